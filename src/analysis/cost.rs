@@ -1,0 +1,171 @@
+use super::components::{Analysis, Component, Explorer};
+use super::equations::{self, Branch, Opens};
+use super::{Adversary, Goal, Index};
+use crate::Result;
+use crate::model::{Configuration, Moves, RobotSet};
+use crate::protocol::Protocol;
+use crate::run::{Activation, Prospects, Toss};
+
+/// Who activates the robots and picks the free edges.
+#[derive(Clone, Copy)]
+pub enum Driver<'a> {
+    /// The adversary that best serves this goal.
+    Extreme(Goal),
+    /// Every allowed set of robots is equally likely, and a fair coin picks each free edge.
+    Uniform(Activation),
+    /// An adversary that has been solved already.
+    Following(&'a Adversary),
+}
+
+/// What is counted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reward {
+    /// Edges crossed.
+    Moves,
+    /// Edges crossed from configurations of this phase.
+    MovesIn(u8),
+    /// Activations of a set of robots.
+    Steps,
+}
+
+/// The expected cost from each class that was reached; infinite where the run need not end.
+pub struct Costs {
+    index: Index<'static>,
+    values: Vec<f64>,
+}
+
+impl Costs {
+    /// The costs from `start` and from all that it reaches.
+    pub fn from_start(
+        start: &Configuration,
+        protocol: &dyn Protocol,
+        driver: Driver,
+        reward: Reward,
+        limit: usize,
+    ) -> Result<Self> {
+        let mut solver = Solver { driver, reward, values: Vec::new() };
+        let mut index = Index::hashed(start.n(), start.k(), limit)?;
+        Explorer::new(&mut index, start.k(), protocol)?.explore(start.class(), &mut solver)?;
+        Ok(Self { index, values: solver.values })
+    }
+
+    /// The towerless start with the most expected moves, and those moves.
+    #[cfg(feature = "lab")]
+    pub fn costliest(
+        space: &super::Space,
+        protocol: &dyn Protocol,
+        driver: Driver,
+        progress: super::Progress,
+    ) -> Result<(Configuration, f64)> {
+        let mut index = space.index();
+        let mut solver = Solver { driver, reward: Reward::Moves, values: vec![0.0; index.size()?] };
+        let mut explorer = Explorer::new(&mut index, space.k(), protocol)?;
+        let mut costliest = (crate::model::Class::default(), -1.0);
+        space.each_start(progress, |start| {
+            let slot = explorer.explore(start, &mut solver)?;
+            let moves = solver.values[slot as usize];
+            // The margin keeps rounding from choosing among equals.
+            if moves > costliest.1 * (1.0 + 1e-11) {
+                costliest = (start, moves);
+            }
+            Ok(())
+        })?;
+        Ok((costliest.0.representative(space.k()), costliest.1))
+    }
+
+    /// The expected cost from `configuration`, or NaN if it was not reached.
+    pub fn of(&self, configuration: &Configuration) -> f64 {
+        let slot = self.index.get(configuration.class(), configuration.k());
+        slot.map_or(f64::NAN, |slot| self.values[slot as usize])
+    }
+}
+
+struct Solver<'a> {
+    driver: Driver<'a>,
+    reward: Reward,
+    values: Vec<f64>,
+}
+
+impl Solver<'_> {
+    /// What a fall of the coins earns, when it takes `1 / moving` steps on average until one moves.
+    #[inline]
+    fn earned(&self, prospects: &Prospects, toss: Toss, moving: f64) -> f64 {
+        match self.reward {
+            Reward::MovesIn(phase) if prospects.rule.phase() != Some(phase) => 0.0,
+            Reward::Moves | Reward::MovesIn(_) => toss.len().into(),
+            Reward::Steps => 1.0 / moving,
+        }
+    }
+
+    /// One option: the adversary activates `active`, then has the choice of `picks`.
+    #[inline]
+    fn add_option<P: Iterator<Item = Moves>>(
+        &self,
+        prospects: &Prospects,
+        active: RobotSet,
+        picks: impl Fn(Toss) -> P,
+        add: &mut impl FnMut(Moves, Branch),
+    ) {
+        let moving = prospects.chance_of_moving(active);
+        let mut opens = Opens::Option;
+        prospects.each_toss(active, &mut |chance, toss| {
+            if !toss.is_empty() {
+                let (chance, reward) = (chance / moving, self.earned(prospects, toss, moving));
+                for moves in picks(toss) {
+                    add(moves, Branch { opens: std::mem::replace(&mut opens, Opens::Pick), chance, reward });
+                }
+                opens = Opens::Fall;
+            }
+        });
+    }
+
+    /// The only option, in which chance decides everything.
+    fn add_uniform(&self, prospects: &Prospects, activation: Activation, add: &mut impl FnMut(Moves, Branch)) {
+        let k = prospects.configuration.k();
+        // The chance that exactly a given set of the movers is activated, with any of the others.
+        let share = match activation {
+            Activation::Distributed => {
+                f64::from(1 << (k as u32 - prospects.movers().len())) / f64::from(RobotSet::all(k).0)
+            }
+            Activation::Sequential => 1.0 / k as f64,
+            Activation::Synchronous => 1.0,
+        };
+        let moving: f64 = prospects.activations(activation).map(|set| share * prospects.chance_of_moving(set)).sum();
+        for active in prospects.activations(activation) {
+            prospects.each_toss(active, &mut |chance, toss| {
+                let chance = share * chance / moving / f64::from(1 << toss.free.len());
+                let branch = Branch { opens: Opens::Fall, chance, reward: self.earned(prospects, toss, moving) };
+                toss.picks().filter(|_| !toss.is_empty()).for_each(|moves| add(moves, branch));
+            });
+        }
+    }
+}
+
+impl Analysis for Solver<'_> {
+    type Label = Branch;
+
+    #[inline]
+    fn expand(&mut self, prospects: &Prospects, add: &mut impl FnMut(Moves, Branch)) {
+        match self.driver {
+            Driver::Extreme(_) => {
+                for active in prospects.activations(Activation::Distributed) {
+                    self.add_option(prospects, active, Toss::picks, add);
+                }
+            }
+            Driver::Uniform(activation) => self.add_uniform(prospects, activation, add),
+            Driver::Following(adversary) => {
+                let pick = |toss| std::iter::once(adversary.pick(prospects, toss).0);
+                self.add_option(prospects, adversary.activate(prospects), pick, add);
+            }
+        }
+    }
+
+    #[inline]
+    fn settle(&mut self, component: &Component<Branch>) -> Result<()> {
+        if self.values.len() < component.slots() {
+            self.values.resize(component.slots(), 0.0);
+        }
+        let goal = if let Driver::Extreme(goal) = self.driver { goal } else { Goal::Most };
+        equations::solve(component, goal, &mut self.values)
+    }
+}

@@ -1,0 +1,125 @@
+//! Where an adversary can keep the robots moving whatever the coins show, and whether it can be fair.
+
+use super::components::Component;
+use crate::model::{Class, Configuration, Frame, Moves, RobotSet};
+use crate::protocol::Protocol;
+use crate::run::Prospects;
+use petgraph::algo::kosaraju_scc;
+use petgraph::graph::{DiGraph, NodeIndex};
+use petgraph::unionfind::UnionFind;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+/// A class within an end component.
+pub(super) struct Place {
+    pub prospects: Prospects,
+    /// The moves that stay inside, with the place that each leads to. Their movers can be activated
+    /// without risk: every other fall of their coins can stay inside too.
+    pub ways: Vec<(Moves, usize)>,
+}
+
+impl Place {
+    /// The frame in which the next place lies on this one's robots.
+    pub fn frame_after(&self, moves: Moves) -> Frame {
+        self.prospects.configuration.after(moves).frame()
+    }
+
+    /// Drops the ways that leave, and those for which a coin could force the run out.
+    fn prune(&mut self, stays: impl Fn(usize) -> bool) {
+        self.ways.retain(|&(_, to)| stays(to));
+        if self.prospects.tossers().is_empty() {
+            return;
+        }
+        let inside: FxHashSet<Moves> = self.ways.iter().map(|&(moves, _)| moves).collect();
+        let mut safe = FxHashMap::default();
+        self.ways.retain(|&(moves, _)| {
+            *safe.entry(moves.movers()).or_insert_with(|| {
+                let mut safe = true;
+                self.prospects.each_toss(moves.movers(), &mut |_, toss| {
+                    safe = safe && (toss.is_empty() || toss.picks().any(|pick| inside.contains(&pick)));
+                });
+                safe
+            })
+        });
+    }
+}
+
+/// A maximal set of classes that an adversary can move about in for ever.
+pub(super) struct EndComponent {
+    pub places: Vec<Place>,
+    numbers: FxHashMap<Class, usize>,
+}
+
+impl EndComponent {
+    pub fn all_in(component: &Component<Moves>, k: usize, protocol: &dyn Protocol) -> Vec<Self> {
+        let place = |at: usize| Place {
+            prospects: Prospects::new(component.members[at].class.representative(k), protocol),
+            ways: component.edges(at).iter().filter_map(|edge| Some((edge.label, component.target(edge)?))).collect(),
+        };
+        let mut places: Vec<Place> = (0..component.members.len()).map(place).collect();
+        let count_ways = |places: &[Place]| places.iter().map(|place| place.ways.len()).sum::<usize>();
+        let mut groups = vec![(0..places.len()).collect::<Vec<_>>()];
+        // For each place: its group, and its number within that group.
+        let mut seats = vec![(0, 0); places.len()];
+        loop {
+            for (group, members) in groups.iter().enumerate() {
+                members.iter().enumerate().for_each(|(number, &member)| seats[member] = (group, number));
+            }
+            let before = count_ways(&places);
+            places.iter_mut().zip(&seats).for_each(|(place, seat)| place.prune(|to| seats[to].0 == seat.0));
+            match count_ways(&places) {
+                0 => return Vec::new(),
+                left if left == before => break,
+                _ => groups = strongly_connected(&places),
+            }
+        }
+        let renumbered = |&member: &usize| Place {
+            prospects: places[member].prospects,
+            ways: places[member].ways.iter().map(|&(moves, to)| (moves, seats[to].1)).collect(),
+        };
+        let gathered = |members: &Vec<usize>| Self {
+            places: members.iter().map(renumbered).collect(),
+            numbers: members.iter().map(|&member| (component.members[member].class, seats[member].1)).collect(),
+        };
+        groups.iter().filter(|members| !places[members[0]].ways.is_empty()).map(gathered).collect()
+    }
+
+    pub fn configurations(&self) -> impl Iterator<Item = Configuration> {
+        self.places.iter().map(|place| place.prospects.configuration)
+    }
+
+    pub fn place_of(&self, class: Class) -> Option<usize> {
+        self.numbers.get(&class).copied()
+    }
+
+    /// Whether every robot can be activated in here.
+    ///
+    /// Fairness is about robots, and a robot changes position as the run goes round. So join the
+    /// positions that one robot can hold, and ask of each such orbit whether it is ever activated.
+    /// Every way permutes the positions, so a robot can reach its whole orbit.
+    pub fn is_fair(&self) -> bool {
+        let k = self.places[0].prospects.configuration.k();
+        let mut orbits = UnionFind::<usize>::new(self.places.len() * k);
+        for (from, place) in self.places.iter().enumerate() {
+            for &(moves, to) in &place.ways {
+                for (position, &robot) in place.frame_after(moves).robots.iter().enumerate() {
+                    orbits.union(from * k + usize::from(robot), to * k + position);
+                }
+            }
+        }
+        let mut served = FxHashSet::default();
+        for (at, place) in self.places.iter().enumerate() {
+            let movers = place.ways.iter().fold(RobotSet::NONE, |all, (moves, _)| all | moves.movers());
+            served.extend((movers | place.prospects.idlers()).iter().map(|robot| orbits.find(at * k + robot)));
+        }
+        (0..k).all(|robot| served.contains(&orbits.find(robot)))
+    }
+}
+
+fn strongly_connected(places: &[Place]) -> Vec<Vec<usize>> {
+    let mut graph = DiGraph::<(), ()>::with_capacity(places.len(), places.len());
+    let nodes: Vec<_> = places.iter().map(|_| graph.add_node(())).collect();
+    for (place, &from) in places.iter().zip(&nodes) {
+        graph.extend_with_edges(place.ways.iter().map(|&(_, to)| (from, nodes[to])));
+    }
+    kosaraju_scc(&graph).into_iter().map(|group| group.into_iter().map(NodeIndex::index).collect()).collect()
+}

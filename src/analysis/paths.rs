@@ -1,0 +1,114 @@
+//! Shortest runs through towers. Every towerless configuration is itself a start, with the fewest
+//! nodes visited, so a counterexample never needs to pass through a second one.
+
+use crate::model::{Class, Configuration, Coverage, Moves, PerRobot, Stretch};
+use crate::protocol::Protocol;
+use crate::run::{Activation, Prospects};
+use crate::{Error, Result};
+use rustc_hash::FxHashSet;
+use std::hash::Hash;
+
+/// About 300 MB.
+const MAX_PLACES: usize = 1_000_000;
+
+pub(super) struct Path {
+    pub start: Configuration,
+    pub steps: Vec<Moves>,
+}
+
+impl Path {
+    pub fn at(start: Configuration) -> Self {
+        Self { start, steps: Vec::new() }
+    }
+
+    pub fn end(&self) -> Configuration {
+        self.steps.iter().fold(self.start, |here, &moves| here.after(moves))
+    }
+}
+
+/// The runs that leave the starts in `entries` and have a tower from then on.
+pub(super) struct Towers<'a> {
+    pub entries: &'a [Class],
+    pub k: usize,
+    pub protocol: &'a dyn Protocol,
+    pub activation: Activation,
+}
+
+struct Place {
+    configuration: Configuration,
+    coverage: Coverage,
+    from: Option<(usize, Moves)>,
+}
+
+impl Towers<'_> {
+    /// A shortest one that stops with a node unvisited.
+    pub fn stopping_short(&self) -> Result<Option<Path>> {
+        let key = |place: &Place| {
+            let unvisited = unvisited_in_frame(place);
+            (!unvisited.is_empty()).then(|| (place.configuration.class(), unvisited))
+        };
+        self.shortest(key, Prospects::is_terminal)
+    }
+
+    /// A shortest one that ends in a wanted class.
+    pub fn reaching(&self, wanted: impl Fn(Class) -> bool) -> Result<Option<Path>> {
+        self.shortest(|place| Some(place.configuration.class()), |prospects| wanted(prospects.configuration.class()))
+    }
+
+    /// Breadth-first search. Places with the same key are one; those with none lead nowhere.
+    fn shortest<K: Hash + Eq>(
+        &self,
+        key: impl Fn(&Place) -> Option<K>,
+        is_goal: impl Fn(&Prospects) -> bool,
+    ) -> Result<Option<Path>> {
+        let start = |class: &Class| Place {
+            configuration: class.representative(self.k),
+            coverage: Coverage::default(),
+            from: None,
+        };
+        let within = |places| Error::within(places, MAX_PLACES, "following the visits among towers", "states");
+        within(self.entries.len())?;
+        let mut places: Vec<Place> = self.entries.iter().map(start).collect();
+        let mut seen = FxHashSet::default();
+        let mut at = 0;
+        while let Some(&Place { configuration, coverage, .. }) = places.get(at) {
+            let prospects = Prospects::new(configuration, self.protocol);
+            if is_goal(&prospects) {
+                return Ok(Some(trace_back(&places, at)));
+            }
+            prospects.each_move(self.activation, |moves| {
+                let mut next = Place { configuration: configuration.after(moves), coverage, from: Some((at, moves)) };
+                next.coverage.record(moves);
+                if next.configuration.has_tower() && key(&next).is_some_and(|key| seen.insert(key)) {
+                    places.push(next);
+                }
+            });
+            within(places.len())?;
+            at += 1;
+        }
+        Ok(None)
+    }
+}
+
+fn trace_back(places: &[Place], mut at: usize) -> Path {
+    let mut steps = Vec::new();
+    while let Some((before, moves)) = places[at].from {
+        steps.push(moves);
+        at = before;
+    }
+    steps.reverse();
+    Path { start: places[at].configuration, steps }
+}
+
+/// The unvisited stretches as first node and length, on the representative of the class.
+fn unvisited_in_frame(Place { configuration, coverage, .. }: &Place) -> PerRobot<(u32, u32)> {
+    let (frame, n) = (configuration.frame(), configuration.n());
+    let origin = configuration.robots()[usize::from(frame.robots[0])];
+    let placed = |Stretch { first, len }| match frame.mirrored {
+        false => ((first + n - origin) % n, len),
+        true => ((origin + 2 * n + 1 - first - len) % n, len),
+    };
+    let mut stretches: PerRobot<_> = coverage.unvisited(configuration).into_iter().map(placed).collect();
+    stretches.sort_unstable();
+    stretches
+}

@@ -1,0 +1,218 @@
+//! Values stay text here, so that the library's one parser reads them and words the errors.
+
+use crate::output::remark;
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use ring_explorer::engine::{Fields, Key, MAX_LINK_BYTES, whole_number};
+use ring_explorer::model::{MAX_NODES, MIN_NODES};
+use ring_explorer::{Error, Result, text};
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+/// Simulate, verify and cost ring exploration by memoryless robots.
+///
+/// Exits with 0 on success, 1 when check refutes a protocol, and 2 on bad input.
+#[derive(Parser)]
+#[command(name = "ring-explorer", version)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+    /// Print one JSON object a line
+    #[arg(long, global = true)]
+    pub json: bool,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Play a scenario, and print every step
+    #[command(allow_negative_numbers = true)]
+    Run {
+        #[command(flatten)]
+        scenario: ScenarioFlags,
+        /// Stop at this step if the run has not ended
+        #[arg(long, default_value = "1000000")]
+        max_steps: String,
+    },
+    /// Decide coverage and termination, from every start and against every adversary
+    #[command(allow_negative_numbers = true)]
+    Check {
+        #[command(flatten)]
+        protocol: ProtocolFlags,
+        /// Consider only schedulers that activate one robot at a time
+        #[arg(long)]
+        sequential: bool,
+    },
+    /// Compute the exact expected moves and steps
+    #[command(allow_negative_numbers = true)]
+    Time {
+        #[command(flatten)]
+        protocol: ProtocolFlags,
+        /// worst, best, random, sequential or synchronous [default: random]
+        #[arg(long)]
+        scheduler: Option<String>,
+        /// The start, as in 0-2-5-8 [default: the one with the most expected moves]
+        #[arg(long)]
+        robots: Option<String>,
+        /// Split the moves by phase
+        #[arg(long)]
+        phases: bool,
+    },
+    /// Find rules that explore, from nothing or for the views that a protocol leaves undefined
+    #[command(allow_negative_numbers = true)]
+    Search(SearchFlags),
+    /// Print a protocol on one ring as a rule table
+    #[command(allow_negative_numbers = true)]
+    Rules(ProtocolFlags),
+    /// Write a figure, a trace or a PRISM model to standard output
+    #[command(allow_negative_numbers = true)]
+    Export(ExportFlags),
+}
+
+#[derive(Args)]
+pub struct ProtocolFlags {
+    /// Nodes; check and time also take a range, as in 9..40 [default: 12]
+    #[arg(long)]
+    n: Option<String>,
+    /// The number of robots, 1 to 9 [default: 4]
+    #[arg(long)]
+    pub k: Option<String>,
+    /// repaired, printed or custom [default: repaired, or custom with rules]
+    #[arg(long)]
+    protocol: Option<String>,
+    /// A rule table, laid over the protocol
+    #[arg(long)]
+    rules: Option<String>,
+    /// A file that holds the rule table
+    #[arg(long, conflicts_with = "rules")]
+    rules_file: Option<PathBuf>,
+    /// A link or its parameters; flags take precedence
+    #[arg(long)]
+    link: Option<String>,
+}
+
+#[derive(Args)]
+pub struct ScenarioFlags {
+    #[command(flatten)]
+    pub protocol: ProtocolFlags,
+    /// The format version
+    #[arg(long)]
+    v: Option<String>,
+    /// The start, as in 0-2-5-8 [default: drawn from the seed]
+    #[arg(long)]
+    robots: Option<String>,
+    /// random, sequential, round-robin, synchronous, worst, best or manual [default: random]
+    #[arg(long)]
+    scheduler: Option<String>,
+    /// 0 to 4294967295 [default: drawn from the system]
+    #[arg(long)]
+    seed: Option<String>,
+    /// Recorded choices, as in 1c-0ax7-end
+    #[arg(long)]
+    script: Option<String>,
+    /// The step that a figure shows [default: 0]
+    #[arg(long)]
+    step: Option<String>,
+}
+
+#[derive(Args)]
+pub struct SearchFlags {
+    #[command(flatten)]
+    pub protocol: ProtocolFlags,
+    /// Consider only schedulers that activate one robot at a time
+    #[arg(long)]
+    pub sequential: bool,
+    /// Count all protocols, and those that explore
+    #[arg(long)]
+    pub count: bool,
+    /// Try this many tables, and keep the one with the fewest rows and then the lowest worst-case cost
+    #[arg(long, conflicts_with = "count", value_name = "TABLES")]
+    pub thrifty: Option<u64>,
+    /// Leave out the rules that repaired already has for 6 and 8 nodes
+    #[arg(long)]
+    pub bare: bool,
+    /// The time budget
+    #[arg(long, default_value_t = 60)]
+    pub seconds: u32,
+}
+
+#[derive(Args)]
+pub struct ExportFlags {
+    #[command(flatten)]
+    pub scenario: ScenarioFlags,
+    /// The kind of file
+    #[arg(long, ignore_case = true)]
+    pub format: FileFormat,
+    /// Draw a strip of these steps, as in 0,5,12
+    #[arg(long)]
+    pub steps: Option<String>,
+    /// Draw the space-time diagram
+    #[arg(long, conflicts_with = "steps")]
+    pub diagram: bool,
+    /// Where a diagram or a trace ends if the run has not
+    #[arg(long, default_value = "10000")]
+    pub max_steps: String,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum FileFormat {
+    Svg,
+    Tikz,
+    Prism,
+    Json,
+    Csv,
+}
+
+impl ProtocolFlags {
+    /// These flags and `more`, over the link.
+    pub fn fields(&self, more: &[(Key, &Option<String>)]) -> Result<Fields> {
+        let file = self.rules_file.as_deref().map(read_file).transpose()?;
+        let own = [(Key::N, &self.n), (Key::Protocol, &self.protocol), (Key::Rules, &self.rules), (Key::Rules, &file)];
+        let mut fields = Fields::default();
+        for (key, value) in own.iter().chain(more) {
+            value.iter().try_for_each(|value| fields.set(*key, value))?;
+        }
+        let linked = Fields::from_link(self.link.as_deref().unwrap_or_default())?;
+        linked.notices.iter().for_each(|notice| remark(&format!("notice: {notice}")));
+        if let Some(link) = self.link.as_deref().filter(|link| linked.is_empty() && !link.contains('=')) {
+            return Err(Error::value("link", link, "an address or parameters with a scenario, as in n=12&seed=7"));
+        }
+        Ok(fields.over(linked))
+    }
+
+    /// The same for each ring, where `--n` may be a range.
+    pub fn each_ring(&self, more: &[(Key, &Option<String>)]) -> Result<impl Iterator<Item = Result<Fields>>> {
+        let fields = self.fields(more)?;
+        let ends = match fields.get(Key::N).and_then(|n| n.split_once("..")) {
+            Some((first, last)) => {
+                let first = whole_number("n", first, MIN_NODES..=MAX_NODES)?;
+                first..=whole_number("the end of the range n", last.trim_start_matches('='), first..=MAX_NODES)?
+            }
+            None => fields.n()?..=fields.n()?,
+        };
+        Ok(ends.map(move |n| {
+            let mut ring = Fields::default();
+            ring.set(Key::N, &n.to_string())?;
+            Ok(ring.over(fields.clone()))
+        }))
+    }
+}
+
+impl ScenarioFlags {
+    pub fn fields(&self) -> Result<Fields> {
+        self.protocol.fields(&[
+            (Key::V, &self.v),
+            (Key::Robots, &self.robots),
+            (Key::Scheduler, &self.scheduler),
+            (Key::Seed, &self.seed),
+            (Key::Script, &self.script),
+            (Key::Step, &self.step),
+        ])
+    }
+}
+
+fn read_file(path: &Path) -> Result<String> {
+    let mut bytes = Vec::new();
+    let read = std::fs::File::open(path).and_then(|file| file.take(MAX_LINK_BYTES as u64 + 1).read_to_end(&mut bytes));
+    read.map_err(|error| Error::Input(format!("cannot read {}: {error}", path.display())))?;
+    Error::within(bytes.len(), MAX_LINK_BYTES, "rules: the file", "bytes")?;
+    Ok(text::decode(&bytes))
+}

@@ -1,0 +1,173 @@
+use crate::arguments::{Cli, Command, ExportFlags, FileFormat, ProtocolFlags, ScenarioFlags, SearchFlags};
+use crate::output::{Failure, Output};
+use crate::range::answer_all;
+use ring_explorer::analysis::search::Aim;
+use ring_explorer::analysis::{Space, prism};
+use ring_explorer::engine::{Fields, Key, whole_number};
+use ring_explorer::lab::{self, Check, Export, Format, Found, Question, Subject, Time};
+use ring_explorer::run::MAX_STEP;
+use ring_explorer::text::joined;
+use ring_explorer::{Engine, Scenario, State};
+use std::process::ExitCode;
+use std::time::Instant;
+
+type Done = Result<(), Failure>;
+
+pub fn execute(Cli { command, json }: Cli) -> Result<ExitCode, Failure> {
+    let output = &mut Output::new(json);
+    let mut refuted = false;
+    match command {
+        Command::Run { scenario, max_steps } => run(output, &scenario, &max_steps)?,
+        Command::Check { protocol, sequential } => {
+            // A link's start only says how many robots there are: the check is from all starts.
+            let question = |fields| {
+                Question::new(&fields, protocol.k.as_deref(), sequential).map(|it| Question { start: None, ..it })
+            };
+            answer_all(
+                protocol.each_ring(&[])?.map(|fields| question(fields?)),
+                output,
+                lab::verify,
+                |output, check| {
+                    refuted |= !(check.covers && check.terminates);
+                    output.record(&check, describe_check)
+                },
+            )?;
+        }
+        Command::Time { protocol, scheduler, robots, phases } => {
+            let more = [(Key::Scheduler, &scheduler), (Key::Robots, &robots)];
+            let mut rings = protocol.each_ring(&more)?.peekable();
+            let scheduler = rings.peek().cloned().transpose()?.unwrap_or_default().scheduler()?;
+            answer_all(
+                rings.map(|fields| Question::new(&fields?, protocol.k.as_deref(), false)),
+                output,
+                |question, progress| lab::time(question, scheduler, phases, progress),
+                |output, time| output.record(&time, describe_time),
+            )?;
+        }
+        Command::Search(flags) => search(output, &flags)?,
+        Command::Rules(protocol) => rules(output, &protocol)?,
+        Command::Export(flags) => export(output, &flags)?,
+    }
+    output.flush()?;
+    Ok(ExitCode::from(u8::from(refuted)))
+}
+
+fn scenario(flags: &ScenarioFlags, fields: &Fields) -> ring_explorer::Result<Scenario> {
+    let scenario = fields.scenario()?;
+    if let Some(k) = &flags.protocol.k {
+        let listed = scenario.start.k() as u32;
+        let allowed = format!("{listed}, the size of this start: give --robots for another team");
+        whole_number("k", k, listed..=listed).map_err(|_| ring_explorer::Error::value("k", k, allowed))?;
+    }
+    Ok(scenario)
+}
+
+fn run(output: &mut Output, flags: &ScenarioFlags, max_steps: &str) -> Done {
+    let last = whole_number("max-steps", max_steps, 0..=MAX_STEP)?;
+    let mut engine = Engine::at_start(scenario(flags, &flags.fields()?)?)?;
+    output.aside(&engine.link())?;
+    output.record(&engine.state(), describe_state)?;
+    while engine.now().step < last && engine.step() {
+        output.record(&engine.state(), describe_state)?;
+    }
+    let State { step, moves, n, visited, terminal, .. } = engine.state();
+    let ending = match (terminal, n - visited) {
+        (false, _) => "still running".into(),
+        (true, 0) => "explored".into(),
+        (true, 1) => "stopped with 1 node unvisited".into(),
+        (true, left) => format!("stopped with {left} nodes unvisited"),
+    };
+    output.aside(&format!("{ending} after {step} steps and {moves} moves"))
+}
+
+fn describe_state(state: &State) -> String {
+    let (robots, active) = (joined(&state.robots, "-"), joined(&state.active, ","));
+    format!(
+        "step {:<4} robots {robots:<14} active {active:<8} visited {}/{}  {}",
+        state.step,
+        state.visited,
+        state.n,
+        state.rule.name()
+    )
+}
+
+fn describe_check(check: &Check) -> String {
+    let verdict = if check.covers && check.terminates { "explores" } else { "does not explore" };
+    let mut text = format!("n = {}: {verdict} ({} classes)", check.n, check.classes);
+    if let Some(link) = &check.counterexamples.covers {
+        text += &format!("\n  a run stops with a node unvisited: {link}");
+    }
+    if let Some(link) = &check.counterexamples.terminates {
+        text += &format!("\n  a fair run never stops: {link}");
+    }
+    text
+}
+
+fn describe_time(time: &Time) -> String {
+    let moves = time.moves.map_or("unbounded".into(), |moves| moves.to_string());
+    let steps = time.steps.map(|steps| format!(", {steps} steps")).unwrap_or_default();
+    let phases = time.phases.as_ref().map(|moves| format!(" (by phase: {})", joined(moves, ", "))).unwrap_or_default();
+    format!("n = {}: {moves} expected moves{phases}{steps}, from {}", time.n, joined(&time.robots, "-"))
+}
+
+fn search(output: &mut Output, flags: &SearchFlags) -> Done {
+    let mut from_nothing = Fields::default();
+    from_nothing.set(Key::Protocol, "custom")?;
+    let fields = flags.protocol.fields(&[])?.over(from_nothing);
+    let mut question = Question::new(&fields, flags.protocol.k.as_deref(), flags.sequential)?;
+    if flags.bare {
+        question.rules = question.rules.without_small_ring();
+    }
+    let aim = if flags.count { Aim::Count } else { flags.thrifty.map_or(Aim::First, Aim::Thrifty) };
+    let budget = u64::from(flags.seconds) * 1000;
+    let (meter, began, mut spent) = (output.meter(budget), Instant::now(), 0);
+    let found = lab::search(&question, aim, &mut |_| {
+        let now = began.elapsed().as_millis() as u64;
+        if now > spent {
+            meter.advance(now - std::mem::replace(&mut spent, now));
+        }
+        now < budget
+    })?;
+    drop(meter);
+    output.record(&found, describe_found)
+}
+
+/// Remarks are comments, so that the output can be saved as a rule file.
+fn describe_found(found: &Found) -> String {
+    let tried = found.tried;
+    let mut text = match (&found.text, found.finished) {
+        (Some(table), _) => format!("{table}# explores; {} rows, after {tried} tables tried", table.lines().count()),
+        (None, true) => format!("# none: no table explores ({tried} partial tables refute them all)"),
+        (None, false) => format!("# the budget ran out after {tried} tables; one may still exist"),
+    };
+    match (found.protocols, found.exploring) {
+        (Some(all), Some(exploring)) => text += &format!("\n# {exploring} of {all} protocols explore"),
+        (Some(all), None) => text += &format!("\n# the budget ran out before all {all} protocols were counted"),
+        _ => {}
+    }
+    text
+}
+
+fn rules(output: &mut Output, flags: &ProtocolFlags) -> Done {
+    let table = lab::protocol_table(&Question::new(&flags.fields(&[])?, flags.k.as_deref(), false)?)?;
+    output.record(&serde_json::json!({ "rules": table.short_form() }), |_| table.long_form().trim_end().into())
+}
+
+fn export(output: &mut Output, flags: &ExportFlags) -> Done {
+    let fields = flags.scenario.fields()?;
+    let format = match flags.format {
+        FileFormat::Svg => Format::Svg,
+        FileFormat::Tikz => Format::Tikz,
+        FileFormat::Json => Format::Json,
+        FileFormat::Csv => Format::Csv,
+        FileFormat::Prism => {
+            let Question { n, k, rules, start, .. } =
+                Question::new(&fields, flags.scenario.protocol.k.as_deref(), false)?;
+            return output.verbatim(&prism::model(&Space::new(n, k)?, &rules, start)?);
+        }
+    };
+    let subject =
+        flags.steps.clone().map_or(if flags.diagram { Subject::Diagram } else { Subject::Ring }, Subject::Strip);
+    let until = whole_number("max-steps", &flags.max_steps, 0..=MAX_STEP)?;
+    output.verbatim(&lab::export(scenario(&flags.scenario, &fields)?, &Export { format, subject, until })?)
+}

@@ -1,0 +1,22 @@
+//! The `ring-explorer` binary: arguments and printing only.
+
+mod arguments;
+mod commands;
+mod output;
+mod range;
+
+use clap::Parser;
+use output::Failure;
+use std::process::ExitCode;
+
+fn main() -> ExitCode {
+    match commands::execute(arguments::Cli::parse()) {
+        Ok(code) => code,
+        // Whoever was reading has seen enough.
+        Err(Failure::Output(error)) if error.kind() == std::io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
+        Err(failure) => {
+            output::remark(&format!("error: {failure}"));
+            ExitCode::from(2)
+        }
+    }
+}

@@ -1,0 +1,87 @@
+use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
+use serde::Serialize;
+use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write};
+use std::sync::atomic::{AtomicU64, Ordering};
+
+/// Why a command stopped early.
+#[derive(Debug, thiserror::Error)]
+pub enum Failure {
+    #[error(transparent)]
+    Input(#[from] ring_explorer::Error),
+    #[error("cannot write the output: {0}")]
+    Output(#[from] io::Error),
+}
+
+/// A line on standard error. If that is closed, nobody is left to tell.
+pub fn remark(line: &str) {
+    let _ = writeln!(io::stderr(), "{line}");
+}
+
+/// Standard output, for people or as JSON.
+pub struct Output {
+    json: bool,
+    writer: BufWriter<StdoutLock<'static>>,
+    bar: ProgressBar,
+}
+
+impl Output {
+    pub fn new(json: bool) -> Self {
+        Self { json, writer: BufWriter::new(io::stdout().lock()), bar: ProgressBar::hidden() }
+    }
+
+    /// One result, in whichever form was asked for.
+    pub fn record<T: Serialize>(&mut self, value: &T, for_people: impl FnOnce(&T) -> String) -> Result<(), Failure> {
+        let line = if self.json { serde_json::to_string(value).map_err(io::Error::from)? } else { for_people(value) };
+        self.verbatim(&(line + "\n"))
+    }
+
+    /// A line that only people need.
+    pub fn aside(&mut self, line: &str) -> Result<(), Failure> {
+        if self.json { Ok(()) } else { self.verbatim(&format!("{line}\n")) }
+    }
+
+    pub fn verbatim(&mut self, text: &str) -> Result<(), Failure> {
+        Ok(self.writer.write_all(text.as_bytes())?)
+    }
+
+    pub fn flush(&mut self) -> Result<(), Failure> {
+        Ok(self.bar.suspend(|| self.writer.flush())?)
+    }
+
+    /// Progress through `total` units of work, shown on standard error once the work proves long.
+    pub fn meter(&mut self, total: u64) -> Meter {
+        self.bar.set_length(total);
+        Meter { bar: self.bar.clone(), shown_at: AtomicU64::new(0) }
+    }
+}
+
+pub struct Meter {
+    bar: ProgressBar,
+    shown_at: AtomicU64,
+}
+
+impl Meter {
+    pub fn advance(&self, units: u64) {
+        self.bar.inc(units);
+        let seconds = self.bar.elapsed().as_secs();
+        if !io::stderr().is_terminal() {
+            // A log gets a line every five seconds in place of a bar.
+            if self.shown_at.fetch_max(seconds / 5, Ordering::Relaxed) < seconds / 5 {
+                remark(&format!(
+                    "{}% after {seconds} s",
+                    100 * self.bar.position() / self.bar.length().unwrap_or(1).max(1)
+                ));
+            }
+        } else if seconds > 0 && self.bar.is_hidden() {
+            let style = ProgressStyle::with_template("{wide_bar} {percent}%, {eta} left");
+            self.bar.set_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()));
+            self.bar.set_draw_target(ProgressDrawTarget::stderr());
+        }
+    }
+}
+
+impl Drop for Meter {
+    fn drop(&mut self) {
+        self.bar.finish_and_clear();
+    }
+}

@@ -1,0 +1,85 @@
+use super::Scenario;
+use crate::analysis::{Adversary, Goal};
+use crate::model::RobotSet;
+use crate::run::{Choice, Cue, Dice, Moment, Prospects, Scheduler, SchedulerName, Script};
+use crate::{Error, Result};
+use serde::Serialize;
+
+/// The most classes that `worst` and `best` solve before a run, which takes well under a second.
+const MAX_ADVERSARY_STATES: usize = 500_000;
+
+/// The loop that a script ends in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Lap {
+    /// The steps before it.
+    pub from: u32,
+    /// Its steps.
+    pub length: u32,
+    /// Whether it activates every robot.
+    pub fair: bool,
+}
+
+/// A scenario's scheduler: its script first, then the one that it names.
+pub struct Director {
+    script: Script,
+    afterwards: SchedulerName,
+    worst: Option<Adversary>,
+    best: Option<Adversary>,
+}
+
+impl Director {
+    /// Solves the adversaries that `scenario` calls on.
+    pub fn new(scenario: &Scenario) -> Result<Self> {
+        let Scenario { start, rules, scheduler, script, .. } = scenario;
+        let adversary = |name, goal| {
+            let needed = *scheduler == name || script.defers_to(name);
+            needed.then(|| Adversary::new(goal, start, rules, MAX_ADVERSARY_STATES)).transpose()
+        };
+        let (worst, best) =
+            (adversary(SchedulerName::Worst, Goal::Most)?, adversary(SchedulerName::Best, Goal::Fewest)?);
+        Ok(Self { script: script.clone(), afterwards: *scheduler, worst, best })
+    }
+
+    /// Plays the script once, and fails at any step that the model does not allow.
+    pub(super) fn rehearse(&self, scenario: &Scenario) -> Result<Option<Lap>> {
+        let mut moment = Moment::start(scenario.start, &scenario.rules, scenario.seed);
+        let (mut lap_start, mut activated) = (scenario.start, RobotSet::NONE);
+        for taken in 0..self.script.len() {
+            if self.script.loop_start() == Some(taken) {
+                (lap_start, activated) = (*moment.configuration(), RobotSet::NONE);
+            }
+            let wrong = |reason: &str| Error::Input(format!("script, step {}: {reason}", taken + 1));
+            let choice = moment.choose(self).ok_or_else(|| wrong("the run has already ended"))?;
+            if let Some(robot) = (choice.active - RobotSet::all(scenario.start.k())).iter().next() {
+                return Err(wrong(&format!("there is no robot {robot}; robots are counted from 0")));
+            }
+            if let Some(robot) = moment.prospects.disobeying(choice).iter().next() {
+                let deed = ["move anticlockwise", "stay", "move clockwise"][(choice.moves.of(robot) + 1) as usize];
+                return Err(wrong(&format!("the protocol does not let robot {robot} {deed} there")));
+            }
+            activated |= choice.active;
+            moment.apply(choice, &scenario.rules);
+        }
+        let Some(from) = self.script.loop_start() else { return Ok(None) };
+        // Views are the same after a rotation, so one valid lap makes every lap valid.
+        if !moment.configuration().is_rotation_of(&lap_start) {
+            return Err(Error::Input(
+                "script has a loop that does not bring the robots back to the same arrangement".into(),
+            ));
+        }
+        Ok(Some(Lap { from, length: self.script.len() - from, fair: activated == RobotSet::all(scenario.start.k()) }))
+    }
+}
+
+impl Scheduler for Director {
+    fn choose(&self, prospects: &Prospects, taken: u32, dice: &mut Dice) -> Option<Choice> {
+        match self.script.cue(taken).unwrap_or(Cue::Defer(self.afterwards)) {
+            Cue::Play(choice) => Some(choice),
+            Cue::Defer(SchedulerName::Blind(blind)) => blind.choose(prospects, taken, dice),
+            Cue::Defer(SchedulerName::Worst) => self.worst.as_ref()?.choose(prospects, taken, dice),
+            Cue::Defer(SchedulerName::Best) => self.best.as_ref()?.choose(prospects, taken, dice),
+            Cue::Defer(SchedulerName::Manual) => None,
+        }
+    }
+}

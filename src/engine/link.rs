@@ -1,0 +1,90 @@
+//! Reads links as they come out of PDFs, LaTeX, mail and chat.
+
+use super::{Fields, Key};
+use crate::text::{plain, utf8_or_windows};
+use crate::{Error, Result};
+use percent_encoding::percent_decode_str;
+
+/// The longest link.
+pub const MAX_LINK_BYTES: usize = 2_000_000;
+/// How often a link may have been percent-encoded, by one program after another.
+const MOST_ENCODINGS: u32 = 3;
+
+impl Fields {
+    /// Reads a whole address, or only its parameters.
+    pub fn from_link(link: &str) -> Result<Self> {
+        Error::within(link.len(), MAX_LINK_BYTES, "the link", "bytes")?;
+        // Mail breaks long lines, and quotes each of them.
+        let unbroken: String =
+            plain(link).split('\n').map(|line| line.trim_start_matches(['>', ' ']).trim_end()).collect();
+        let mut fields = Self::default();
+        fields.read(&unbroken, MOST_ENCODINGS)?;
+        Ok(fields)
+    }
+
+    fn read(&mut self, text: &str, encodings: u32) -> Result<()> {
+        let text = unescaped(text);
+        let mut wrapped = Vec::new();
+        for piece in text.split(['?', '#', '&']) {
+            let (name, value) = piece.split_once('=').unwrap_or((piece, ""));
+            let key =
+                Key::named(name.trim_start_matches(|c: char| !c.is_alphanumeric())).filter(|_| piece.contains('='));
+            let decoded = decode(piece);
+            let encoded = encodings > 0 && decoded != piece;
+            match key {
+                // A table may hold comments and line ends of its own, so it is not split again.
+                Some(Key::Rules) if !holds_pair(&decode(value)) => self.set(Key::Rules, &table(value))?,
+                Some(_) if encoded => self.read(&decoded, encodings - 1)?,
+                Some(key) => self.set(key, &cleaned(key, value))?,
+                None if encoded && decode(name) != name => self.read(&decoded, encodings - 1)?,
+                None if encoded => wrapped.push(decode(value)),
+                None if piece.contains('=') => self.ignore(name),
+                None => {}
+            }
+        }
+        // A redirector carries the real link in a parameter. Beside real keys, that is only tracking.
+        for link in wrapped {
+            if self.is_empty() {
+                self.read(&link, encodings - 1)?;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Without the escapes of HTML and LaTeX.
+fn unescaped(text: &str) -> String {
+    let mut text = text.replace("\\&", "&").replace("\\#", "#").replace("\\%", "%").replace("{=}", "=");
+    for _ in 0..MOST_ENCODINGS {
+        text = ["&amp;", "&#38;", "&#038;", "&#x26;"].into_iter().fold(text, |text, entity| text.replace(entity, "&"));
+    }
+    text
+}
+
+fn decode(text: &str) -> String {
+    plain(&utf8_or_windows(&percent_decode_str(text).collect::<Vec<_>>()))
+}
+
+/// Whether `text` goes on into another parameter.
+fn holds_pair(text: &str) -> bool {
+    text.split('&').skip(1).any(|piece| piece.split_once('=').is_some_and(|(name, _)| !name.contains([' ', '\n'])))
+}
+
+fn table(value: &str) -> String {
+    (0..MOST_ENCODINGS).fold(cleaned(Key::Rules, value), |text, _| decode(&text))
+}
+
+/// Without the bracket that closes the link, and the punctuation of the sentence around it.
+fn cleaned(key: Key, value: &str) -> String {
+    let value = value.trim_start_matches(['"', '\'', '[', '(', ' ']);
+    let value = value.split([')', ']', '}', '>', '<', '"']).next().unwrap_or(value);
+    let value = value.trim_end_matches(|c| ".,;:!'*_`|/\\ …。".contains(c));
+    match key {
+        Key::Robots | Key::Rules => value.replace('+', " "),
+        // Copying from a PDF turns a line break into a space.
+        Key::Seed | Key::Step | Key::N if value.bytes().all(|b| b.is_ascii_digit() || b == b' ') => {
+            value.replace(' ', "")
+        }
+        _ => value.into(),
+    }
+}

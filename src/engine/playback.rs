@@ -1,0 +1,124 @@
+use super::{Director, Intent, Lap, Outlook, Scenario, Sight, State};
+use crate::Result;
+use crate::model::RobotSet;
+use crate::run::{Choice, Cue, Dice, Moment, SchedulerName, Script, Timeline};
+
+/// One run of a scenario, which can be stepped, wound back and forked.
+///
+/// A call that fails leaves it as it was.
+pub struct Engine {
+    scenario: Scenario,
+    timeline: Timeline,
+    lap: Option<Lap>,
+}
+
+impl Engine {
+    /// The run of `scenario`, at the step that it names.
+    pub fn new(scenario: Scenario) -> Result<Self> {
+        let mut engine = Self::at_start(scenario)?;
+        engine.seek(engine.scenario.step);
+        Ok(engine)
+    }
+
+    /// The run of `scenario` at step 0, for a caller that goes to a far step in slices.
+    pub fn at_start(scenario: Scenario) -> Result<Self> {
+        let director = Director::new(&scenario)?;
+        let lap = director.rehearse(&scenario)?;
+        let start = Moment::start(scenario.start, &scenario.rules, scenario.seed);
+        let timeline = Timeline::new(start, Box::new(scenario.rules.clone()), Box::new(director));
+        Ok(Self { scenario, timeline, lap })
+    }
+
+    /// Changes to another scenario.
+    pub fn configure(&mut self, scenario: Scenario) -> Result<()> {
+        Self::new(scenario).map(|engine| *self = engine)
+    }
+
+    /// Takes one step, unless the run is over or waits for the user. Tells whether it did.
+    pub fn step(&mut self) -> bool {
+        self.timeline.advance()
+    }
+
+    /// Returns to step 0 of the same run.
+    pub fn reset(&mut self) {
+        self.seek(0);
+    }
+
+    /// Goes to `step`, or to the end of the run if that comes first.
+    pub fn seek(&mut self, step: u32) {
+        self.timeline.seek(step);
+    }
+
+    /// Keeps the run up to now, drops its future, and lets `scheduler` go on.
+    pub fn hand_over(&mut self, scheduler: SchedulerName) -> Result<()> {
+        self.fork(self.past()?, scheduler)
+    }
+
+    /// Takes this step in place of whatever came next.
+    pub fn act(&mut self, choice: Choice) -> Result<()> {
+        let mut script = self.past()?;
+        script.push(Cue::Play(choice), 1)?;
+        self.fork(script, self.scenario.scheduler)
+    }
+
+    fn past(&self) -> Result<Script> {
+        self.scenario.script.first(self.now().step, self.scenario.scheduler)
+    }
+
+    fn fork(&mut self, script: Script, scheduler: SchedulerName) -> Result<()> {
+        // Read back from its text, so that a script too long for a link is refused now.
+        let script = Script::parse(&script.to_string())?;
+        self.configure(Scenario { step: script.len(), script, scheduler, ..self.scenario.clone() })
+    }
+
+    /// How each robot's coin falls if the user activates it now. The seed and the step decide.
+    pub fn toss(&self) -> Vec<Intent> {
+        let (now, k) = (self.now(), self.scenario.start.k());
+        let toss = now.prospects.toss(RobotSet::all(k), &mut Dice::for_hand(self.scenario.seed, now.step));
+        (0..k).map(|robot| Intent::in_toss(toss, robot)).collect()
+    }
+
+    /// Computes the run up to `step` without leaving the present, and describes it as a whole.
+    pub fn look_ahead(&mut self, step: u32) -> Outlook {
+        if step > self.timeline.furthest() && !self.timeline.has_ended() {
+            self.timeline.excursion(|timeline| timeline.seek(step));
+        }
+        Outlook {
+            furthest: self.timeline.furthest(),
+            ended: self.timeline.has_ended(),
+            phases: self.timeline.phases().to_vec(),
+            lap: self.lap,
+            legal_start: !self.scenario.start.has_tower(),
+        }
+    }
+
+    /// The scenario as it was given, or as it was forked.
+    pub fn scenario(&self) -> &Scenario {
+        &self.scenario
+    }
+
+    /// The parameters of a link that opens at the present step.
+    pub fn link(&self) -> String {
+        Scenario { step: self.now().step, ..self.scenario.clone() }.to_link()
+    }
+
+    /// The present moment.
+    pub fn now(&self) -> &Moment {
+        self.timeline.now()
+    }
+
+    /// The whole run, for figures.
+    pub fn timeline(&mut self) -> &mut Timeline {
+        &mut self.timeline
+    }
+
+    /// The present, as plain data.
+    pub fn state(&self) -> State {
+        State::of(self.now())
+    }
+
+    /// What each robot sees, and what it makes of that.
+    pub fn sights(&self) -> Vec<Sight> {
+        (0..self.scenario.start.k()).map(|robot| Sight::of(self.now(), &self.scenario.rules, robot)).collect()
+    }
+}

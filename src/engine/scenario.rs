@@ -1,0 +1,52 @@
+use super::{Fields, Key};
+use crate::Result;
+use crate::model::Configuration;
+use crate::protocol::{Base, Rules};
+use crate::run::{Blind, SchedulerName, Script};
+use crate::text::joined;
+
+/// The format of links.
+pub const VERSION: u32 = 1;
+
+/// All that decides a run, on every target and in every release.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Scenario {
+    /// The ring, and where the robots begin.
+    pub start: Configuration,
+    /// The protocol.
+    pub rules: Rules,
+    /// Who decides the steps after the script.
+    pub scheduler: SchedulerName,
+    /// The source of every coin.
+    pub seed: u32,
+    /// Recorded choices, played first.
+    pub script: Script,
+    /// The step to open at.
+    pub step: u32,
+}
+
+impl Scenario {
+    /// Reads a link. See [`Fields`] for the notices, and for scenarios from other sources.
+    pub fn from_link(link: &str) -> Result<Self> {
+        Fields::from_link(link)?.scenario()
+    }
+
+    /// The parameters of a link, without those that are at their defaults.
+    pub fn to_link(&self) -> String {
+        let plain_repaired = self.rules.base() == Base::Repaired && self.rules.table().is_empty();
+        let unless = |default: bool, value: &str| if default { String::new() } else { value.into() };
+        let value = |key| match key {
+            Key::V => VERSION.to_string(),
+            Key::N => self.start.n().to_string(),
+            Key::Robots => joined(self.start.robots(), "-"),
+            Key::Protocol => unless(plain_repaired, self.rules.base().name()),
+            Key::Rules => self.rules.table().short_form(),
+            Key::Scheduler => unless(self.scheduler == SchedulerName::Blind(Blind::Random), self.scheduler.name()),
+            Key::Seed => self.seed.to_string(),
+            Key::Script => self.script.to_string(),
+            Key::Step => unless(self.step == 0, &self.step.to_string()),
+        };
+        let given = Key::ALL.into_iter().map(|key| (key.name(), value(key))).filter(|(_, value)| !value.is_empty());
+        joined(given.map(|(name, value)| format!("{name}={value}")), "&")
+    }
+}

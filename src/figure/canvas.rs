@@ -1,0 +1,60 @@
+//! Paints a figure on an HTML canvas.
+
+use super::{Figure, Form, Point};
+use std::f64::consts::TAU;
+use wasm_bindgen::JsValue;
+use web_sys::CanvasRenderingContext2d;
+
+impl Figure {
+    /// Paints at `scale` pixels to a unit, with a CSS colour for each ink and a CSS font family.
+    pub fn paint(
+        &self,
+        context: &CanvasRenderingContext2d,
+        scale: f64,
+        colours: &[String],
+        font: &str,
+    ) -> Result<(), JsValue> {
+        context.set_transform(scale, 0.0, 0.0, scale, 0.0, 0.0)?;
+        context.clear_rect(0.0, 0.0, self.size[0] + 1.0, self.size[1] + 1.0);
+        context.set_line_cap("round");
+        context.set_line_join("round");
+        context.set_text_align("center");
+        context.set_text_baseline("middle");
+        // Setting a style is slow, and most shapes repeat the last one.
+        let (mut fill, mut stroke) = (None, None);
+        for shape in &self.shapes {
+            let colour = colours.get(shape.ink as usize).map_or("gray", String::as_str);
+            match shape.stroke {
+                None if fill.replace(shape.ink) != fill => context.set_fill_style_str(colour),
+                Some(_) if stroke.replace(shape.ink) != stroke => context.set_stroke_style_str(colour),
+                _ => {}
+            }
+            context.set_global_alpha(shape.opacity);
+            context.begin_path();
+            let follow = |points: &[Point]| points.iter().for_each(|&[x, y]| context.line_to(x, y));
+            match &shape.form {
+                &Form::Circle([x, y], radius) => context.arc(x, y, radius, 0.0, TAU)?,
+                &Form::Arc([x, y], radius, [from, to]) => {
+                    context.arc(x, y, radius, (from - 0.25) * TAU, (to - 0.25) * TAU)?
+                }
+                Form::Line(points) => follow(points),
+                Form::Polygon(points) => {
+                    follow(points);
+                    context.close_path();
+                }
+                Form::Text([x, y], size, bold, words) => {
+                    context.set_font(&format!("{} {}px {font}", if *bold { 600 } else { 400 }, *size as u32));
+                    context.fill_text(words, *x, *y)?;
+                }
+            }
+            match shape.stroke {
+                None => context.fill(),
+                Some(width) => {
+                    context.set_line_width(width);
+                    context.stroke();
+                }
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,113 @@
+//! The space-time diagram: nodes across, steps down.
+
+use super::{Figure, Form, Ink, Point};
+use crate::error::grouped;
+use crate::model::Stretch;
+use crate::run::{Moment, Timeline};
+
+/// The space above step 0 and below the last step.
+pub const DIAGRAM_MARGIN: [f64; 2] = [44.0, 14.0];
+const LEFT: f64 = 62.0;
+const RIGHT: f64 = 12.0;
+
+struct Axes {
+    n: u32,
+    cell: f64,
+    row: f64,
+}
+
+impl Axes {
+    fn at(&self, position: f64, step: f64) -> Point {
+        [LEFT + (position + 0.5) * self.cell, DIAGRAM_MARGIN[0] + step * self.row]
+    }
+}
+
+/// The run as far as it has been computed. Long runs are sampled.
+pub fn diagram(timeline: &mut Timeline, size: Point) -> Figure {
+    let moments = timeline.samples();
+    let (n, last) = (timeline.now().configuration().n(), timeline.furthest().max(1));
+    let height = size[1] - DIAGRAM_MARGIN[0] - DIAGRAM_MARGIN[1];
+    let axes = Axes { n, cell: (size[0] - LEFT - RIGHT) / f64::from(n), row: height / f64::from(last) };
+    let mut figure = Figure::new(size);
+    shade_visited(&mut figure, &axes, &moments);
+    label(&mut figure, &axes, last);
+    for pair in moments.windows(2) {
+        (0..pair[0].configuration().k()).for_each(|robot| world_line(&mut figure, &axes, &pair[0], &pair[1], robot));
+    }
+    for moment in moments.iter().filter(|moment| moment.step == 0 || axes.row >= 7.0) {
+        let nodes = moment.configuration().robots().iter().enumerate();
+        for (_, &node) in nodes.filter(|&(robot, _)| moment.step == 0 || moment.last.active.contains(robot)) {
+            figure.fill(Form::Circle(axes.at(node.into(), moment.step.into()), 3.2), Ink::of(moment.prospects.rule));
+        }
+    }
+    figure
+}
+
+fn shade_visited(figure: &mut Figure, axes: &Axes, moments: &[Moment]) {
+    let mut shaded = 0;
+    for moment in moments {
+        if std::mem::replace(&mut shaded, moment.visited()) == shaded {
+            continue;
+        }
+        // Visits are never undone, so each block reaches to the bottom.
+        let (top, bottom) = (axes.at(0.0, moment.step.into())[1] - 4.0, figure.size[1] - 6.0);
+        for Stretch { first, len } in Stretch::between(&moment.coverage.unvisited(moment.configuration()), axes.n) {
+            let end = first + len;
+            for (from, to) in [(first, end.min(axes.n)), (0, end.saturating_sub(axes.n))] {
+                let [left, right] = [from, to].map(|node| LEFT + f64::from(node) * axes.cell);
+                if from < to {
+                    figure.fill(
+                        Form::Polygon(vec![[left, top], [right, top], [right, bottom], [left, bottom]]),
+                        Ink::Trail,
+                    );
+                }
+            }
+        }
+    }
+}
+
+fn label(figure: &mut Figure, axes: &Axes, last: u32) {
+    figure.write("node", [(LEFT + figure.size[0] - RIGHT) / 2.0, 9.0], 12.0, Ink::Muted);
+    figure.write("step", [LEFT / 2.0 - 2.0, 26.0], 12.0, Ink::Muted);
+    let digits = grouped(axes.n.into()).len() as f64;
+    for node in (0..axes.n).step_by(round_stride((10.0 + 8.0 * digits) / axes.cell)) {
+        let [x, top] = axes.at(node.into(), 0.0);
+        figure.write(grouped(node.into()), [x, 26.0], 12.0, Ink::Muted);
+        let rule = Form::Line(vec![[x, top - 4.0], [x, figure.size[1] - 6.0]]);
+        figure.faded(0.5, |figure| figure.stroke(rule, Ink::Line, 1.0));
+    }
+    for step in (0..=last).step_by(round_stride(30.0 / axes.row)) {
+        figure.write(grouped(step.into()), [LEFT / 2.0 - 2.0, axes.at(0.0, step.into())[1]], 12.0, Ink::Muted);
+    }
+}
+
+/// The first of 1, 2, 5, 10, 20, … that is `least` or more.
+fn round_stride(least: f64) -> usize {
+    let strides = (0..9).flat_map(|power| [1, 2, 5].map(|digit| digit * 10usize.pow(power)));
+    strides.into_iter().find(|&stride| stride as f64 >= least).unwrap_or(usize::MAX)
+}
+
+fn world_line(figure: &mut Figure, axes: &Axes, from: &Moment, to: &Moment, robot: usize) {
+    let in_tower = |moment: &Moment| {
+        let nodes = moment.configuration().robots();
+        nodes.iter().filter(|&&node| node == nodes[robot]).count() > 1
+    };
+    let width = if in_tower(from) && in_tower(to) { 5.5 } else { 2.2 };
+    let mut line = |ends: [(f64, f64); 2]| {
+        figure.stroke(
+            Form::Line(ends.map(|(node, step)| axes.at(node, step)).into()),
+            Ink::of(from.prospects.rule),
+            width,
+        );
+    };
+    let [a, b] = [from, to].map(|moment| (f64::from(moment.configuration().robots()[robot]), f64::from(moment.step)));
+    let n = f64::from(axes.n);
+    if (a.0 - b.0).abs() <= n / 2.0 {
+        return line([a, b]);
+    }
+    // It went over the seam between the last node and node 0.
+    let (out, back) = if a.0 > b.0 { (n - 0.5, -0.5) } else { (-0.5, n - 0.5) };
+    let crossing = a.1 + (b.1 - a.1) * (out - a.0).abs() / (n - (a.0 - b.0).abs());
+    line([a, (out, crossing)]);
+    line([(back, crossing), b]);
+}

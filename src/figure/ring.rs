@@ -1,0 +1,129 @@
+//! The main figure: the ring, its coverage, the arrow and the verdict.
+
+use super::layout::{CENTRE, GIRTH, RADIUS, SIZE};
+use super::robots::Motion;
+use super::shape::{between, polar};
+use super::{Figure, Form, Ink, Layout};
+use crate::error::grouped;
+use crate::model::Stretch;
+use crate::run::Moment;
+
+/// Larger rings are drawn as a band, with nodes only around the robots.
+const MOST_DOTS: u32 = 240;
+
+/// How to show a step.
+#[derive(Clone, Copy, Debug)]
+pub struct Look {
+    /// How far the step has got, from 0 to 1.
+    pub progress: f64,
+    /// The robot to mark.
+    pub selected: Option<usize>,
+    /// Whether to letter the robots.
+    pub lettered: bool,
+}
+
+impl Look {
+    /// The step is over, and nothing is marked.
+    pub const STILL: Self = Self { progress: 1.0, selected: None, lettered: false };
+}
+
+/// The ring during the step from `before` to `now`.
+pub fn ring(before: &Moment, now: &Moment, look: Look) -> Figure {
+    let motion = Motion::new(before, now, look.progress);
+    let shown = motion.shown();
+    let unvisited = shown.coverage.unvisited(shown.configuration());
+    let mut figure = Figure::new([SIZE; 2]);
+    track(&mut figure, &motion.layout, shown, &unvisited);
+    arrow(&mut figure, &motion);
+    if shown.prospects.is_terminal() {
+        unvisited.iter().for_each(|&missed| mark_missed(&mut figure, &motion.layout, missed));
+    }
+    motion.draw(&mut figure, look);
+    tally(&mut figure, shown);
+    figure
+}
+
+fn span(layout: &Layout, Stretch { first, len }: Stretch) -> [f64; 2] {
+    [layout.turn(first.into()), layout.turn((first + len - 1).into())]
+}
+
+fn track(figure: &mut Figure, layout: &Layout, shown: &Moment, unvisited: &[Stretch]) {
+    let n = shown.configuration().n();
+    let band = layout.robot_radius() * 2.0 + 9.0;
+    let visited = Stretch::between(unvisited, n);
+    let along = |stretch| match unvisited {
+        [] => Form::Circle(CENTRE, RADIUS),
+        _ => Form::Arc(CENTRE, RADIUS, span(layout, stretch)),
+    };
+    for &stretch in &visited {
+        match stretch.len {
+            1 => figure.fill(Form::Circle(layout.point(stretch.first.into(), 0.0), band / 2.0), Ink::Trail),
+            _ => figure.stroke(along(stretch), Ink::Trail, band),
+        }
+    }
+    figure.stroke(Form::Circle(CENTRE, RADIUS), Ink::Line, 2.0);
+    let mut nodes: Vec<u32> = (0..n).take_while(|_| n <= MOST_DOTS).collect();
+    if nodes.is_empty() {
+        visited.iter().for_each(|&stretch| figure.stroke(along(stretch), Ink::Visited, 3.5));
+        nodes.extend(
+            shown.configuration().robots().iter().flat_map(|node| (n - 2..=n + 2).map(move |by| (node + by) % n)),
+        );
+    }
+    for node in nodes {
+        let room = (layout.turn(f64::from(node) + 0.5) - layout.turn(f64::from(node) - 0.5)) * GIRTH;
+        let radius = between(room * 0.26, 1.8, 9.0);
+        let dot = Form::Circle(layout.point(node.into(), 0.0), radius);
+        if unvisited.iter().any(|stretch| stretch.contains(node, n)) {
+            figure.fill(dot.clone(), Ink::Background);
+            figure.stroke(dot, Ink::Visited, between(radius * 0.25, 0.8, 1.8));
+        } else {
+            figure.fill(dot, Ink::Visited);
+        }
+    }
+}
+
+/// Inside the ring, from the tail through the tower to the head.
+fn arrow(figure: &mut Figure, motion: &Motion) {
+    let Some(arrow) = motion.now.configuration().arrow() else { return };
+    let layout = &motion.layout;
+    let way = if arrow.forward { 1.0 } else { -1.0 };
+    let radius = RADIUS - layout.robot_radius() - 22.0;
+    let (tail, head) = (layout.turn(motion.positions[arrow.tail]), layout.turn(motion.positions[arrow.head]));
+    let length = (head - tail) * way;
+    let tail = head - (length - length.floor()) * way;
+    let neck = head - way * 20.0 / GIRTH;
+    figure.faded(if motion.before.configuration().arrow().is_some() { 1.0 } else { motion.glide }, |figure| {
+        figure.stroke(Form::Arc(CENTRE, radius, [tail.min(neck), tail.max(neck)]), Ink::Phase3, 4.5);
+        figure.fill(Form::Circle(polar(CENTRE, radius, tail), 5.0), Ink::Phase3);
+        let point = [(-9.5, neck), (0.0, head + way * 4.0 / GIRTH), (9.5, neck)];
+        figure.fill(Form::Polygon(point.map(|(out, turn)| polar(CENTRE, radius + out, turn)).into()), Ink::Phase3);
+    });
+}
+
+fn mark_missed(figure: &mut Figure, layout: &Layout, missed: Stretch) {
+    let [from, to] = span(layout, missed);
+    let (out, middle) = (RADIUS + layout.robot_radius() + 26.0, (from + to) / 2.0);
+    match missed.len {
+        1 => figure.stroke(Form::Circle(polar(CENTRE, RADIUS, from), layout.robot_radius() * 0.75), Ink::Failure, 3.5),
+        _ => figure.stroke(Form::Arc(CENTRE, out - 22.0, [from, to]), Ink::Failure, 3.5),
+    }
+    let [x, y] = polar(CENTRE, out, middle);
+    for slope in [-8.0, 8.0] {
+        figure.stroke(Form::Line(vec![[x - 8.0, y - slope], [x + 8.0, y + slope]]), Ink::Failure, 4.0);
+    }
+}
+
+fn tally(figure: &mut Figure, shown: &Moment) {
+    let (n, visited) = (shown.configuration().n(), shown.visited());
+    let all = grouped(n.into());
+    let (headline, size, ink, caption) = match (shown.prospects.is_terminal(), n - visited) {
+        (false, _) => (grouped(visited.into()), 64.0, Ink::Text, format!("of {all} nodes visited")),
+        (true, 0) => ("explored".into(), 54.0, Ink::Phase3, format!("all {all} nodes visited")),
+        (true, 1) => ("stopped".into(), 54.0, Ink::Failure, "with 1 node unvisited".into()),
+        (true, left) => {
+            ("stopped".into(), 54.0, Ink::Failure, format!("with {} nodes unvisited", grouped(left.into())))
+        }
+    };
+    figure.fill(Form::Text([CENTRE[0], CENTRE[1] - 14.0], size, true, headline), ink);
+    figure.write(caption, [CENTRE[0], CENTRE[1] + 38.0], 21.0, Ink::Muted);
+}

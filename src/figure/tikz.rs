@@ -1,0 +1,59 @@
+use super::shape::polar;
+use super::{Figure, Form, Ink, Point, Shape};
+use crate::text::joined;
+
+/// In TeX points: the text width of a standard article.
+const WIDEST: f64 = 340.0;
+
+impl Figure {
+    /// A `tikzpicture` to `\input`, with `description` in a comment. It needs only the `tikz` package.
+    pub fn to_tikz(&self, description: &str) -> String {
+        let unit = (WIDEST / self.size[0]).min(0.45);
+        let colour =
+            |(name, hex): (&str, &str)| format!("\\definecolor{{ring-{name}}}{{HTML}}{{{}}}\n", hex.to_uppercase());
+        format!(
+            "% {}\n% Needs \\usepackage{{tikz}}.\n\
+             \\begin{{tikzpicture}}[x={unit:.4}pt, y=-{unit:.4}pt, line cap=round, line join=round]\n{}\
+             \\useasboundingbox (0,0) rectangle ({},{});\n{}\\end{{tikzpicture}}\n",
+            description.replace(char::is_control, " "),
+            Ink::PALETTE.map(colour).concat(),
+            self.size[0],
+            self.size[1],
+            self.shapes.iter().map(|shape| command(shape, unit)).collect::<String>(),
+        )
+    }
+}
+
+fn command(shape: &Shape, unit: f64) -> String {
+    let mut style = format!("ring-{}", Ink::PALETTE[shape.ink as usize].0);
+    if shape.opacity < 1.0 {
+        style += &format!(", opacity={:.2}", shape.opacity);
+    }
+    let pair = |&[x, y]: &Point| format!("({x:.2},{y:.2})");
+    let list = |points: &[Point]| joined(points.iter().map(pair), " -- ");
+    let path = match &shape.form {
+        Form::Circle(centre, radius) => format!("{} circle[radius={radius:.2}]", pair(centre)),
+        &Form::Arc(centre, radius, turns) => {
+            let [from, to] = turns.map(|turn| turn * 360.0 - 90.0);
+            format!(
+                "{} arc[start angle={from:.2}, end angle={to:.2}, radius={radius:.2}]",
+                pair(&polar(centre, radius, turns[0]))
+            )
+        }
+        Form::Line(points) => list(points),
+        Form::Polygon(points) => format!("{} -- cycle", list(points)),
+        Form::Text([x, y], size, bold, words) => {
+            // Scaled from 10 pt, as the standard fonts come in a few sizes only.
+            let (scale, series) = (size * unit / 10.0, if *bold { "\\bfseries" } else { "" });
+            let font = format!("font=\\fontsize{{10}}{{12}}\\sffamily{series}");
+            return format!(
+                "\\node[{style}, anchor=base, scale={scale:.3}, {font}] at {} {{{words}}};\n",
+                pair(&[*x, y + 0.32 * size])
+            );
+        }
+    };
+    match shape.stroke {
+        None => format!("\\fill[{style}] {path};\n"),
+        Some(width) => format!("\\draw[{style}, line width={:.2}pt] {path};\n", width * unit),
+    }
+}

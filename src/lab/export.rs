@@ -1,0 +1,102 @@
+//! Figures and traces as files. They hold the scenario only as the product writes it, never as typed.
+
+use crate::figure::{self, Look};
+use crate::text::joined;
+use crate::{Engine, Error, Result, Scenario, State};
+use serde::{Deserialize, Serialize};
+
+/// The most steps in a downloaded trace.
+pub const MAX_TRACE_STEPS: usize = 500_000;
+
+/// A kind of file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Format {
+    /// A figure for the web.
+    Svg,
+    /// A figure for LaTeX.
+    Tikz,
+    /// The trace, with the link and a state for each step.
+    Json,
+    /// The trace, a line a step.
+    Csv,
+}
+
+/// What a figure shows.
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Subject {
+    /// The ring at the scenario's step.
+    Ring,
+    /// The space-time diagram.
+    Diagram,
+    /// The ring at each of these steps, written between commas.
+    Strip(String),
+}
+
+/// What to export.
+#[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Export {
+    /// The kind of file.
+    pub format: Format,
+    /// What it shows, if it is a figure.
+    pub subject: Subject,
+    /// Where a diagram or a trace ends, unless the run ends first.
+    pub until: u32,
+}
+
+/// The text of the file.
+pub fn export(scenario: Scenario, Export { format, subject, until }: &Export) -> Result<String> {
+    let description = format!("Ring Explorer: {}", scenario.to_link());
+    let write = match format {
+        Format::Svg => figure::Figure::to_svg,
+        Format::Tikz => figure::Figure::to_tikz,
+        Format::Json | Format::Csv => return trace(scenario, *format, *until),
+    };
+    let mut engine = Engine::new(scenario)?;
+    let figure = match subject {
+        Subject::Ring => {
+            let timeline = engine.timeline();
+            figure::ring(timeline.before(), timeline.now(), Look::STILL)
+        }
+        Subject::Strip(steps) => figure::strip(engine.timeline(), &figure::strip_steps(steps)?),
+        Subject::Diagram => {
+            engine.look_ahead(*until);
+            figure::diagram(engine.timeline(), [720.0, 480.0])
+        }
+    };
+    Ok(write(&figure, &description))
+}
+
+fn trace(scenario: Scenario, format: Format, until: u32) -> Result<String> {
+    let mut engine = Engine::at_start(scenario)?;
+    let last = engine.look_ahead(until.min(MAX_TRACE_STEPS as u32 + 1)).furthest;
+    Error::within(last as usize, MAX_TRACE_STEPS, "the trace", "steps")?;
+    let link = engine.link();
+    let states = (0..=last).map(|step| {
+        engine.seek(step);
+        engine.state()
+    });
+    Ok(match format {
+        Format::Csv => {
+            format!("step,moves,robots,active,visited,phase,rule,terminal\n{}\n", joined(states.map(csv_row), "\n"))
+        }
+        _ => {
+            let states = joined(states.map(|state| json(&state)), ",\n");
+            format!("{{\"v\":{},\"link\":{},\"states\":[\n{states}\n]}}\n", crate::engine::VERSION, json(&link))
+        }
+    })
+}
+
+fn json(value: &impl Serialize) -> String {
+    serde_json::to_string(value).unwrap_or_default()
+}
+
+/// Lists are written between spaces: a spreadsheet would read `1-2-3` as a date.
+fn csv_row(State { step, moves, robots, active, visited, phase, rule, terminal, .. }: State) -> String {
+    let (robots, active, phase) = (joined(robots, " "), joined(active, " "), joined(phase, ""));
+    format!("{step},{moves},{robots},{active},{visited},{phase},{},{terminal}", rule.name())
+}

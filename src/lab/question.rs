@@ -1,0 +1,42 @@
+use crate::analysis::Space;
+use crate::engine::{Fields, whole_number};
+use crate::model::{Configuration, MAX_ROBOTS};
+use crate::protocol::Rules;
+use crate::run::Activation;
+use crate::{Error, Result};
+
+/// A protocol on a ring, to be studied from all starts or from one.
+#[derive(Clone, Debug)]
+pub struct Question {
+    /// The number of nodes.
+    pub n: u32,
+    /// The number of robots.
+    pub k: usize,
+    /// The protocol.
+    pub rules: Rules,
+    /// The start, if the question has one.
+    pub start: Option<Configuration>,
+    /// Whether schedulers activate one robot at a time.
+    pub sequential: bool,
+}
+
+impl Question {
+    /// Reads the scenario's keys. The team has `k` robots, or as many as `robots` lists, or four.
+    pub fn new(fields: &Fields, k: Option<&str>, sequential: bool) -> Result<Self> {
+        let start = fields.start()?;
+        let given = k.map(|k| whole_number("k", k, 1..=MAX_ROBOTS as u32)).transpose()?;
+        let k = given.map(|k| k as usize).or(start.map(|start| start.k())).unwrap_or(4);
+        if let Some(listed) = start.map(|start| start.k()).filter(|&listed| listed != k) {
+            return Err(Error::value("k", &k.to_string(), format!("{listed}, the number of nodes in robots")));
+        }
+        Ok(Self { n: fields.n()?, k, rules: fields.rules(k)?, start, sequential })
+    }
+
+    pub(super) fn space(&self) -> Result<Space> {
+        Space::new(self.n, self.k)
+    }
+
+    pub(super) fn activation(&self) -> Activation {
+        if self.sequential { Activation::Sequential } else { Activation::Distributed }
+    }
+}

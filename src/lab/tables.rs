@@ -1,0 +1,95 @@
+//! Jobs that list or look for rule tables.
+
+use super::Question;
+use crate::analysis::search::{self as searching, Aim};
+use crate::model::View;
+use crate::protocol::{Decision, MAX_TABLE_BYTES, Protocol, Rule, RuleTable};
+use crate::{Error, Result};
+use serde::Serialize;
+use std::collections::BTreeSet;
+
+/// The most views that the editor lists.
+const MAX_LISTED: usize = 5_000;
+
+/// The protocol on one ring as a table: every view on which a robot may move.
+pub fn protocol_table(question: &Question) -> Result<RuleTable> {
+    let (mut table, mut bytes) = (RuleTable::default(), 0);
+    question.space()?.each_class(|class| {
+        for view in class.representative(question.k).views() {
+            let (_, decision) = question.rules.decide(&view);
+            if decision != Decision::STAY && table.get(&view).is_none() {
+                table.set(view, decision);
+                bytes += question.n as usize + decision.words().len() + 2;
+            }
+        }
+        Error::within(bytes, MAX_TABLE_BYTES, "this protocol as a table", "bytes")
+    })?;
+    Ok(table)
+}
+
+/// A view that some run shows to some robot.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct ViewRow {
+    /// One digit a node.
+    pub view: String,
+    /// Whether both readings are equal.
+    pub symmetric: bool,
+    /// The rule that covers it; `undefined` if there is none.
+    pub rule: Rule,
+    /// Its outcomes, as initials.
+    pub outcomes: String,
+}
+
+/// The views that can be reached from a towerless start, in the order of a table.
+pub fn views(question: &Question) -> Result<Vec<ViewRow>> {
+    let mut views = BTreeSet::<View>::new();
+    question.space()?.each_reached(&question.rules, question.activation(), |class| {
+        views.extend(class.representative(question.k).views());
+        Error::within(views.len(), MAX_LISTED, "the list of views", "views")
+    })?;
+    let row = |view: &View| {
+        let (rule, decision) = question.rules.decide(view);
+        ViewRow {
+            view: view.to_string(),
+            symmetric: view.is_symmetric(),
+            rule,
+            outcomes: decision.normalised(view).initials(),
+        }
+    };
+    Ok(views.iter().rev().map(row).collect())
+}
+
+/// The result of a search.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+pub struct Found {
+    /// The question's own rows and those found, in short form. None if no table was found.
+    pub rules: Option<String>,
+    /// The same, a line a row.
+    pub text: Option<String>,
+    /// False if the budget ran out first: then finding nothing proves nothing.
+    pub finished: bool,
+    /// The partial tables checked.
+    pub tried: u32,
+    /// How many protocols there are, if they were counted.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub protocols: Option<u128>,
+    /// How many of them explore, if the count was finished.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub exploring: Option<u128>,
+}
+
+/// Fills the protocol's undefined views. `go_on` hears how many tables were tried, and can stop it.
+pub fn search(question: &Question, aim: Aim, go_on: &mut dyn FnMut(u64) -> bool) -> Result<Found> {
+    let findings = searching::search(&question.space()?, &question.rules, question.activation(), aim, go_on)?;
+    let table = findings.table.map(|found| question.rules.table().rows().chain(found.rows()).collect::<RuleTable>());
+    Ok(Found {
+        rules: table.as_ref().map(RuleTable::short_form),
+        text: table.as_ref().map(RuleTable::long_form),
+        finished: findings.finished,
+        tried: findings.tried.try_into().unwrap_or(u32::MAX),
+        protocols: (aim == Aim::Count).then_some(findings.protocols),
+        exploring: (aim == Aim::Count && findings.finished).then_some(findings.exploring),
+    })
+}

@@ -1,0 +1,52 @@
+use super::Question;
+use crate::analysis::{Counterexample, Progress, check};
+use crate::run::{Blind, SchedulerName};
+use crate::{Result, Scenario};
+use serde::Serialize;
+
+/// The checker's verdict on one ring.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Check {
+    /// The number of nodes.
+    pub n: u32,
+    /// Whether no run stops with a node unvisited.
+    pub covers: bool,
+    /// Whether every fair run stops, with probability 1.
+    pub terminates: bool,
+    /// Whether it terminates only because the scheduler is fair.
+    pub needs_fairness: bool,
+    /// The classes that some start reaches.
+    pub classes: usize,
+    /// A link for each property that fails.
+    pub counterexamples: Counterexamples,
+}
+
+/// The parameters of links that play a failure.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Counterexamples {
+    /// A run that stops with a node unvisited.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub covers: Option<String>,
+    /// A fair run that never stops.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub terminates: Option<String>,
+}
+
+/// Checks the protocol from every start, against every adversary.
+pub fn verify(question: &Question, progress: Progress) -> Result<Check> {
+    let verdict = check(&question.space()?, &question.rules, question.activation(), progress)?;
+    let scheduler = SchedulerName::Blind(if question.sequential { Blind::Sequential } else { Blind::Random });
+    let link = |Counterexample { start, script, .. }| {
+        Scenario { start, rules: question.rules.clone(), scheduler, seed: 0, script, step: 0 }.to_link()
+    };
+    Ok(Check {
+        n: question.n,
+        covers: verdict.uncovered.is_none(),
+        terminates: verdict.endless.is_none(),
+        needs_fairness: verdict.needs_fairness,
+        classes: verdict.classes,
+        counterexamples: Counterexamples { covers: verdict.uncovered.map(link), terminates: verdict.endless.map(link) },
+    })
+}

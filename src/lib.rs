@@ -1,0 +1,58 @@
+//! Four identical robots with no memory, and a coin each, can visit every node of a ring and then
+//! stop. This crate simulates that protocol, checks it (or yours) against every adversary, and
+//! computes its exact cost.
+//!
+//! A run comes from a scenario, which is also a link to the page:
+//!
+//! ```
+//! use ring_explorer::{Engine, Scenario};
+//!
+//! let mut engine = Engine::new(Scenario::from_link("n=12&robots=0-3-6-9&seed=7")?)?;
+//! while engine.step() {}
+//! let state = engine.state();
+//! assert!(state.terminal);
+//! assert_eq!(state.visited, 12);
+//! # Ok::<(), ring_explorer::Error>(())
+//! ```
+//!
+//! A protocol is a function from a view to a decision. This one always walks forward, and the checker
+//! finds the fair run in which it never stops:
+//!
+//! ```
+//! use ring_explorer::analysis::{Space, check};
+//! use ring_explorer::model::View;
+//! use ring_explorer::protocol::{Decision, Outcome, Protocol, Report, Rule};
+//! use ring_explorer::run::Activation;
+//!
+//! struct Restless;
+//!
+//! impl Protocol for Restless {
+//!     fn decide(&self, _: &View) -> (Rule, Decision) {
+//!         (Rule::Table, Decision::certain(Outcome::Forward))
+//!     }
+//! }
+//!
+//! let ring = Space::new(11, 4)?;
+//! assert!(check(&ring, &Restless, Activation::Distributed, &mut |_| {})?.endless.is_some());
+//! assert!(check(&ring, &Report::Repaired, Activation::Distributed, &mut |_| {})?.explores());
+//! # Ok::<(), ring_explorer::Error>(())
+//! ```
+//!
+//! The modules depend one way: [`model`], [`protocol`], [`run`], [`analysis`], [`engine`], [`figure`],
+//! `lab`.
+
+pub mod analysis;
+pub mod engine;
+mod error;
+pub mod figure;
+#[cfg(feature = "lab")]
+pub mod lab;
+pub mod model;
+pub mod protocol;
+pub mod run;
+pub mod text;
+#[cfg(target_arch = "wasm32")]
+mod wasm;
+
+pub use engine::{Engine, Scenario, State};
+pub use error::{Error, Result};

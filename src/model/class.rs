@@ -1,0 +1,110 @@
+use super::{Configuration, Gaps, MAX_ROBOTS, Moves, Order, PerRobot, RobotSet};
+
+/// A configuration up to rotation and reflection: its least sequence of gaps, in one word.
+///
+/// Each of `k` gaps gets `64 / k` bits (32 at most), so nine robots fit up to 127 nodes and four up
+/// to 65,535. Every ring small enough to analyse fits.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Class(u64);
+
+const WIDTHS: [u32; MAX_ROBOTS + 1] = [32, 32, 32, 21, 16, 12, 10, 9, 8, 7];
+
+impl Class {
+    /// The class of a ring with these gaps.
+    #[inline]
+    pub fn of(gaps: &[u32]) -> Self {
+        let width = WIDTHS[gaps.len()];
+        let top = width * (gaps.len() as u32 - 1);
+        let (mut word, mut mirror) = (0, 0);
+        for &gap in gaps {
+            word = word << width | u64::from(gap);
+            mirror = mirror >> width | u64::from(gap) << top;
+        }
+        let turned = |word: u64| word >> width | (word & ((1 << width) - 1)) << top;
+        let mut least = word.min(mirror);
+        for _ in 1..gaps.len() {
+            (word, mirror) = (turned(word), turned(mirror));
+            least = least.min(word.min(mirror));
+        }
+        Self(least)
+    }
+
+    /// The class of a ring with these gaps, if they are its least sequence.
+    #[inline]
+    pub fn if_least(gaps: &[u32]) -> Option<Self> {
+        let width = WIDTHS[gaps.len()];
+        let word = gaps.iter().fold(0, |word, &gap| word << width | u64::from(gap));
+        (Self::of(gaps).0 == word).then_some(Self(word))
+    }
+
+    /// The largest ring on which the classes of `k` robots fit.
+    pub fn largest_ring(k: usize) -> u32 {
+        u32::MAX >> (32 - WIDTHS[k])
+    }
+
+    /// The least sequence of gaps.
+    #[inline]
+    pub fn gaps(self, k: usize) -> impl Iterator<Item = u32> {
+        let width = WIDTHS[k];
+        (0..k as u32).rev().map(move |place| (self.0 >> (place * width) & ((1 << width) - 1)) as u32)
+    }
+
+    /// The member that analyses work on: robot 0 on node 0, the others in order after it.
+    #[inline]
+    pub fn representative(self, k: usize) -> Configuration {
+        let mut gaps = Gaps::from_array_len([0; MAX_ROBOTS], k);
+        gaps.iter_mut().zip(self.gaps(k)).for_each(|(place, gap)| *place = gap);
+        Configuration::from_gaps(&gaps)
+    }
+
+    /// Whether some node holds two robots or more. If so, the least sequence starts with 0.
+    pub fn has_tower(self, k: usize) -> bool {
+        self.0 >> (WIDTHS[k] * (k as u32 - 1)) == 0
+    }
+}
+
+/// How a class's representative lies on one of its members.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Frame {
+    /// The member's robot that plays each robot of the representative.
+    pub robots: PerRobot<u8>,
+    /// Whether clockwise in the representative is anticlockwise in the member.
+    pub mirrored: bool,
+}
+
+impl Frame {
+    pub(super) fn of(order: &Order) -> Self {
+        let k = order.gaps.len();
+        let mut best = (order.gaps, Self { robots: order.robots, mirrored: false });
+        for (first, mirrored) in (0..k).flat_map(|first| [(first, false), (first, true)]) {
+            let slot = |place: usize| if mirrored { first + 2 * k - place } else { first + place };
+            let gap = |place: usize| order.gaps[(slot(place) - usize::from(mirrored)) % k];
+            let gaps: Gaps = (0..k).map(gap).collect();
+            if gaps < best.0 {
+                let robots = (0..k).map(|place| order.robots[slot(place) % k]).collect();
+                best = (gaps, Self { robots, mirrored });
+            }
+        }
+        best.1
+    }
+
+    /// The member's robots for a set of the representative's.
+    pub fn set(&self, set: RobotSet) -> RobotSet {
+        set.iter().map(|robot| usize::from(self.robots[robot])).collect()
+    }
+
+    /// The member's moves for moves of the representative.
+    pub fn moves(&self, moves: Moves) -> Moves {
+        let (along, against) = (self.set(moves.clockwise), self.set(moves.anticlockwise));
+        match self.mirrored {
+            false => Moves { clockwise: along, anticlockwise: against },
+            true => Moves { clockwise: against, anticlockwise: along },
+        }
+    }
+
+    /// The member's frame after a step that gave the representative the frame `next`.
+    pub fn then(&self, next: &Self) -> Self {
+        let robots = next.robots.iter().map(|&robot| self.robots[usize::from(robot)]).collect();
+        Self { robots, mirrored: self.mirrored != next.mirrored }
+    }
+}

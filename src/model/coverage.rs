@@ -1,0 +1,52 @@
+use super::{Configuration, MAX_ROBOTS, Moves, Order, PerRobot, Stretch};
+
+/// The visited nodes. A robot's visits form one arc around it, so two numbers a robot say it all.
+///
+/// The default is a start: only the nodes under the robots are visited.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Coverage {
+    ahead: [u32; MAX_ROBOTS],
+    behind: [u32; MAX_ROBOTS],
+}
+
+impl Coverage {
+    /// Takes note of one step.
+    pub fn record(&mut self, moves: Moves) {
+        for robot in moves.clockwise.iter() {
+            self.ahead[robot] = self.ahead[robot].saturating_sub(1);
+            self.behind[robot] = self.behind[robot].saturating_add(1);
+        }
+        for robot in moves.anticlockwise.iter() {
+            self.behind[robot] = self.behind[robot].saturating_sub(1);
+            self.ahead[robot] = self.ahead[robot].saturating_add(1);
+        }
+    }
+
+    /// The maximal runs of unvisited nodes, given where the robots now stand.
+    pub fn unvisited(&self, configuration: &Configuration) -> PerRobot<Stretch> {
+        let Order { robots, gaps } = configuration.order();
+        let k = robots.len();
+        let robot = |slot: usize| usize::from(robots[slot % k]);
+        // An arc may reach past other robots, so hand each arc on, twice round the ring.
+        let Self { mut ahead, mut behind } = *self;
+        for slot in 0..2 * k {
+            let beyond = ahead[robot(slot)].saturating_sub(gaps[slot % k]);
+            ahead[robot(slot + 1)] = ahead[robot(slot + 1)].max(beyond);
+            let slot = 2 * k - 1 - slot;
+            let beyond = behind[robot(slot + 1)].saturating_sub(gaps[slot % k]);
+            behind[robot(slot)] = behind[robot(slot)].max(beyond);
+        }
+        let in_gap = |slot: usize| {
+            let (ahead, behind) = (ahead[robot(slot)], behind[robot(slot + 1)]);
+            let len = gaps[slot].checked_sub(ahead)?.checked_sub(behind)?.checked_sub(1)?;
+            let first = (configuration.robots()[robot(slot)] + ahead + 1) % configuration.n();
+            (len > 0).then_some(Stretch { first, len })
+        };
+        (0..k).filter_map(in_gap).collect()
+    }
+
+    /// How many nodes have been visited.
+    pub fn count(&self, configuration: &Configuration) -> u32 {
+        configuration.n() - self.unvisited(configuration).iter().map(|run| run.len).sum::<u32>()
+    }
+}

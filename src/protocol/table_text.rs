@@ -1,0 +1,152 @@
+//! Reads rule tables in either form, as people and spreadsheets write them.
+
+use super::{Decision, Outcome, RuleTable};
+use crate::error::excerpt;
+use crate::model::View;
+use crate::text::{plain, take_while};
+use crate::{Error, Result};
+
+/// The longest rule table, as text.
+pub const MAX_TABLE_BYTES: usize = 1_000_000;
+
+/// A row, or why it is wrong.
+type Read<T> = std::result::Result<T, String>;
+
+impl RuleTable {
+    /// Reads a table for `k` robots on `n` nodes.
+    pub fn parse(text: &str, n: u32, k: usize) -> Result<Self> {
+        Error::within(text.len(), MAX_TABLE_BYTES, "rules: the table", "bytes")?;
+        let mut table = Self::default();
+        let mut heading = None;
+        for (line, content) in (1..).zip(plain(text).lines()) {
+            let content = without_comment(content);
+            if table.is_empty() && is_heading(content) {
+                heading = heading.or(Some((line, excerpt(content))));
+                continue;
+            }
+            let wrong = |reason| Error::Row { line, reason };
+            for (view, decision) in read_line(content, n, k).map_err(wrong)? {
+                if let Some(earlier) = table.get(&view).filter(|&earlier| earlier != decision) {
+                    return Err(wrong(format!(
+                        "the view {} is given twice with different outcomes: \"{}\" and \"{}\"",
+                        excerpt(&view.to_string()),
+                        earlier.words(),
+                        decision.words()
+                    )));
+                }
+                table.set(view, decision);
+            }
+        }
+        match heading {
+            Some((line, text)) if table.is_empty() => {
+                let reason = format!("\"{text}\" is not a row: a view (one digit a node), then its outcomes");
+                Err(Error::Row { line, reason })
+            }
+            _ => Ok(table),
+        }
+    }
+
+    /// `text` with the row for `view` replaced, added or (for `None`) removed. Comments and all other
+    /// lines stay as they were typed.
+    pub fn edit_text(text: &str, view: View, decision: Option<Decision>) -> String {
+        let seen = view.configuration();
+        let mut pending = decision;
+        let mut edited = String::new();
+        for line in text.replace("\r\n", "\n").split_terminator(['\n', '\r']) {
+            let content = without_comment(line);
+            let rows = read_line(&plain(content), seen.n(), seen.k()).unwrap_or_default();
+            let mut rows: Self = rows.into_iter().collect();
+            let mut line = line.to_owned();
+            if rows.get(&view).is_some() {
+                rows.remove(&view);
+                pending.take().into_iter().for_each(|decision| rows.set(view, decision));
+                line = format!("{} {}", rows.long_form().trim_end(), &line[content.len()..]).trim().into();
+                if line.is_empty() {
+                    continue;
+                }
+            }
+            edited += &(line + "\n");
+        }
+        edited + &pending.map(|decision| (view, decision)).into_iter().collect::<Self>().long_form()
+    }
+}
+
+fn without_comment(line: &str) -> &str {
+    line.split('#').next().unwrap_or(line)
+}
+
+/// A title or header has words of its own and nothing like a row, so a mistyped row is never skipped.
+fn is_heading(line: &str) -> bool {
+    let words = || line.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+    let digits = |word: &str| word.bytes().filter(u8::is_ascii_digit).count();
+    let like_a_view = words().next().is_some_and(|word| digits(word) >= 3 && digits(word) * 2 >= word.len());
+    !like_a_view && words().any(|word| digits(word) == 0 && outcomes(word).is_none())
+}
+
+fn read_line(line: &str, n: u32, k: usize) -> Read<Vec<(View, Decision)>> {
+    if let Some(number) = line.split([' ', '\t', ';', '"']).find(|cell| is_scientific(cell)) {
+        return Err(format!(
+            "a spreadsheet turned this view into the number {}; format the column as text and type it again",
+            excerpt(number).to_ascii_uppercase()
+        ));
+    }
+    let mut written: Vec<(&str, Decision)> = Vec::new();
+    let mut rest = line;
+    while let Some(c) = rest.chars().next() {
+        let (token, after) = match c {
+            '0'..='9' => take_while(rest, char::is_ascii_digit),
+            'a'..='z' => take_while(rest, char::is_ascii_alphabetic),
+            _ => rest.split_at(c.len_utf8()),
+        };
+        rest = after;
+        if c.is_ascii_digit() {
+            written.push((token, Decision::OPEN));
+        } else if !" ,;:|/-=\"'".contains(c) {
+            let unknown = || format!("\"{}\" is not an outcome: use stay, forward, back or either", excerpt(token));
+            let listed = outcomes(token).ok_or_else(unknown)?;
+            let (_, decision) = written.last_mut().ok_or("a row starts with a view, one digit a node")?;
+            *decision = listed.into_iter().fold(*decision, Decision::or);
+        }
+    }
+    let several = written.len() > 1;
+    let row = |(at, (digits, decision))| {
+        read_row(digits, decision, n, k).map_err(|reason| {
+            let place = if several { format!(" (row {at} of the line)") } else { String::new() };
+            format!("the view {}{place} {reason}", excerpt(digits))
+        })
+    };
+    (1..).zip(written).map(row).collect()
+}
+
+fn read_row(digits: &str, decision: Decision, n: u32, k: usize) -> Read<(View, Decision)> {
+    let robots: usize = digits.bytes().map(|digit| usize::from(digit - b'0')).sum();
+    if digits.len() != n as usize {
+        return Err(format!("has the wrong length: {} digits, for a ring of {n} nodes", digits.len()));
+    }
+    if robots != k {
+        return Err(format!("has the wrong number of robots: {robots}, for a team of {k}"));
+    }
+    let (view, forward) = View::from_digits(digits).ok_or("starts with 0, but must start at the robot's own node")?;
+    match decision.total() as usize {
+        0 => Err("has no outcome: add stay, forward, back or either".into()),
+        1..=Decision::MAX_OUTCOMES => {
+            Ok((view, if forward { decision } else { decision.reversed() }.normalised(&view)))
+        }
+        _ => Err(format!("is past the limit of {} outcomes", Decision::MAX_OUTCOMES)),
+    }
+}
+
+/// One outcome as a word, or several as initials.
+fn outcomes(word: &str) -> Option<Vec<Outcome>> {
+    let initial = |c: char| Outcome::ALL.into_iter().find(|outcome| outcome.name().starts_with(c));
+    match Outcome::ALL.into_iter().find(|outcome| outcome.name() == word) {
+        Some(outcome) => Some(vec![outcome]),
+        None => word.chars().map(initial).collect(),
+    }
+}
+
+fn is_scientific(cell: &str) -> bool {
+    let (mantissa, rest) = take_while(cell, |c| c.is_ascii_digit() || matches!(c, '.' | ','));
+    let exponent = |prefix| rest.strip_prefix(prefix).is_some_and(|it| it.starts_with(|c: char| c.is_ascii_digit()));
+    !mantissa.is_empty() && (exponent("e+") || mantissa.contains('.') && exponent("e"))
+}

@@ -1,0 +1,174 @@
+use super::{Choice, SchedulerName};
+use crate::error::excerpt;
+use crate::model::{MAX_ROBOTS, RobotSet};
+use crate::text::{plain, take_while};
+use crate::{Error, Result};
+use std::fmt;
+
+/// The longest script, as text.
+pub const MAX_SCRIPT_BYTES: usize = 100_000;
+/// The most steps in a script, counting its loop once.
+pub const MAX_SCRIPT_STEPS: u32 = 1_000_000;
+
+/// What a script says about one step.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Cue {
+    /// Exactly this happens.
+    Play(Choice),
+    /// This scheduler decides, from the seed. Forking a long run records its past this way.
+    Defer(SchedulerName),
+}
+
+/// Recorded choices, which may end in a loop: `randomx40-1c2s-loop-0a-3cx2-end`.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Script {
+    /// Each cue, with the step count at which its repeats are over.
+    cues: Vec<(Cue, u32)>,
+    loop_start: Option<u32>,
+}
+
+impl Script {
+    /// Reads the text form. Whether the protocol allows the steps shows only when they are played.
+    pub fn parse(text: &str) -> Result<Self> {
+        Error::within(text.len(), MAX_SCRIPT_BYTES, "script: the text", "bytes")?;
+        let text = plain(text).replace([' ', '\n'], "");
+        let mut script = Self::default();
+        if text.is_empty() {
+            return Ok(script);
+        }
+        let Some(body) = text.strip_suffix("-end") else {
+            return Err(Error::value("script", &text, "steps that close with \"-end\": it looks cut off"));
+        };
+        for word in body.split('-') {
+            if word == "loop" && script.loop_start.is_none() {
+                script.start_loop();
+                continue;
+            }
+            let (cue, times) = read_word(word, script.loop_start.is_some()).ok_or_else(|| {
+                Error::Input(format!(
+                    "script has the step \"{}\", but a step lists robots (0 to 8, once each), each with c \
+                     (clockwise), a (anticlockwise) or s (stay), as in 0c2s",
+                    excerpt(word)
+                ))
+            })?;
+            script.push(cue, times)?;
+        }
+        match script.loop_start {
+            Some(start) if start == script.len() => Err(Error::Input("script has a loop with no step in it".into())),
+            _ => Ok(script),
+        }
+    }
+
+    /// The steps recorded, counting the loop once.
+    pub fn len(&self) -> u32 {
+        self.cues.last().map_or(0, |&(_, end)| end)
+    }
+
+    /// Whether nothing is recorded.
+    pub fn is_empty(&self) -> bool {
+        self.cues.is_empty()
+    }
+
+    /// The steps before the loop, if there is one.
+    pub fn loop_start(&self) -> Option<u32> {
+        self.loop_start
+    }
+
+    /// Makes the steps pushed from now on repeat for ever.
+    pub fn start_loop(&mut self) {
+        self.loop_start = Some(self.len());
+    }
+
+    /// Records `cue` for the next `times` steps.
+    pub fn push(&mut self, cue: Cue, times: u32) -> Result<()> {
+        let end = self.len().saturating_add(times);
+        Error::within(end as usize, MAX_SCRIPT_STEPS as usize, "script: the recording", "steps")?;
+        match self.cues.last_mut() {
+            Some((last, until)) if *last == cue && self.loop_start != Some(*until) => *until = end,
+            _ if times > 0 => self.cues.push((cue, end)),
+            _ => {}
+        }
+        Ok(())
+    }
+
+    /// The cue for the step that follows `taken` steps, or `None` past the end.
+    pub fn cue(&self, taken: u32) -> Option<Cue> {
+        let at = match self.loop_start {
+            Some(start) if taken >= self.len() => start + (taken - start).checked_rem(self.len() - start)?,
+            _ => taken,
+        };
+        self.cues.get(self.cues.partition_point(|&(_, end)| end <= at)).map(|&(cue, _)| cue)
+    }
+
+    /// Whether it hands some steps to `scheduler`.
+    pub fn defers_to(&self, scheduler: SchedulerName) -> bool {
+        self.cues.iter().any(|&(cue, _)| cue == Cue::Defer(scheduler))
+    }
+
+    /// A script with no loop for the first `steps` steps, where `scheduler` took over after this one.
+    pub fn first(&self, steps: u32, scheduler: SchedulerName) -> Result<Self> {
+        let mut past = Self::default();
+        for taken in 0..steps {
+            past.push(self.cue(taken).unwrap_or(Cue::Defer(scheduler)), 1)?;
+        }
+        Ok(past)
+    }
+}
+
+/// The name of a scheduler within a script, where hyphens separate steps.
+fn script_name(scheduler: SchedulerName) -> String {
+    scheduler.name().replace('-', "")
+}
+
+fn read_word(word: &str, in_loop: bool) -> Option<(Cue, u32)> {
+    let (step, times) = match word.split_once('x') {
+        Some((step, times)) => match take_while(times, char::is_ascii_digit) {
+            (digits, "") if !digits.is_empty() => (step, digits.parse().unwrap_or(u32::MAX)),
+            _ => return None,
+        },
+        None => (word, 1),
+    };
+    if let Some(scheduler) = SchedulerName::ALL.into_iter().find(|&it| script_name(it) == step) {
+        return (!in_loop && scheduler != SchedulerName::Manual).then_some((Cue::Defer(scheduler), times));
+    }
+    let mut choice = Choice::default();
+    for pair in step.as_bytes().chunks(2) {
+        let robot = usize::from(pair[0].wrapping_sub(b'0'));
+        if robot >= MAX_ROBOTS || choice.active.contains(robot) {
+            return None;
+        }
+        choice.active |= RobotSet::only(robot);
+        match pair.get(1)? {
+            b'c' => choice.moves.clockwise |= RobotSet::only(robot),
+            b'a' => choice.moves.anticlockwise |= RobotSet::only(robot),
+            b's' => {}
+            _ => return None,
+        }
+    }
+    (!choice.active.is_empty() && times > 0).then_some((Cue::Play(choice), times))
+}
+
+impl fmt::Display for Script {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let mut start = 0;
+        for &(cue, end) in &self.cues {
+            if self.loop_start == Some(start) {
+                f.write_str("loop-")?;
+            }
+            match cue {
+                Cue::Defer(scheduler) => f.write_str(&script_name(scheduler))?,
+                Cue::Play(Choice { active, moves }) => {
+                    for robot in active.iter() {
+                        write!(f, "{robot}{}", ["a", "s", "c"][(moves.of(robot) + 1) as usize])?;
+                    }
+                }
+            }
+            match end - start {
+                1 => f.write_str("-")?,
+                times => write!(f, "x{times}-")?,
+            }
+            start = end;
+        }
+        f.write_str(if self.is_empty() { "" } else { "end" })
+    }
+}

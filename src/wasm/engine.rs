@@ -1,0 +1,219 @@
+use super::{input, to_js};
+use crate::engine::{Fields, Key, whole_number};
+use crate::figure::{self, Figure, Ink, Layout, Look};
+use crate::run::{Cue, MAX_STEP, Script};
+use crate::{Error, engine};
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+use web_sys::CanvasRenderingContext2d;
+
+type Answer = Result<JsValue, JsValue>;
+
+/// A scenario with every default filled in. It can be given to `configure`.
+#[derive(Serialize, tsify::Tsify)]
+struct Scenario {
+    n: u32,
+    robots: Vec<u32>,
+    #[tsify(type = "ProtocolName")]
+    protocol: &'static str,
+    rules: String,
+    #[tsify(type = "SchedulerName")]
+    scheduler: &'static str,
+    seed: u32,
+    script: String,
+    step: u32,
+}
+
+fn step_number(step: &JsValue) -> Result<u32, JsValue> {
+    Ok(whole_number("step", &input::text("step", step)?, 0..=MAX_STEP)?)
+}
+
+/// One run. Bad input throws an `Error` and leaves it as it was.
+#[wasm_bindgen]
+pub struct Engine {
+    run: engine::Engine,
+    notices: Vec<String>,
+}
+
+#[wasm_bindgen]
+impl Engine {
+    /// Starts with the default scenario, and a seed drawn from the system.
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Result<Engine, JsValue> {
+        Ok(Self { run: engine::Engine::new(Fields::default().scenario()?)?, notices: Vec::new() })
+    }
+
+    /// Changes to another scenario, at the step that it names.
+    #[wasm_bindgen(unchecked_return_type = "State")]
+    pub fn configure(&mut self, #[wasm_bindgen(unchecked_param_type = "ScenarioInput")] scenario: &JsValue) -> Answer {
+        self.load(scenario)?;
+        self.run.seek(self.run.scenario().step);
+        self.state()
+    }
+
+    /// Like `configure`, but stays at step 0, so that a far step can be reached in slices.
+    #[wasm_bindgen(unchecked_return_type = "State")]
+    pub fn load(&mut self, #[wasm_bindgen(unchecked_param_type = "ScenarioInput")] scenario: &JsValue) -> Answer {
+        let fields = input::fields(scenario)?;
+        *self = Self { run: engine::Engine::at_start(fields.scenario()?)?, notices: fields.notices };
+        self.state()
+    }
+
+    /// Takes one step. Changes nothing if the run is over, or waits for `act`.
+    #[wasm_bindgen(unchecked_return_type = "State")]
+    pub fn step(&mut self) -> Answer {
+        self.run.step();
+        self.state()
+    }
+
+    /// Returns to step 0 of the same run.
+    #[wasm_bindgen(unchecked_return_type = "State")]
+    pub fn reset(&mut self) -> Answer {
+        self.run.reset();
+        self.state()
+    }
+
+    /// Goes to any step, or to the end of the run if that comes first.
+    #[wasm_bindgen(unchecked_return_type = "State")]
+    pub fn seek(&mut self, #[wasm_bindgen(unchecked_param_type = "number")] step: &JsValue) -> Answer {
+        self.run.seek(step_number(step)?);
+        self.state()
+    }
+
+    /// Takes one step written as in a script, such as `0c2s`, in place of whatever came next.
+    #[wasm_bindgen(unchecked_return_type = "State")]
+    pub fn act(&mut self, #[wasm_bindgen(unchecked_param_type = "string")] step: &JsValue) -> Answer {
+        let word = input::text("the step", step)?;
+        let script = Script::parse(&format!("{word}-end"))?;
+        match (script.cue(0), script.cue(1)) {
+            (Some(Cue::Play(choice)), None) => self.run.act(choice)?,
+            _ => return Err(Error::value("the step", &word, "a single step, as in 0c2s").into()),
+        }
+        self.state()
+    }
+
+    /// Keeps the run up to now, and lets another scheduler go on.
+    #[wasm_bindgen(js_name = handOver, unchecked_return_type = "State")]
+    pub fn hand_over(&mut self, #[wasm_bindgen(unchecked_param_type = "SchedulerName")] scheduler: &JsValue) -> Answer {
+        let mut fields = Fields::default();
+        fields.set(Key::Scheduler, &input::text("scheduler", scheduler)?)?;
+        self.run.hand_over(fields.scheduler()?)?;
+        self.state()
+    }
+
+    /// The present step.
+    #[wasm_bindgen(getter, unchecked_return_type = "State")]
+    pub fn state(&self) -> Answer {
+        to_js(&self.run.state())
+    }
+
+    /// The scenario in force.
+    #[wasm_bindgen(getter, unchecked_return_type = "Scenario")]
+    pub fn scenario(&self) -> Answer {
+        let engine::Scenario { start, rules, scheduler, seed, script, step } = self.run.scenario();
+        to_js(&Scenario {
+            n: start.n(),
+            robots: start.robots().into(),
+            protocol: rules.base().name(),
+            rules: rules.table().short_form(),
+            scheduler: scheduler.name(),
+            seed: *seed,
+            script: script.to_string(),
+            step: *step,
+        })
+    }
+
+    /// The parameters of a link that opens at the present step.
+    #[wasm_bindgen(getter)]
+    pub fn link(&self) -> String {
+        self.run.link()
+    }
+
+    /// Remarks on keys of the scenario that were ignored but look misspelt.
+    #[wasm_bindgen(getter)]
+    pub fn notices(&self) -> Vec<String> {
+        self.notices.clone()
+    }
+
+    /// What each robot sees, and what it would do.
+    #[wasm_bindgen(unchecked_return_type = "Sight[]")]
+    pub fn sights(&self) -> Answer {
+        to_js(&self.run.sights())
+    }
+
+    /// How each robot's coin falls if it is activated by hand now.
+    #[wasm_bindgen(unchecked_return_type = "Intent[]")]
+    pub fn toss(&self) -> Answer {
+        to_js(&self.run.toss())
+    }
+
+    /// Computes the run up to `step` without leaving the present, and describes it as a whole.
+    #[wasm_bindgen(js_name = lookAhead, unchecked_return_type = "Outlook")]
+    pub fn look_ahead(&mut self, #[wasm_bindgen(unchecked_param_type = "number")] step: &JsValue) -> Answer {
+        to_js(&self.run.look_ahead(step_number(step)?))
+    }
+}
+
+/// A figure that is ready to paint. For the element; not part of the package's interface.
+#[wasm_bindgen]
+pub struct Drawing(Figure);
+
+#[wasm_bindgen]
+impl Drawing {
+    /// The ring when the last step has got so far, from 0 to 1.
+    pub fn ring(engine: &mut Engine, progress: f64, selected: Option<usize>, lettered: bool) -> Drawing {
+        let timeline = engine.run.timeline();
+        Self(figure::ring(timeline.before(), timeline.now(), Look { progress, selected, lettered }))
+    }
+
+    /// The ring at each of these steps.
+    pub fn strip(engine: &mut Engine, steps: &str) -> Result<Drawing, JsValue> {
+        Ok(Self(figure::strip(engine.run.timeline(), &figure::strip_steps(steps)?)))
+    }
+
+    /// The space-time diagram of the run so far.
+    pub fn diagram(engine: &mut Engine, width: f64, height: f64) -> Drawing {
+        Self(figure::diagram(engine.run.timeline(), [width, height]))
+    }
+
+    /// The space above and below the steps of a diagram.
+    #[wasm_bindgen(js_name = diagramMargin)]
+    pub fn diagram_margin() -> Vec<f64> {
+        figure::DIAGRAM_MARGIN.into()
+    }
+
+    /// The names of the inks, in the order in which `paint` takes their colours.
+    pub fn inks() -> Vec<String> {
+        Ink::PALETTE.map(|(name, _)| name.into()).into()
+    }
+
+    /// Each robot's x and y, in fractions of the ring figure's side.
+    pub fn robots(engine: &Engine) -> Vec<f64> {
+        let configuration = engine.run.now().configuration();
+        let layout = Layout::of(configuration);
+        (0..configuration.k()).flat_map(|robot| layout.robot(configuration, robot)).collect()
+    }
+
+    /// The node nearest to `turn`, from 0 to 1 clockwise from the top.
+    #[wasm_bindgen(js_name = nodeAt)]
+    pub fn node_at(engine: &Engine, turn: f64) -> u32 {
+        Layout::of(engine.run.now().configuration()).node_at(turn)
+    }
+
+    /// Width and height.
+    #[wasm_bindgen(getter)]
+    pub fn size(&self) -> Vec<f64> {
+        self.0.size.into()
+    }
+
+    /// Paints at `scale` pixels to a unit, and frees the drawing.
+    pub fn paint(
+        self,
+        context: &CanvasRenderingContext2d,
+        scale: f64,
+        colours: Vec<String>,
+        font: &str,
+    ) -> Result<(), JsValue> {
+        self.0.paint(context, scale, &colours, font)
+    }
+}

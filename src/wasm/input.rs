@@ -1,0 +1,98 @@
+//! Turns JavaScript values into text for the one parser, so that no number is rounded or wrapped.
+
+use crate::Error;
+use crate::engine::{Fields, Key, MAX_LINK_BYTES};
+use crate::model::MAX_ROBOTS;
+use crate::text::{decode, joined};
+use js_sys::{Array, ArrayBuffer, JsString, Reflect, Uint8Array};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = r#"
+export type ProtocolName = "repaired" | "printed" | "custom";
+export type SchedulerName = "random" | "sequential" | "round-robin" | "synchronous" | "worst" | "best" | "manual";
+
+/** A key that is missing, undefined or null takes its default. */
+export interface ScenarioFields {
+    v?: number | string | null;
+    n?: number | string | null;
+    robots?: ArrayLike<number> | string | null;
+    protocol?: ProtocolName | null;
+    /** A rule table, as text or as the bytes of a file. */
+    rules?: string | Uint8Array | null;
+    scheduler?: SchedulerName | null;
+    seed?: number | string | null;
+    script?: string | null;
+    step?: number | string | null;
+    /** A link, for the keys that are not given beside it. */
+    link?: string | null;
+}
+
+/** Fields, or a link. */
+export type ScenarioInput = ScenarioFields | string;
+"#;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_name = String, catch)]
+    fn stringify(value: &JsValue) -> Result<JsString, JsValue>;
+}
+
+fn wrong_type(key: &str, value: &JsValue, allowed: &str) -> JsValue {
+    let kind = if Array::is_array(value) { Some("array".into()) } else { value.js_typeof().as_string() };
+    Error::Input(format!("{key} has the type {}, but must be {allowed}", kind.unwrap_or_default())).into()
+}
+
+/// A string or a number, as text.
+pub fn text(key: &str, value: &JsValue) -> Result<String, JsValue> {
+    if !(value.is_string() || value.as_f64().is_some() || value.is_bigint() || value.is_null_or_undefined()) {
+        return Err(wrong_type(key, value, "text or a number"));
+    }
+    let text = stringify(value)?;
+    Error::within(text.length() as usize, MAX_LINK_BYTES, key, "characters")?;
+    Ok(text.into())
+}
+
+/// The text of a file.
+pub fn file_text(bytes: &Uint8Array) -> Result<String, JsValue> {
+    Error::within(bytes.length() as usize, MAX_LINK_BYTES, "rules: the file", "bytes")?;
+    Ok(decode(&bytes.to_vec()))
+}
+
+fn value_of(key: Key, value: &JsValue) -> Result<String, JsValue> {
+    match (key, value.dyn_ref::<Uint8Array>()) {
+        (Key::Rules, Some(bytes)) => file_text(bytes),
+        (Key::Robots, _) if Array::is_array(value) || ArrayBuffer::is_view(value) => {
+            // One more than is allowed is enough to be refused.
+            let length = Reflect::get(value, &"length".into())?.as_f64().unwrap_or(0.0).min(MAX_ROBOTS as f64 + 1.0);
+            let nodes = (0..length as u32).map(|at| text("a node in robots", &Reflect::get_u32(value, at)?));
+            let nodes = nodes.collect::<Result<Vec<_>, _>>()?;
+            Ok(joined(nodes, ","))
+        }
+        _ => text(key.name(), value),
+    }
+}
+
+/// Reads a link, or an object with the keys of a scenario.
+pub fn fields(input: &JsValue) -> Result<Fields, JsValue> {
+    if input.is_string() {
+        return Ok(Fields::from_link(&text("the link", input)?)?);
+    }
+    let (mut fields, mut linked) = (Fields::default(), Fields::default());
+    if input.is_null_or_undefined() {
+        return Ok(fields);
+    }
+    if !input.is_object() || Reflect::has(input, &js_sys::Symbol::iterator())? {
+        return Err(wrong_type("the scenario", input, "a plain object or a link"));
+    }
+    for property in Reflect::own_keys(input)?.iter().filter(JsValue::is_string) {
+        let (name, value) = (text("a key", &property)?, Reflect::get(input, &property)?);
+        match Key::named(&name) {
+            _ if value.is_null_or_undefined() => {}
+            Some(key) => fields.set(key, &value_of(key, &value)?)?,
+            None if name == "link" => linked = Fields::from_link(&text("link", &value)?)?,
+            None => fields.ignore(&name),
+        }
+    }
+    Ok(fields.over(linked))
+}

@@ -1,0 +1,139 @@
+use super::{input, to_js};
+use crate::Error;
+use crate::analysis::search::Aim;
+use crate::lab::{self, Question};
+use crate::model::View;
+use crate::protocol::RuleTable;
+use js_sys::{Date, Function, Uint8Array};
+use wasm_bindgen::prelude::*;
+
+type Answer = Result<JsValue, JsValue>;
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = "export type Question = ScenarioFields & { k?: number | string; sequential?: boolean };";
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(typescript_type = "Question")]
+    pub type Asked;
+
+    #[wasm_bindgen(method, getter)]
+    fn k(this: &Asked) -> JsValue;
+
+    #[wasm_bindgen(method, getter)]
+    fn sequential(this: &Asked) -> Option<bool>;
+}
+
+impl Asked {
+    fn question(&self) -> Result<Question, JsValue> {
+        let k = Some(self.k()).filter(|k| !k.is_undefined()).map(|k| input::text("k", &k)).transpose()?;
+        Ok(Question::new(&input::fields(self)?, k.as_deref(), self.sequential().unwrap_or(false))?)
+    }
+
+    fn scenario(&self) -> Result<crate::Scenario, JsValue> {
+        Ok(input::fields(self)?.scenario()?)
+    }
+}
+
+/// The jobs of the `lab` module, each of which reports its progress to one listener.
+#[wasm_bindgen]
+pub struct Jobs(Function);
+
+#[wasm_bindgen]
+impl Jobs {
+    #[wasm_bindgen(constructor)]
+    pub fn new(#[wasm_bindgen(unchecked_param_type = "(share: number) => void")] listener: Function) -> Self {
+        Self(listener)
+    }
+
+    fn tell(&self, share: f64) {
+        // A listener that throws loses only its progress.
+        let _ = self.0.call1(&JsValue::NULL, &share.into());
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Check")]
+    pub fn verify(&self, asked: &Asked) -> Answer {
+        to_js(&lab::verify(&asked.question()?, &mut |share| self.tell(share))?)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Time")]
+    pub fn time(&self, asked: &Asked, by_phase: bool) -> Answer {
+        let scheduler = input::fields(asked)?.scheduler()?;
+        to_js(&lab::time(&asked.question()?, scheduler, by_phase, &mut |share| self.tell(share))?)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Histogram")]
+    pub fn simulate(&self, asked: &Asked, runs: u32) -> Answer {
+        to_js(&lab::simulate(asked.scenario()?, runs, &mut |share| self.tell(share))?)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Found")]
+    pub fn search(&self, asked: &Asked, seconds: f64) -> Answer {
+        let began = Date::now();
+        to_js(&lab::search(&asked.question()?, Aim::First, &mut |_| {
+            let share = (Date::now() - began) / 1000.0 / seconds;
+            self.tell(share);
+            share < 1.0
+        })?)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "ViewRow[]")]
+    pub fn views(&self, asked: &Asked) -> Answer {
+        to_js(&lab::views(&asked.question()?)?)
+    }
+
+    /// The question's own rows, in short form.
+    #[wasm_bindgen(js_name = shortForm)]
+    pub fn short_form(&self, asked: &Asked) -> Result<String, JsValue> {
+        Ok(asked.question()?.rules.table().short_form())
+    }
+
+    /// The whole protocol, a line a row.
+    #[wasm_bindgen(js_name = protocolTable)]
+    pub fn protocol_table(&self, asked: &Asked) -> Result<String, JsValue> {
+        Ok(lab::protocol_table(&asked.question()?)?.long_form())
+    }
+
+    /// `text` with new outcomes for `view`, given as initials; with none, its row is removed.
+    #[wasm_bindgen(js_name = editTable)]
+    pub fn edit_table(&self, text: &str, view: &str, outcomes: &str) -> Result<String, JsValue> {
+        let (read, _) = View::from_digits(view).ok_or_else(|| Error::value("the view", view, "one digit a node"))?;
+        let (seen, row) = (read.configuration(), format!("{view} {outcomes}"));
+        let table = (!outcomes.is_empty()).then(|| RuleTable::parse(&row, seen.n(), seen.k())).transpose()?;
+        Ok(RuleTable::edit_text(text, read, table.and_then(|table| table.get(&read))))
+    }
+
+    #[wasm_bindgen(js_name = fileText)]
+    pub fn file_text(&self, bytes: &Uint8Array) -> Result<String, JsValue> {
+        input::file_text(bytes)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Memory")]
+    pub fn memory(&self, asked: &Asked) -> Answer {
+        to_js(&lab::memory(&asked.question()?)?)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "TallyRow[]")]
+    pub fn tally(&self, asked: &Asked) -> Answer {
+        to_js(&lab::tally(asked.scenario()?)?)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Census")]
+    pub fn census(&self, asked: &Asked) -> Answer {
+        to_js(&lab::census(&asked.question()?, &mut |share| self.tell(share))?)
+    }
+
+    #[wasm_bindgen(js_name = censusTable)]
+    pub fn census_table(&self, asked: &Asked, number: usize) -> Result<String, JsValue> {
+        Ok(lab::census_table(&asked.question()?, number)?.short_form())
+    }
+
+    #[wasm_bindgen(js_name = exportFile)]
+    pub fn export_file(
+        &self,
+        asked: &Asked,
+        #[wasm_bindgen(unchecked_param_type = "Export")] what: JsValue,
+    ) -> Result<String, JsValue> {
+        Ok(lab::export(asked.scenario()?, &serde_wasm_bindgen::from_value(what)?)?)
+    }
+}

@@ -1,0 +1,28 @@
+//! Bindings only. The crate is built twice: the engine that every page loads, and (with the `lab`
+//! feature) the jobs that a worker loads on demand.
+
+#[cfg(not(feature = "lab"))]
+mod engine;
+mod input;
+#[cfg(feature = "lab")]
+mod jobs;
+
+use crate::Error;
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(start)]
+fn start() {
+    console_error_panic_hook::set_once();
+}
+
+impl From<Error> for JsValue {
+    fn from(error: Error) -> Self {
+        js_sys::Error::new(&error.to_string()).into()
+    }
+}
+
+/// As a plain object, with `null` for what is missing.
+fn to_js(value: &impl Serialize) -> Result<JsValue, JsValue> {
+    Ok(value.serialize(&serde_wasm_bindgen::Serializer::new().serialize_missing_as_null(true))?)
+}
