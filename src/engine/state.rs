@@ -1,6 +1,7 @@
 //! The plain data that an engine gives to JavaScript and to `--json`.
 
 use super::Lap;
+use crate::model::RobotSet;
 use crate::protocol::{Outcome, Protocol, Rule};
 use crate::run::{Moment, PhaseSpan, Toss};
 use serde::Serialize;
@@ -19,6 +20,8 @@ pub struct State {
     pub robots: Vec<u32>,
     /// Indices into `robots` of those activated in the last step.
     pub active: Vec<u32>,
+    /// Those of them that tossed a coin.
+    pub tossed: Vec<u32>,
     /// For each robot, the steps since it was last activated.
     pub waited: Vec<u32>,
     /// How many nodes have been visited.
@@ -35,12 +38,14 @@ pub struct State {
 impl State {
     pub(super) fn of(moment: &Moment) -> Self {
         let configuration = moment.configuration();
+        let listed = |robots: RobotSet| robots.iter().map(|robot| robot as u32).collect();
         Self {
             step: moment.step,
             moves: moment.moves,
             n: configuration.n(),
             robots: configuration.robots().to_vec(),
-            active: moment.last.active.iter().map(|robot| robot as u32).collect(),
+            active: listed(moment.last.active),
+            tossed: listed(moment.tossed),
             waited: (0..configuration.k()).map(|robot| moment.waited(robot)).collect(),
             visited: moment.visited(),
             phase: moment.prospects.rule.phase(),

@@ -94,7 +94,7 @@ impl<'a> Motion<'a> {
     fn coins(&self, figure: &mut Figure) {
         let reach = self.layout.robot_radius() + COIN_RADIUS + 11.0;
         let mut taken: Vec<Point> = Vec::new();
-        for robot in (self.before.prospects.tossers() & self.now.last.active).iter() {
+        for robot in self.now.tossed.iter() {
             // Outside the ring if there is room; else inside, or further in.
             let lifts = [self.lift(robot).min(6.0) + reach, -reach, -reach - 2.2 * COIN_RADIUS];
             let spots = lifts.map(|lift| self.layout.point(self.positions[robot], lift));

@@ -1,5 +1,5 @@
 use super::{Choice, Dice, MAX_STEP, Prospects, Scheduler};
-use crate::model::{Configuration, Coverage, MAX_ROBOTS};
+use crate::model::{Configuration, Coverage, MAX_ROBOTS, RobotSet};
 use crate::protocol::Protocol;
 
 /// A run between two steps: all that is needed to go on from there.
@@ -15,6 +15,8 @@ pub struct Moment {
     pub moves: u32,
     /// The step that led here; nobody is active at the start.
     pub last: Choice,
+    /// Those that tossed a coin in that step.
+    pub tossed: RobotSet,
     /// The generator, ready for the next step.
     pub dice: Dice,
     activated_at: [u32; MAX_ROBOTS],
@@ -29,6 +31,7 @@ impl Moment {
             step: 0,
             moves: 0,
             last: Choice::default(),
+            tossed: RobotSet::NONE,
             dice: Dice::for_run(seed),
             activated_at: [0; MAX_ROBOTS],
         }
@@ -61,6 +64,7 @@ impl Moment {
     pub fn apply(&mut self, choice: Choice, protocol: &dyn Protocol) {
         self.step += 1;
         self.last = choice;
+        self.tossed = self.prospects.tossers() & choice.active;
         choice.active.iter().for_each(|robot| self.activated_at[robot] = self.step);
         if !choice.moves.movers().is_empty() {
             self.moves += choice.moves.movers().len();

@@ -150,7 +150,7 @@ impl Engine {
     /// Computes the run up to `step` without leaving the present, and describes it as a whole.
     #[wasm_bindgen(js_name = lookAhead, unchecked_return_type = "Outlook")]
     pub fn look_ahead(&mut self, #[wasm_bindgen(unchecked_param_type = "number")] step: &JsValue) -> Answer {
-        to_js(&self.run.look_ahead(step_number(step)?))
+        to_js(&self.run.look_ahead(whole_number("step", &input::text("step", step)?, 0..=u32::MAX)?))
     }
 }
 

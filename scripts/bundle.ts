@@ -1,0 +1,46 @@
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { build, type InlineConfig } from "vite";
+import { viteSingleFile } from "vite-plugin-singlefile";
+import { run } from "./shell.ts";
+import { buildWasm } from "./wasm.ts";
+
+const common: InlineConfig = { configFile: false, base: "./", publicDir: false, logLevel: "warn" };
+
+/** dist/: the page, the companion example, the script to embed, and the page as one file. */
+export async function buildSite(): Promise<void> {
+  buildWasm();
+  await build({
+    ...common,
+    build: {
+      modulePreload: false,
+      rolldownOptions: {
+        input: { index: "index.html", companion: "www/companion.html", "ring-explorer": "www/embed.ts" },
+        // Lets the pages import ring-explorer.js itself, so that an embed is one script and not a chain.
+        preserveEntrySignatures: "allow-extension",
+        output: { entryFileNames: ({ name }) => (name === "ring-explorer" ? "[name].js" : "assets/[name]-[hash].js") },
+      },
+    },
+  });
+  const companion = readFileSync("dist/www/companion.html", "utf8");
+  writeFileSync("dist/companion.html", companion.replaceAll('="../', '="./'));
+  await build({
+    ...common,
+    mode: "standalone",
+    plugins: [viteSingleFile()],
+    build: { outDir: "dist/www", modulePreload: false },
+  });
+  copyFileSync("dist/www/index.html", "dist/standalone.html");
+  rmSync("dist/www", { recursive: true });
+}
+
+/** lib/: the npm package. The wasm is inlined, so that no bundler needs setting up. */
+export async function buildPackage(): Promise<void> {
+  buildWasm();
+  await build({
+    ...common,
+    build: { outDir: "lib", lib: { entry: { engine: "www/engine.ts", embed: "www/embed.ts" }, formats: ["es"] } },
+  });
+  run("node", ["node_modules/typescript/bin/tsc", "-p", "www/tsconfig.package.json"]);
+  mkdirSync("lib/types/pkg/core", { recursive: true });
+  copyFileSync("pkg/core/ring_explorer.d.ts", "lib/types/pkg/core/ring_explorer.d.ts");
+}

@@ -1,0 +1,65 @@
+// The controls of the manual scheduler.
+import { html, nothing, type TemplateResult } from "lit";
+import type { Intent, Sight } from "../engine.ts";
+import { select, type Markup } from "../shared/widget.ts";
+import { count, letter } from "../shared/words.ts";
+import type { Session } from "./session.ts";
+
+const BRIEFLY: Record<Intent, string> = {
+  stay: "stays",
+  clockwise: "clockwise",
+  anticlockwise: "anticlockwise",
+  either: "moves, your edge",
+};
+
+function outcome(session: Session, robot: number, { intents }: Sight): TemplateResult {
+  const { hand } = session;
+  const fallen = hand.fallen?.get(robot);
+  if (fallen === "either") {
+    const pick = (way: Intent): TemplateResult => {
+      const picked = (event: Event): void => {
+        // This button is about to go, and the focus would be lost with it.
+        (event.target as Element).closest(".card")?.querySelector<HTMLElement>(".primary")?.focus();
+        hand.fallen?.set(robot, way);
+        session.act();
+      };
+      return html`<button aria-label="Send ${letter(robot)} ${way}" @click=${picked}>${way}</button>`;
+    };
+    return html`<span class="row tight">${pick("anticlockwise")}${pick("clockwise")}</span>`;
+  }
+  const possible = [...new Set(intents)];
+  if (fallen || possible.length === 1) return html`<span>${BRIEFLY[fallen ?? possible[0] ?? "stay"]}</span>`;
+  const options: [Intent | "toss", string][] = [["toss", "toss it"], ...possible.map((it): [Intent, string] => [it, BRIEFLY[it]])];
+  return select(`${letter(robot)}'s coin`, options, hand.coins.get(robot) ?? "toss", (coin) => {
+    if (coin === "toss") hand.coins.delete(robot);
+    else hand.coins.set(robot, coin);
+  });
+}
+
+export function adversary(session: Session): Markup {
+  const { hand, run } = session;
+  if (!session.manual) return nothing;
+  const idle = run.state.terminal || hand.active.size === 0 || hand.fallen !== undefined;
+  const row = (sight: Sight, robot: number): TemplateResult =>
+    html`<li>
+      <button
+        aria-label="Activate ${letter(robot)}"
+        aria-pressed=${hand.active.has(robot)}
+        @click=${() => session.attempt(() => hand.toggle(robot))}
+      >
+        ${letter(robot)}
+      </button>
+      ${outcome(session, robot, sight)}
+      <span class="note">waited ${count(run.state.waited[robot] ?? 0, "step")}</span>
+    </li>`;
+  let hint = run.atEnd ? "A fair adversary leaves nobody waiting for ever." : "This replaces the rest of the run.";
+  if (hand.fallen) hint = "Now pick an edge for each robot that leaves it to you.";
+  return html`<div class="card adversary" role="group" aria-label="You are the adversary">
+    <p class="title">You are the adversary. Choose who is activated.</p>
+    <ul>${run.sights.map(row)}</ul>
+    <div class="row">
+      <button class="primary" aria-disabled=${idle} @click=${() => idle || session.act()}>Go</button>
+      <span class="note" role="status">${hint}</span>
+    </div>
+  </div>`;
+}

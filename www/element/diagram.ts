@@ -1,0 +1,23 @@
+// The space-time diagram, with a line at the present step that can be dragged.
+import { html, type TemplateResult } from "lit";
+import { Drawing } from "../../pkg/core/ring_explorer.js";
+import type { Session } from "./session.ts";
+
+export function diagram(session: Session): TemplateResult {
+  const { canvas } = session.diagram;
+  const { state, outlook } = session.run;
+  const [above = 0, below = 0] = Drawing.diagramMargin();
+  const scrub = (event: MouseEvent): void => {
+    const { top, height } = canvas.getBoundingClientRect();
+    session.seek(Math.round(((event.clientY - top - above) / (height - above - below)) * outlook.furthest));
+  };
+  const drag = (event: PointerEvent): void => {
+    if (event.buttons === 1 && event.pointerType === "mouse") scrub(event);
+  };
+  canvas.ariaLabel = "Space-time diagram: nodes across, steps down. The timeline moves through it.";
+  const share = state.step / Math.max(outlook.furthest, 1);
+  return html`<div class="diagram" @click=${scrub} @pointermove=${drag}>
+      ${canvas}<i .style=${`top:calc(${above}px + (100% - ${above + below}px) * ${share})`}></i>
+    </div>
+    <p class="note">Each line is a robot, a thick line a tower, and a dot an activation. Visited nodes are shaded. Click to go to a step.</p>`;
+}

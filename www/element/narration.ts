@@ -1,0 +1,105 @@
+// What is happening, in words. The engine says which rule holds; nothing is decided here.
+import type { Intent, Rule, Sight, State } from "../engine.ts";
+import { count, figure, letter, listed, PHASES } from "../shared/words.ts";
+import type { Run } from "./run.ts";
+
+export interface Telling {
+  heading: string;
+  sentence: string;
+  /** The class that sets the accent colour. */
+  tone: string;
+}
+
+const SENTENCES: Partial<Record<Rule, string>> = {
+  "isolated-2": "The robots are scattered. The two beside the longest empty stretch walk away from it, toward the others.",
+  "isolated-3": "Two empty stretches tie for longest. The robots beside just one of them walk away from it.",
+  "isolated-4": "Every robot is beside a longest empty stretch, so none stands out. They toss coins to break the tie.",
+  "two-pairs": "There are two pairs. The robots beside the longest empty stretch toss a coin to step into it.",
+  "one-pair": "Two robots stand side by side. The lone robot nearer to them walks over; on a tie, both do.",
+  "three-segment": "Three robots stand in a row. The fourth takes the shorter way to join them.",
+  "four-segment": "All four stand in a row. Each inner robot tosses a coin to step onto the other; if both do, they only swap.",
+  arrow: "The tower and the head stay put, and so mark a direction. The tail walks the other way, round the ring.",
+};
+const AIMS = ["gather in a row", "build a tower", "walk the ring"];
+
+export const phaseTitle = (phase: number): string => `${PHASES[phase - 1] ?? ""}: ${AIMS[phase - 1] ?? ""}`;
+
+export const DEEDS: Record<Intent, string> = {
+  stay: "stay",
+  clockwise: "move clockwise",
+  anticlockwise: "move anticlockwise",
+  either: "move along an edge that the adversary picks",
+};
+
+/** "stay or move clockwise, on a coin". */
+export function deed({ intents }: Sight): string {
+  const deeds = [...new Set(intents)].map((intent) => DEEDS[intent]);
+  return listed(deeds, "or") + (deeds.length > 1 ? ", on a coin" : "");
+}
+
+/** Says what a table does, for which there is no written sentence. */
+function byTable({ sights, state }: Run): string {
+  const movers = sights.flatMap((sight, robot) =>
+    sight.intents.some((intent) => intent !== "stay") ? [{ node: state.robots[robot] ?? 0, sight }] : [],
+  );
+  const nodes = [...new Map(movers.map(({ node, sight }) => [node, sight]))];
+  const deeds = nodes.slice(0, 2).map(([node, sight]) => `on node ${figure(node)} will ${deed(sight)}`);
+  const rest = nodes.length > 2 ? " Others may move too." : "";
+  return deeds.length > 0 ? `If activated, a robot ${deeds.join("; one ")}.${rest}` : "The robots take their last step.";
+}
+
+function ending({ scenario, outlook }: Run, state: State): Telling {
+  const missed = state.n - state.visited;
+  const cost = `${count(state.moves, "move")} in ${count(state.step, "step")}`;
+  if (missed === 0) {
+    const sentence = `Every node has been visited, and every robot has stopped for good. That took ${cost}.`;
+    return { heading: "Explored", sentence, tone: "good" };
+  }
+  let sentence = "Every robot's rule says to stay, so nobody will ever move again.";
+  if (state.rule === "undefined") {
+    sentence = "The robots are stuck: the protocol has no rule for what they see, so all of them stay.";
+  } else if (!outlook.legalStart) {
+    sentence = "The robots see a finished arrow and stop. It was there from the start, so it records no visits.";
+  } else if (state.rule === "final-arrow" && scenario.protocol === "printed") {
+    sentence = "As printed in the 2009 report, the arrow counts as finished one node too early. The tail stops short.";
+  }
+  return { heading: `Stopped with ${count(missed, "node")} unvisited`, sentence, tone: "bad" };
+}
+
+export function tell(run: Run, state: State): Telling {
+  const { lap } = run.outlook;
+  if (run.destination !== undefined) {
+    const sentence = `Playing the run up to step ${figure(run.destination)}: at ${figure(run.outlook.furthest)} so far.`;
+    return { heading: "One moment", sentence, tone: "custom" };
+  }
+  if (state.terminal) return ending(run, state);
+  if (lap && state.step >= lap.from) {
+    const number = figure(Math.floor((state.step - lap.from) / lap.length) + 1);
+    const fairness = lap.fair ? "Each lap activates every robot, so the adversary is fair" : "Some robot is never activated, which is unfair";
+    const sentence = `The same arrangement comes back after ${count(lap.length, "step")}. ${fairness}, and the run never ends.`;
+    return { heading: `Endless run: lap ${number}`, sentence, tone: "bad" };
+  }
+  if (state.phase) return { heading: phaseTitle(state.phase), sentence: SENTENCES[state.rule] ?? "", tone: `phase-${state.phase}` };
+  if (state.rule === "small-ring") {
+    const sentence = `Robots collided, and a rule found by search takes over. ${byTable(run)}`;
+    return { heading: `Extra rule for ${state.n} nodes`, sentence, tone: "custom" };
+  }
+  return { heading: "Rule table", sentence: byTable(run), tone: "custom" };
+}
+
+/** The configuration, for those who cannot see the canvas. */
+export function describe({ n, robots, visited }: State): string {
+  return `A ring of ${count(n, "node")} with robots on ${listed(robots.map(String))}. ${figure(visited)} visited.`;
+}
+
+/** For a screen reader: each step taken by hand, but only the changes of phase during play. */
+export function announce(run: Run, playing: boolean): string {
+  const { state, before } = run;
+  if (run.destination !== undefined) return "";
+  if (playing) return run.outlook.lap ? "Playing an endless run." : state.phase ? phaseTitle(state.phase) : "";
+  const { heading, sentence } = tell(run, state);
+  const moves = state.robots.flatMap((node, robot) => (node === before.robots[robot] ? [] : [`${letter(robot)} moved to ${node}`]));
+  const activated = state.active.length > 0 ? ` Activated ${listed(state.active.map(letter))}.` : "";
+  const moved = state === before ? "" : ` ${listed(moves) || "Nobody moved"}.`;
+  return `Step ${figure(state.step)}.${activated}${moved} ${describe(state)} ${heading}. ${sentence}`;
+}

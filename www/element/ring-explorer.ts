@@ -1,0 +1,244 @@
+import { html, LitElement, nothing, unsafeCSS, type TemplateResult } from "lit";
+import init, { type Scenario, type ScenarioFields, type ScenarioInput, type State } from "../engine.ts";
+import { icon } from "../shared/icons.ts";
+import { prefersStillness, Widget, type Markup } from "../shared/widget.ts";
+import { messageOf } from "../shared/words.ts";
+import styles from "./element.css?inline";
+import { CONTROLS, layout, type Controls } from "./layout.ts";
+import type { Change } from "./run.ts";
+import { Session } from "./session.ts";
+import { shortcut } from "./shortcuts.ts";
+
+const SCENARIO_ATTRIBUTES = ["v", "n", "robots", "protocol", "rules", "scheduler", "seed", "script", "step", "link"];
+
+/** `<ring-explorer>`: its attributes, methods and events, and its life in the page. */
+export class RingExplorer extends Widget {
+  static override styles = [Widget.styles, unsafeCSS(styles)];
+  static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...SCENARIO_ATTRIBUTES, "controls", "autoplay", "speed"];
+  }
+
+  readonly #onScreen = new IntersectionObserver((entries) => {
+    if (this.#session) this.#session.player.visible = entries.at(-1)?.isIntersecting ?? true;
+  });
+  #ready: Promise<void> | undefined;
+  #loaded = false;
+  #session: Session | undefined;
+  #attributesChanged = true;
+  #opening = Promise.resolve();
+  /** What is left while the element is out of the page. */
+  #parked: { state: State; link: string; playing: boolean } | undefined;
+  #drawnSeed: number | undefined;
+  #problem = "";
+  #notices: string[] = [];
+
+  /** Resolves when the scenario is open. Rejects only if the engine cannot be loaded. */
+  get ready(): Promise<void> {
+    if (!this.#ready) {
+      this.#ready = init().then(() => {
+        this.#loaded = true;
+        if (this.isConnected) this.#wake();
+        return this.#opening;
+      });
+      this.#ready.catch((error: unknown) => this.#fail(error));
+    }
+    return this.#ready;
+  }
+
+  /** Null until the engine is loaded. */
+  get state(): State | null {
+    return this.#parked?.state ?? this.#wake()?.run.state ?? null;
+  }
+
+  /** The scenario in force, with every default filled in. */
+  get scenario(): Scenario | null {
+    return this.#wake()?.run.scenario ?? null;
+  }
+
+  /** The parameters of a link to what is on screen. */
+  get link(): string {
+    return this.#parked?.link ?? this.#wake()?.run.engine.link ?? "";
+  }
+
+  get playing(): boolean {
+    return this.#session?.player.playing ?? false;
+  }
+
+  /** Changes to another scenario. Bad input throws, and leaves the run as it was. */
+  configure(scenario?: ScenarioInput): State | null {
+    return this.#command((session) => {
+      try {
+        session.run.configure(scenario);
+      } catch (error) {
+        this.#fail(error);
+        throw error;
+      }
+    });
+  }
+
+  /** Like `configure`, but reaches a far step without freezing the page, and tells of bad input by false. */
+  async open(scenario: ScenarioInput): Promise<boolean> {
+    await this.ready;
+    const session = this.#wake();
+    const opened = session !== undefined && this.#open(session, scenario);
+    await this.#opening;
+    return opened;
+  }
+
+  step(): State | null {
+    return this.#command((session) => session.step());
+  }
+
+  reset(): State | null {
+    return this.#command((session) => session.seek(0));
+  }
+
+  /** Plays on; from the start if the run is over. */
+  play(): void {
+    this.#command(({ player, run }) => player.play(run.state.step === 0));
+  }
+
+  pause(): void {
+    this.#command(({ player }) => player.pause());
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    void this.ready;
+    this.#wake();
+    this.#onScreen.observe(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#onScreen.disconnect();
+    if (!this.#session) return;
+    const { run, player } = this.#session;
+    this.#parked = { state: run.state, link: run.engine.link, playing: player.playing };
+    this.#session.free();
+    this.#session = undefined;
+    this.requestUpdate();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (old === value) return;
+    // Several attributes often change together, so they are read when the element next updates or is asked.
+    if (SCENARIO_ATTRIBUTES.includes(name)) [this.#attributesChanged, this.#parked] = [true, undefined];
+    if (name === "autoplay" && this.#session) this.#autoplay(this.#session);
+    if (name === "speed" && this.#session) this.#readSpeed(this.#session);
+    this.requestUpdate();
+  }
+
+  /** Does it now, or as soon as the engine is loaded. */
+  #command(action: (session: Session) => void): State | null {
+    const session = this.#wake();
+    if (session) action(session);
+    // A failure has been shown and fired as an event by then.
+    else this.ready.then(() => this.#command(action)).catch(() => undefined);
+    return session?.run.state ?? null;
+  }
+
+  /** The session, up to date with the attributes, if the engine is loaded. */
+  #wake(): Session | undefined {
+    if (!this.#loaded) return undefined;
+    const session = this.#session ?? this.#begin();
+    if (this.#attributesChanged) {
+      this.#attributesChanged = false;
+      this.#readScenario(session);
+    }
+    return session;
+  }
+
+  #begin(): Session {
+    const session = (this.#session = new Session({
+      requestUpdate: () => this.requestUpdate(),
+      changed: (change) => this.#changed(change),
+      failed: (error) => this.#fail(error),
+    }));
+    const parked = this.#parked;
+    this.#parked = undefined;
+    this.#readSpeed(session);
+    if (parked) this.#open(session, parked.link);
+    if (parked?.playing) session.player.play();
+    return session;
+  }
+
+  #readScenario(session: Session): void {
+    const fields: ScenarioFields = Object.fromEntries(SCENARIO_ATTRIBUTES.map((name) => [name, this.getAttribute(name)]));
+    // A seed from the system is kept when other attributes change.
+    if (!fields.link) fields.seed ??= this.#drawnSeed ??= session.run.scenario.seed;
+    if (this.#open(session, fields)) this.#autoplay(session);
+  }
+
+  #readSpeed({ player }: Session): void {
+    const speed = Number(this.getAttribute("speed") ?? 1);
+    if (speed >= 0.01 && speed <= 100) player.speed = speed;
+    else queueMicrotask(() => this.#fail(new Error(`speed is "${this.getAttribute("speed") ?? ""}", but must be from 0.01 to 100`)));
+  }
+
+  #autoplay({ player, run }: Session): void {
+    if (this.hasAttribute("autoplay") && !prefersStillness() && !run.state.terminal) player.play(true);
+  }
+
+  #open(session: Session, scenario: ScenarioInput): boolean {
+    try {
+      this.#opening = session.run.open(scenario);
+      return true;
+    } catch (error) {
+      this.#fail(error);
+      return false;
+    }
+  }
+
+  #changed(change: Change): void {
+    if (change === "outlook" || !this.#session) return;
+    const { state, engine } = this.#session.run;
+    if (change === "scenario") [this.#problem, this.#notices] = ["", engine.notices];
+    this.dispatchEvent(new CustomEvent(change === "step" ? "step" : "configure", { detail: state }));
+  }
+
+  #fail(error: unknown): void {
+    this.#problem = messageOf(error);
+    this.requestUpdate();
+    this.dispatchEvent(new CustomEvent("error", { detail: error }));
+  }
+
+  get #controls(): Controls {
+    return CONTROLS.find((name) => name === this.getAttribute("controls")?.toLowerCase()) ?? "full";
+  }
+
+  #messages(): Markup {
+    const text = this.#problem || this.#notices.join(" ");
+    const dismiss = (): void => {
+      [this.#problem, this.#notices] = ["", []];
+      this.requestUpdate();
+      this.focus();
+    };
+    if (!text) return nothing;
+    return html`<div class="message ${this.#problem ? "" : "mild"}" role="alert">
+      <span>${text}</span>
+      ${this.#session ? html`<button class="quiet" aria-label="Dismiss" @click=${dismiss}>${icon("close")}</button>` : nothing}
+    </div>`;
+  }
+
+  protected override willUpdate(): void {
+    if (this.isConnected) this.#wake();
+  }
+
+  protected override render(): TemplateResult {
+    const [session, controls] = [this.#session, this.#controls];
+    const pressed = (event: KeyboardEvent): void => {
+      if (session && controls !== "none") shortcut(session, event, controls === "full");
+    };
+    const waiting = this.#problem ? nothing : html`<div class="layout ${controls}"><div class="stage"></div></div>`;
+    return html`<div class="root" role="group" aria-label="Ring Explorer" tabindex=${controls === "none" ? nothing : 0} @keydown=${pressed}>
+      ${this.#messages()}${session ? layout(session, controls) : waiting}
+    </div>`;
+  }
+
+  protected override updated(): void {
+    this.#session?.refresh();
+  }
+}

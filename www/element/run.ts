@@ -1,0 +1,132 @@
+import { Engine, type Outlook, type Scenario, type ScenarioInput, type SchedulerName, type Sight, type State } from "../engine.ts";
+
+/** Steps computed between two turns of the event loop: a few milliseconds. */
+const SLICE = 40_000;
+
+export type Change = "scenario" | "step" | "outlook";
+
+/** An engine with its latest answers at hand. It computes long runs in slices, to keep the page alive. */
+export class Run {
+  readonly engine = new Engine();
+  state: State = this.engine.state;
+  /** The state that the last step began in, or the present one after a jump. */
+  before: State = this.state;
+  scenario: Scenario = this.engine.scenario;
+  outlook: Outlook = this.engine.lookAhead(0);
+  /** The far step that `open` is on its way to. */
+  destination: number | undefined;
+
+  readonly #changed: (change: Change) => void;
+  #sights: Sight[] | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #arrived: (() => void) | undefined;
+
+  constructor(changed: (change: Change) => void) {
+    this.#changed = changed;
+    this.#lookAhead();
+  }
+
+  get sights(): Sight[] {
+    return (this.#sights ??= this.engine.sights());
+  }
+
+  /** Whether there is no further step to play. */
+  get atEnd(): boolean {
+    return this.outlook.ended && this.state.step === this.outlook.furthest;
+  }
+
+  configure(scenario?: ScenarioInput): void {
+    this.#adopt(this.engine.configure(scenario ?? {}));
+  }
+
+  /** Like `configure`, but reaches a far step in slices. Bad input throws at once. */
+  open(scenario: ScenarioInput): Promise<void> {
+    const start = this.engine.load(scenario);
+    const { step } = this.engine.scenario;
+    if (step <= SLICE) {
+      this.#adopt(this.engine.seek(step));
+      return Promise.resolve();
+    }
+    this.#adopt(start, step);
+    return new Promise((resolve) => {
+      if (this.destination === undefined) resolve();
+      else this.#arrived = resolve;
+    });
+  }
+
+  /** Takes up to `steps` steps, and tells whether there was any to take. */
+  advance(steps = 1): boolean {
+    const before = this.state;
+    const far = Math.min(before.step + steps, this.outlook.furthest);
+    const state = steps === 1 ? this.engine.step() : this.engine.seek(far);
+    if (state.step !== before.step) this.#move(state, steps === 1 ? before : state);
+    return state.step !== before.step;
+  }
+
+  /** Goes to a step of the part that is computed. */
+  seek(step: number): void {
+    const state = this.engine.seek(Math.max(0, Math.min(step, this.outlook.furthest)));
+    if (state.step !== this.state.step) this.#move(state, state);
+  }
+
+  /** Takes one step by hand, in place of whatever came next. */
+  act(step: string): void {
+    const before = this.state;
+    this.#adopt(this.engine.act(step), undefined, before);
+    this.#changed("step");
+  }
+
+  handOver(scheduler: SchedulerName): void {
+    this.#adopt(this.engine.handOver(scheduler));
+  }
+
+  free(): void {
+    this.#travel(undefined);
+    clearTimeout(this.#timer);
+    this.engine.free();
+  }
+
+  #adopt(state: State, destination?: number, before = state): void {
+    this.#travel(destination);
+    [this.state, this.before, this.#sights] = [state, before, undefined];
+    this.scenario = this.engine.scenario;
+    this.outlook = this.engine.lookAhead(0);
+    this.#lookAhead();
+    this.#changed("scenario");
+  }
+
+  #move(state: State, before: State): void {
+    this.#travel(undefined);
+    [this.state, this.before, this.#sights] = [state, before, undefined];
+    if (this.#lookAhead()) this.#changed("outlook");
+    this.#changed("step");
+  }
+
+  #travel(destination: number | undefined): void {
+    this.#arrived?.();
+    [this.destination, this.#arrived] = [destination, undefined];
+  }
+
+  /** Computes one more slice if the known part of the run is getting short, and tells whether it did. */
+  #lookAhead(): boolean {
+    clearTimeout(this.#timer);
+    const { furthest, ended, lap } = this.outlook;
+    // Enough to see the end of a run that has one, or a few laps of one that has not.
+    const margin = lap ? lap.from + 6 * lap.length : 400 + 20 * this.state.n;
+    const here = this.destination ?? this.state.step;
+    const short = !ended && furthest < here + margin / 3;
+    if (short) this.outlook = this.engine.lookAhead(Math.min(here + margin, furthest + SLICE));
+    if (short || this.destination !== undefined) this.#timer = setTimeout(() => this.#goOn());
+    return short;
+  }
+
+  #goOn(): void {
+    const { furthest, ended } = this.outlook;
+    if (this.destination !== undefined && (ended || furthest >= this.destination)) {
+      const state = this.engine.seek(this.destination);
+      this.#move(state, state);
+    } else if (this.#lookAhead()) {
+      this.#changed("outlook");
+    }
+  }
+}

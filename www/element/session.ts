@@ -1,0 +1,161 @@
+import { Drawing } from "../../pkg/core/ring_explorer.js";
+import type { ScenarioFields, State } from "../engine.ts";
+import { Palette } from "../shared/palette.ts";
+import { Hand } from "./hand.ts";
+import { Player, type Screen } from "./player.ts";
+import { Run, type Change } from "./run.ts";
+import { Surface } from "./surface.ts";
+
+export interface Host {
+  requestUpdate(): void;
+  changed(change: Change): void;
+  failed(error: unknown): void;
+}
+
+export type Fold = "diagram" | "more" | "keys";
+
+/** All that an element holds while it is in the page, and what its controls do. */
+export class Session implements Screen {
+  readonly run = new Run((change) => this.#changed(change));
+  readonly player = new Player(this.run, this);
+  readonly hand = new Hand(this.run);
+  readonly palette = new Palette(() => this.#paintAll());
+  readonly ring = new Surface(this.palette, () =>
+    Drawing.ring(this.run.engine, this.player.progress, this.selected, this.selected !== undefined || this.manual),
+  );
+  readonly diagram = new Surface(this.palette, (width, height) => Drawing.diagram(this.run.engine, width, height));
+  selected: number | undefined;
+  fold: Fold | undefined;
+  /** The robot under a pressed pointer, and whether it has left its node. */
+  drag: { robot: number; moved: boolean } | undefined;
+
+  readonly #host: Host;
+  #stale = { ring: false, diagram: false };
+
+  constructor(host: Host) {
+    this.#host = host;
+  }
+
+  /** The state that the picture shows, which lags while the robots glide. */
+  get shown(): State {
+    return this.player.arrived ? this.run.state : this.run.before;
+  }
+
+  get manual(): boolean {
+    return this.run.scenario.scheduler === "manual";
+  }
+
+  requestUpdate(): void {
+    this.#host.requestUpdate();
+  }
+
+  paint(): void {
+    this.#stale.ring = false;
+    this.ring.paint();
+  }
+
+  /** Paints what has changed, once, however many changes there were. */
+  refresh(): void {
+    if (this.#stale.ring) this.paint();
+    if (this.#stale.diagram) this.diagram.paint();
+    this.#stale.diagram = false;
+  }
+
+  /** Runs a user's action. If the engine refuses it, the reason is shown and nothing changes. */
+  attempt(action: () => void): void {
+    try {
+      action();
+    } catch (error) {
+      this.#host.failed(error);
+    }
+    this.requestUpdate();
+  }
+
+  toggle(): void {
+    if (this.player.playing) this.player.pause();
+    else this.player.play();
+  }
+
+  step(): void {
+    this.player.pause();
+    if (this.run.advance()) this.player.animate();
+  }
+
+  /** The next step, or the user's own if the run waits for one. */
+  forward(): void {
+    if (this.manual && this.run.atEnd && !this.run.state.terminal) this.act();
+    else this.step();
+  }
+
+  /** Takes the step that the user has put together, once no edge is left to pick. */
+  act(): void {
+    this.player.pause();
+    this.attempt(() => {
+      const step = this.hand.commit();
+      if (!step) return;
+      this.run.act(step);
+      this.player.animate();
+    });
+  }
+
+  seek(step: number): void {
+    this.player.pause();
+    this.run.seek(step);
+  }
+
+  /** Starts again with some keys changed. */
+  restart(changes: ScenarioFields): void {
+    this.attempt(() => this.run.configure({ ...this.run.scenario, script: null, step: 0, ...changes }));
+  }
+
+  /** Starts again from a new seed, with a team of the same size. */
+  shuffle(): void {
+    const { n, robots } = this.run.scenario;
+    const nodes = new Set<number>();
+    while (nodes.size < Math.min(robots.length, n)) nodes.add(Math.floor(Math.random() * n));
+    this.restart({ seed: null, robots: [...nodes].sort((a, b) => a - b) });
+  }
+
+  /** Makes what is on screen a new start, with `robot` on `node`. */
+  place(robot: number, node: number): void {
+    const { n, robots } = this.run.state;
+    this.player.pause();
+    this.restart({ robots: robots.with(robot, (node + n) % n) });
+  }
+
+  select(robot: number | undefined): void {
+    this.selected = robot;
+    this.#stale.ring = true;
+    this.requestUpdate();
+  }
+
+  unfold(fold: Fold): void {
+    this.fold = this.fold === fold ? undefined : fold;
+    this.#stale.diagram = true;
+    this.requestUpdate();
+  }
+
+  free(): void {
+    this.player.stop();
+    this.ring.free();
+    this.diagram.free();
+    this.run.free();
+  }
+
+  #paintAll(): void {
+    this.#stale = { ring: true, diagram: true };
+    this.refresh();
+  }
+
+  #changed(change: Change): void {
+    if (change !== "step") this.#stale.diagram = true;
+    if (change !== "outlook") {
+      if ((this.selected ?? 0) >= this.run.state.robots.length) this.selected = undefined;
+      this.#stale.ring = true;
+      this.hand.clear();
+      this.player.settle();
+    }
+    this.requestUpdate();
+    this.#host.changed(change);
+  }
+}

@@ -1,0 +1,62 @@
+import { html, type TemplateResult } from "lit";
+import type { Session } from "./session.ts";
+import { SPEEDS } from "./transport.ts";
+
+interface Shortcut {
+  /** As `KeyboardEvent.key` has them, in lower case. */
+  keys: string[];
+  shown: string;
+  does: string;
+  act: (session: Session, key: string) => void;
+  /** Whether it belongs to the full controls only. */
+  full?: true;
+}
+
+function changeSpeed(session: Session, key: string): void {
+  const { speed } = session.player;
+  session.player.speed = (key === "-" ? SPEEDS.findLast((it) => it < speed) : SPEEDS.find((it) => it > speed)) ?? speed;
+}
+
+// Presenter remotes send Page Down, Page Up, and B or a full stop.
+const SHORTCUTS: Shortcut[] = [
+  { keys: [" ", "b", "."], shown: "Space, B or .", does: "play or pause", act: (it) => it.toggle() },
+  { keys: ["arrowright", "pagedown"], shown: "→ or Page Down", does: "one step on", act: (it) => it.forward() },
+  { keys: ["arrowleft", "pageup"], shown: "← or Page Up", does: "one step back", act: (it) => it.seek(it.run.state.step - 1) },
+  { keys: ["home", "end"], shown: "Home, End", does: "first or last step", act: (it, key) => it.seek(key === "end" ? Infinity : 0) },
+  { keys: ["+", "=", "-"], shown: "+, −", does: "faster or slower", act: changeSpeed },
+  { keys: ["n"], shown: "N", does: "new random start", act: (it) => it.shuffle(), full: true },
+  { keys: ["d"], shown: "D", does: "space-time diagram", act: (it) => it.unfold("diagram"), full: true },
+  { keys: Array.from("123456789"), shown: "1 to 9", does: "select a robot, or choose it as the adversary", full: true,
+    act: (it, key) => {
+      const robot = Number(key) - 1;
+      if (it.manual) it.hand.toggle(robot);
+      else if (robot < it.run.state.robots.length) it.select(robot);
+    } },
+  { keys: ["escape"], shown: "Esc", does: "select nobody", act: (it) => it.select(undefined), full: true },
+  { keys: ["?"], shown: "?", does: "this list", act: (it) => it.unfold("keys") },
+];
+
+/** Acts on a key pressed inside the element, unless the control that has the focus uses it. */
+export function shortcut(session: Session, event: KeyboardEvent, full: boolean): void {
+  const [target, key] = [event.target as Element, event.key.toLowerCase()];
+  const native =
+    target.matches("select, input:not([type=range])") ||
+    (target.matches("button") && key === " ") ||
+    (target.matches("input") && key.startsWith("arrow"));
+  if (native || event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
+  const found = SHORTCUTS.find((it) => it.keys.includes(key) && (full || !it.full));
+  if (!found) return;
+  // A slide deck around the element must not turn its page as well.
+  event.stopPropagation();
+  event.preventDefault();
+  session.attempt(() => found.act(session, key));
+}
+
+export function shortcutList(full: boolean): TemplateResult {
+  const rows = SHORTCUTS.filter((it) => full || !it.full).map(({ shown, does }) => html`<div><dt>${shown}</dt><dd>${does}</dd></div>`);
+  return html`<dl class="keys">${rows}</dl>
+    <p class="note">
+      Keys act while the ring has the focus.
+      ${full ? "Tab to a robot and press the arrow keys to move it; with Shift it goes further." : ""}
+    </p>`;
+}

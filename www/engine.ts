@@ -1,0 +1,26 @@
+// The package's entry point.
+import start from "../pkg/core/ring_explorer.js";
+import address from "../pkg/core/ring_explorer_bg.wasm?url";
+import { compile, once } from "./shared/wasm.ts";
+
+export { Engine } from "../pkg/core/ring_explorer.js";
+export type {
+  Intent,
+  Lap,
+  Outlook,
+  PhaseSpan,
+  ProtocolName,
+  Rule,
+  Scenario,
+  ScenarioFields,
+  ScenarioInput,
+  SchedulerName,
+  Sight,
+  State,
+} from "../pkg/core/ring_explorer.js";
+
+/** Loads the engine. All callers share one instance. */
+const init: () => Promise<void> = once(async () => {
+  await start({ module_or_path: await compile(address, "engine") });
+});
+export default init;

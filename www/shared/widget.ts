@@ -1,0 +1,56 @@
+import { html, LitElement, nothing, unsafeCSS, type CSSResultGroup, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import theme from "./theme.css?inline";
+import widget from "./widget.css?inline";
+
+export type Markup = TemplateResult | typeof nothing;
+
+/** An element with the common look, which the host page's CSS does not reach. */
+export class Widget extends LitElement {
+  static override styles: CSSResultGroup = [unsafeCSS(theme), unsafeCSS(widget)];
+}
+
+/** Registers an element, unless a second copy of the script has done so. */
+export function define(name: string, element: CustomElementConstructor): void {
+  if (!customElements.get(name)) customElements.define(name, element);
+}
+
+export const valueOf = (event: Event): string => (event.target as HTMLInputElement).value;
+
+export const prefersStillness = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
+
+/** A labelled list of `options`, each a value and its text. */
+export function select<T extends string | number>(
+  label: string,
+  options: readonly (readonly [T, string])[],
+  value: T,
+  change: (value: T) => void,
+): TemplateResult {
+  const changed = (event: Event): void => {
+    const chosen = options[(event.target as HTMLSelectElement).selectedIndex];
+    if (chosen) change(chosen[0]);
+  };
+  return html`<label>
+    <span>${label}</span>
+    <select @change=${changed}>
+      ${options.map(([own, text]) => html`<option value=${own} .selected=${live(own === value)}>${text}</option>`)}
+    </select>
+  </label>`;
+}
+
+/** A labelled number. It is passed on as typed, for the engine to read or refuse. */
+export function numberField(
+  label: string,
+  [least, most]: [number, number],
+  value: number | string,
+  change: (text: string) => void,
+): TemplateResult {
+  return html`<label>
+    <span>${label}</span>
+    <input type="number" min=${least} max=${most} .value=${String(value)} @change=${(event: Event) => change(valueOf(event))} />
+  </label>`;
+}
+
+export function alert(message: string): Markup {
+  return message ? html`<p class="message" role="alert">${message}</p>` : nothing;
+}
