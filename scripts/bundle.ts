@@ -5,6 +5,10 @@ import { run } from "./shell.ts";
 import { buildWasm } from "./wasm.ts";
 
 const common: InlineConfig = { configFile: false, base: "./", publicDir: false, logLevel: "warn" };
+/** The oldest browsers with light-dark(). For older targets it is rewritten, and no longer follows the host page. */
+const browsers = { cssTarget: ["chrome123", "firefox120", "safari17.5"], modulePreload: false };
+/** Pages whose source is in www/, but which are served beside index.html. */
+const SIDE_PAGES = ["companion.html", "frame.html"];
 
 /** dist/: the page, the companion example, the script to embed, and the page as one file. */
 export async function buildSite(): Promise<void> {
@@ -12,22 +16,29 @@ export async function buildSite(): Promise<void> {
   await build({
     ...common,
     build: {
-      modulePreload: false,
+      ...browsers,
+      assetsInlineLimit: 0,
       rolldownOptions: {
-        input: { index: "index.html", companion: "www/companion.html", "ring-explorer": "www/embed.ts" },
+        input: {
+          index: "index.html",
+          companion: "www/companion.html",
+          frame: "www/frame.html",
+          "ring-explorer": "www/embed.ts",
+        },
         // Lets the pages import ring-explorer.js itself, so that an embed is one script and not a chain.
         preserveEntrySignatures: "allow-extension",
         output: { entryFileNames: ({ name }) => (name === "ring-explorer" ? "[name].js" : "assets/[name]-[hash].js") },
       },
     },
   });
-  const companion = readFileSync("dist/www/companion.html", "utf8");
-  writeFileSync("dist/companion.html", companion.replaceAll('="../', '="./'));
+  for (const page of SIDE_PAGES) {
+    writeFileSync(`dist/${page}`, readFileSync(`dist/www/${page}`, "utf8").replaceAll('="../', '="./'));
+  }
   await build({
     ...common,
     mode: "standalone",
     plugins: [viteSingleFile()],
-    build: { outDir: "dist/www", modulePreload: false },
+    build: { ...browsers, outDir: "dist/www" },
   });
   copyFileSync("dist/www/index.html", "dist/standalone.html");
   rmSync("dist/www", { recursive: true });
@@ -38,7 +49,11 @@ export async function buildPackage(): Promise<void> {
   buildWasm();
   await build({
     ...common,
-    build: { outDir: "lib", lib: { entry: { engine: "www/engine.ts", embed: "www/embed.ts" }, formats: ["es"] } },
+    build: {
+      ...browsers,
+      outDir: "lib",
+      lib: { entry: { engine: "www/engine.ts", embed: "www/embed.ts" }, formats: ["es"] },
+    },
   });
   run("node", ["node_modules/typescript/bin/tsc", "-p", "www/tsconfig.package.json"]);
   mkdirSync("lib/types/pkg/core", { recursive: true });

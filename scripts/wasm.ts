@@ -27,7 +27,13 @@ function flagsOf({ features }: Build): string[] {
 /** Changes whenever a build would. wasm-bindgen and wasm-opt have no cache of their own. */
 function fingerprint(): string {
   const sources = readdirSync("src", { recursive: true, encoding: "utf8" }).filter((name) => name.includes("."));
-  const files = ["Cargo.toml", "Cargo.lock", "wasm-pack.toml", "scripts/wasm.ts", ...sources.map((name) => join("src", name))];
+  const files = [
+    "Cargo.toml",
+    "Cargo.lock",
+    "wasm-pack.toml",
+    "scripts/wasm.ts",
+    ...sources.map((name) => join("src", name)),
+  ];
   return files.reduce((hash, file) => hash.update(readFileSync(file)), createHash("sha256")).digest("hex");
 }
 
@@ -40,11 +46,19 @@ export function buildWasm(): void {
     if (existsSync(stamp) && readFileSync(stamp, "utf8") === sources) continue;
     const profile = build.profile === "release" ? ["--release"] : ["--profile", build.profile];
     const own = ["--target", options.target, "--out-dir", folder, ...profile, "--mode", "no-install", "--no-pack"];
-    run("wasm-pack", ["build", ...own, "--", "--lib", "--locked", ...flagsOf(build)], { env: wasmTools() });
+    run("wasm-pack", ["build", ...own, "--", "--locked", ...flagsOf(build)], { env: wasmTools() });
     // It would hide the folder from `npm pack` and from GitHub Pages.
     rmSync(join(folder, ".gitignore"), { force: true });
     const module = join(folder, "ring_explorer_bg.wasm");
-    run("node", ["node_modules/binaryen/bin/wasm-opt", build["wasm-opt"], "--strip-debug", "--strip-producers", module, "-o", module]);
+    run("node", [
+      "node_modules/binaryen/bin/wasm-opt",
+      build["wasm-opt"],
+      "--strip-debug",
+      "--strip-producers",
+      module,
+      "-o",
+      module,
+    ]);
     writeFileSync(stamp, sources);
   }
 }

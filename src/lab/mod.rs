@@ -12,4 +12,4 @@ pub use export::{Export, Format, MAX_TRACE_STEPS, Subject, export};
 pub use lower_bound::{Census, Memory, TallyRow, census, census_table, memory, tally};
 pub use question::Question;
 pub use tables::{Found, ViewRow, protocol_table, search, views};
-pub use verify::{Check, Counterexamples, verify};
+pub use verify::{Check, Counterexamples, sample_link, verify};

@@ -1,7 +1,8 @@
 use super::Question;
 use crate::analysis::{Counterexample, Progress, check};
-use crate::run::{Blind, SchedulerName};
-use crate::{Result, Scenario};
+use crate::model::Configuration;
+use crate::run::{Blind, SchedulerName, Script};
+use crate::{Error, Result, Scenario};
 use serde::Serialize;
 
 /// The checker's verdict on one ring.
@@ -34,13 +35,23 @@ pub struct Counterexamples {
     pub terminates: Option<String>,
 }
 
+fn link_to(question: &Question, start: Configuration, script: Script) -> String {
+    let scheduler = SchedulerName::Blind(if question.sequential { Blind::Sequential } else { Blind::Random });
+    Scenario { start, rules: question.rules.clone(), scheduler, seed: 0, script, step: 0 }.to_link()
+}
+
+/// The parameters of a link to an ordinary run of the protocol, from robots spread round the ring.
+pub fn sample_link(question: &Question) -> Result<String> {
+    let (n, k) = (question.n, question.k as u32);
+    let nodes: Vec<u32> = (0..k).map(|robot| robot * n / k).collect();
+    let start = Configuration::new(n, &nodes).ok_or_else(|| Error::value("k", &k.to_string(), "from 1 to 9"))?;
+    Ok(link_to(question, start, Script::default()))
+}
+
 /// Checks the protocol from every start, against every adversary.
 pub fn verify(question: &Question, progress: Progress) -> Result<Check> {
     let verdict = check(&question.space()?, &question.rules, question.activation(), progress)?;
-    let scheduler = SchedulerName::Blind(if question.sequential { Blind::Sequential } else { Blind::Random });
-    let link = |Counterexample { start, script, .. }| {
-        Scenario { start, rules: question.rules.clone(), scheduler, seed: 0, script, step: 0 }.to_link()
-    };
+    let link = |Counterexample { start, script, .. }| link_to(question, start, script);
     Ok(Check {
         n: question.n,
         covers: verdict.uncovered.is_none(),

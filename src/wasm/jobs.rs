@@ -82,10 +82,15 @@ impl Jobs {
         to_js(&lab::views(&asked.question()?)?)
     }
 
-    /// The question's own rows, in short form.
-    #[wasm_bindgen(js_name = shortForm)]
-    pub fn short_form(&self, asked: &Asked) -> Result<String, JsValue> {
-        Ok(asked.question()?.rules.table().short_form())
+    #[wasm_bindgen(js_name = sampleLink)]
+    pub fn sample_link(&self, asked: &Asked) -> Result<String, JsValue> {
+        Ok(lab::sample_link(&asked.question()?)?)
+    }
+
+    /// The question's own rows, a line a row.
+    #[wasm_bindgen(js_name = longForm)]
+    pub fn long_form(&self, asked: &Asked) -> Result<String, JsValue> {
+        Ok(asked.question()?.rules.table().long_form())
     }
 
     /// The whole protocol, a line a row.

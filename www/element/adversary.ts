@@ -29,7 +29,10 @@ function outcome(session: Session, robot: number, { intents }: Sight): TemplateR
   }
   const possible = [...new Set(intents)];
   if (fallen || possible.length === 1) return html`<span>${BRIEFLY[fallen ?? possible[0] ?? "stay"]}</span>`;
-  const options: [Intent | "toss", string][] = [["toss", "toss it"], ...possible.map((it): [Intent, string] => [it, BRIEFLY[it]])];
+  const options: [Intent | "toss", string][] = [
+    ["toss", "toss it"],
+    ...possible.map((it): [Intent, string] => [it, BRIEFLY[it]]),
+  ];
   return select(`${letter(robot)}'s coin`, options, hand.coins.get(robot) ?? "toss", (coin) => {
     if (coin === "toss") hand.coins.delete(robot);
     else hand.coins.set(robot, coin);
@@ -56,7 +59,9 @@ export function adversary(session: Session): Markup {
   if (hand.fallen) hint = "Now pick an edge for each robot that leaves it to you.";
   return html`<div class="card adversary" role="group" aria-label="You are the adversary">
     <p class="title">You are the adversary. Choose who is activated.</p>
-    <ul>${run.sights.map(row)}</ul>
+    <ul>
+      ${run.sights.map(row)}
+    </ul>
     <div class="row">
       <button class="primary" aria-disabled=${idle} @click=${() => idle || session.act()}>Go</button>
       <span class="note" role="status">${hint}</span>

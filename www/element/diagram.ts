@@ -19,5 +19,8 @@ export function diagram(session: Session): TemplateResult {
   return html`<div class="diagram" @click=${scrub} @pointermove=${drag}>
       ${canvas}<i .style=${`top:calc(${above}px + (100% - ${above + below}px) * ${share})`}></i>
     </div>
-    <p class="note">Each line is a robot, a thick line a tower, and a dot an activation. Visited nodes are shaded. Click to go to a step.</p>`;
+    <p class="note">
+      Each line is a robot, a thick line a tower, and a dot an activation. Visited nodes are shaded. Click to go to a
+      step.
+    </p>`;
 }

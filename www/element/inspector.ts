@@ -19,7 +19,8 @@ export function inspector(session: Session): Markup {
   const sight = selected === undefined ? undefined : run.sights[selected];
   if (selected === undefined || !sight) return nothing;
   const [when, then] = RULES[sight.rule];
-  const named = sight.intents.some((intent) => intent !== "stay") || ["undefined", "final-arrow", "table"].includes(sight.rule);
+  const named =
+    sight.intents.some((intent) => intent !== "stay") || ["undefined", "final-arrow", "table"].includes(sight.rule);
   return html`<div class="card inspector" role="group" aria-label="What robot ${letter(selected)} sees">
     <p class="title">
       What robot ${letter(selected)} sees from node ${figure(run.state.robots[selected] ?? 0)}
@@ -36,13 +37,15 @@ export function inspector(session: Session): Markup {
     </div>
     <p class="note">
       Robots on each node, from its own.
-      ${sight.symmetric
-        ? "The view is symmetric: it cannot tell its two edges apart."
-        : "The view is not symmetric: it can tell its two edges apart, but not which is clockwise."}
+      ${
+        sight.symmetric
+          ? "The view is symmetric: it cannot tell its two edges apart."
+          : "The view is not symmetric: it can tell its two edges apart, but not which is clockwise."
+      }
     </p>
     <p>
-      Rule <code>${sight.rule}</code>. ${when}: ${then}. ${named ? "If activated, it" : "That is not this robot, so it"} will
-      <strong>${deed(sight)}</strong>.
+      Rule <code>${sight.rule}</code>. ${when}: ${then}. ${named ? "If activated, it" : "That is not this robot, so it"}
+      will <strong>${deed(sight)}</strong>.
     </p>
   </div>`;
 }

@@ -15,16 +15,22 @@ import { transport } from "./transport.ts";
 export const CONTROLS = ["full", "minimal", "none"] as const;
 export type Controls = (typeof CONTROLS)[number];
 
-const FOLDS: [Fold, string][] = [["diagram", "Diagram"], ["more", "Start and seed"], ["keys", "Keys"]];
+const FOLDS: [Fold, string][] = [
+  ["diagram", "Diagram"],
+  ["more", "Start and seed"],
+  ["keys", "Keys"],
+];
 
 function narration(session: Session): TemplateResult {
   const { heading, sentence, tone } = tell(session.run, session.shown);
   return html`<div class="narration ${tone}">
     <p class="heading">${heading}</p>
     <p class="sentence">${sentence}</p>
-    ${session.run.outlook.legalStart
-      ? nothing
-      : html`<p class="note">This is not a legal start: it has a tower, so the protocol promises nothing.</p>`}
+    ${
+      session.run.outlook.legalStart
+        ? nothing
+        : html`<p class="note">This is not a legal start: it has a tower, so the protocol promises nothing.</p>`
+    }
   </div>`;
 }
 
@@ -32,14 +38,24 @@ function side(session: Session): TemplateResult {
   const busy = session.manual || session.selected !== undefined;
   return html`<div class="side ${busy ? "busy" : ""}">
     ${ruleList(session)}${adversary(session)}${inspector(session)}
-    ${busy ? nothing : html`${legend}<p class="note">Click a robot to see what it sees, or drag it to a new start.</p>`}
+    ${
+      busy
+        ? nothing
+        : html`${legend}
+            <p class="note">Click a robot to see what it sees, or drag it to a new start.</p>`
+    }
   </div>`;
 }
 
 function toolbar(session: Session): TemplateResult {
   const button = ([fold, name]: [Fold, string]): TemplateResult =>
-    html`<button class="quiet" aria-expanded=${session.fold === fold} @click=${() => session.unfold(fold)}>${name}</button>`;
-  return html`<div class="toolbar row">${settings(session)}<div class="row tight">${FOLDS.map(button)}</div></div>`;
+    html`<button class="quiet" aria-expanded=${session.fold === fold} @click=${() => session.unfold(fold)}>
+      ${name}
+    </button>`;
+  return html`<div class="toolbar row">
+    ${settings(session)}
+    <div class="row tight">${FOLDS.map(button)}</div>
+  </div>`;
 }
 
 function unfolded(session: Session, full: boolean): Markup {

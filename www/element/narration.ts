@@ -11,13 +11,15 @@ export interface Telling {
 }
 
 const SENTENCES: Partial<Record<Rule, string>> = {
-  "isolated-2": "The robots are scattered. The two beside the longest empty stretch walk away from it, toward the others.",
+  "isolated-2":
+    "The robots are scattered. The two beside the longest empty stretch walk away from it, toward the others.",
   "isolated-3": "Two empty stretches tie for longest. The robots beside just one of them walk away from it.",
   "isolated-4": "Every robot is beside a longest empty stretch, so none stands out. They toss coins to break the tie.",
   "two-pairs": "There are two pairs. The robots beside the longest empty stretch toss a coin to step into it.",
   "one-pair": "Two robots stand side by side. The lone robot nearer to them walks over; on a tie, both do.",
   "three-segment": "Three robots stand in a row. The fourth takes the shorter way to join them.",
-  "four-segment": "All four stand in a row. Each inner robot tosses a coin to step onto the other; if both do, they only swap.",
+  "four-segment":
+    "All four stand in a row. Each inner robot tosses a coin to step onto the other; if both do, they only swap.",
   arrow: "The tower and the head stay put, and so mark a direction. The tail walks the other way, round the ring.",
 };
 const AIMS = ["gather in a row", "build a tower", "walk the ring"];
@@ -45,7 +47,9 @@ function byTable({ sights, state }: Run): string {
   const nodes = [...new Map(movers.map(({ node, sight }) => [node, sight]))];
   const deeds = nodes.slice(0, 2).map(([node, sight]) => `on node ${figure(node)} will ${deed(sight)}`);
   const rest = nodes.length > 2 ? " Others may move too." : "";
-  return deeds.length > 0 ? `If activated, a robot ${deeds.join("; one ")}.${rest}` : "The robots take their last step.";
+  return deeds.length > 0
+    ? `If activated, a robot ${deeds.join("; one ")}.${rest}`
+    : "The robots take their last step.";
 }
 
 function ending({ scenario, outlook }: Run, state: State): Telling {
@@ -75,11 +79,14 @@ export function tell(run: Run, state: State): Telling {
   if (state.terminal) return ending(run, state);
   if (lap && state.step >= lap.from) {
     const number = figure(Math.floor((state.step - lap.from) / lap.length) + 1);
-    const fairness = lap.fair ? "Each lap activates every robot, so the adversary is fair" : "Some robot is never activated, which is unfair";
+    const fairness = lap.fair
+      ? "Each lap activates every robot, so the adversary is fair"
+      : "Some robot is never activated, which is unfair";
     const sentence = `The same arrangement comes back after ${count(lap.length, "step")}. ${fairness}, and the run never ends.`;
     return { heading: `Endless run: lap ${number}`, sentence, tone: "bad" };
   }
-  if (state.phase) return { heading: phaseTitle(state.phase), sentence: SENTENCES[state.rule] ?? "", tone: `phase-${state.phase}` };
+  if (state.phase)
+    return { heading: phaseTitle(state.phase), sentence: SENTENCES[state.rule] ?? "", tone: `phase-${state.phase}` };
   if (state.rule === "small-ring") {
     const sentence = `Robots collided, and a rule found by search takes over. ${byTable(run)}`;
     return { heading: `Extra rule for ${state.n} nodes`, sentence, tone: "custom" };
@@ -98,7 +105,9 @@ export function announce(run: Run, playing: boolean): string {
   if (run.destination !== undefined) return "";
   if (playing) return run.outlook.lap ? "Playing an endless run." : state.phase ? phaseTitle(state.phase) : "";
   const { heading, sentence } = tell(run, state);
-  const moves = state.robots.flatMap((node, robot) => (node === before.robots[robot] ? [] : [`${letter(robot)} moved to ${node}`]));
+  const moves = state.robots.flatMap((node, robot) =>
+    node === before.robots[robot] ? [] : [`${letter(robot)} moved to ${node}`],
+  );
   const activated = state.active.length > 0 ? ` Activated ${listed(state.active.map(letter))}.` : "";
   const moved = state === before ? "" : ` ${listed(moves) || "Nobody moved"}.`;
   return `Step ${figure(state.step)}.${activated}${moved} ${describe(state)} ${heading}. ${sentence}`;

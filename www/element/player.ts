@@ -106,7 +106,8 @@ export class Player {
     this.#clock += Math.min(now - (this.#lastFrame ?? now), LONGEST_FRAME);
     this.#lastFrame = now;
     if (this.progress < 1) this.#show(Math.min(1, this.#clock / this.#duration));
-    if (this.#playing && this.#visible && this.#clock >= this.#duration && this.#run.destination === undefined) this.#advance();
+    if (this.#playing && this.#visible && this.#clock >= this.#duration && this.#run.destination === undefined)
+      this.#advance();
     this.#schedule();
   }
 

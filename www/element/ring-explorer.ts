@@ -62,6 +62,11 @@ export class RingExplorer extends Widget {
     return this.#parked?.link ?? this.#wake()?.run.engine.link ?? "";
   }
 
+  /** The last step computed so far: the end of the timeline. */
+  get lastStep(): number {
+    return this.#wake()?.run.outlook.furthest ?? 0;
+  }
+
   get playing(): boolean {
     return this.#session?.player.playing ?? false;
   }
@@ -166,7 +171,9 @@ export class RingExplorer extends Widget {
   }
 
   #readScenario(session: Session): void {
-    const fields: ScenarioFields = Object.fromEntries(SCENARIO_ATTRIBUTES.map((name) => [name, this.getAttribute(name)]));
+    const fields: ScenarioFields = Object.fromEntries(
+      SCENARIO_ATTRIBUTES.map((name) => [name, this.getAttribute(name)]),
+    );
     // A seed from the system is kept when other attributes change.
     if (!fields.link) fields.seed ??= this.#drawnSeed ??= session.run.scenario.seed;
     if (this.#open(session, fields)) this.#autoplay(session);
@@ -175,7 +182,10 @@ export class RingExplorer extends Widget {
   #readSpeed({ player }: Session): void {
     const speed = Number(this.getAttribute("speed") ?? 1);
     if (speed >= 0.01 && speed <= 100) player.speed = speed;
-    else queueMicrotask(() => this.#fail(new Error(`speed is "${this.getAttribute("speed") ?? ""}", but must be from 0.01 to 100`)));
+    else
+      queueMicrotask(() =>
+        this.#fail(new Error(`speed is "${this.getAttribute("speed") ?? ""}", but must be from 0.01 to 100`)),
+      );
   }
 
   #autoplay({ player, run }: Session): void {
@@ -233,7 +243,13 @@ export class RingExplorer extends Widget {
       if (session && controls !== "none") shortcut(session, event, controls === "full");
     };
     const waiting = this.#problem ? nothing : html`<div class="layout ${controls}"><div class="stage"></div></div>`;
-    return html`<div class="root" role="group" aria-label="Ring Explorer" tabindex=${controls === "none" ? nothing : 0} @keydown=${pressed}>
+    return html`<div
+      class="root"
+      role="group"
+      aria-label="Ring Explorer"
+      tabindex=${controls === "none" ? nothing : 0}
+      @keydown=${pressed}
+    >
       ${this.#messages()}${session ? layout(session, controls) : waiting}
     </div>`;
   }

@@ -37,16 +37,22 @@ function group(tone: string, title: string, lines: Markup[]): Markup {
   if (lines.length === 0) return nothing;
   return html`<div class=${tone}>
     <p>${title}</p>
-    <ul aria-label=${title}>${lines}</ul>
+    <ul aria-label=${title}>
+      ${lines}
+    </ul>
   </div>`;
 }
 
 function tableLines({ run, shown }: Session): Markup[] {
   const rows = rowsOf(run.scenario.rules);
-  if (rows.length > (run.scenario.protocol === "custom" ? MOST_ROWS : 2) || (rows.length > 0 && shown.n > LONGEST_VIEW)) {
+  if (
+    rows.length > (run.scenario.protocol === "custom" ? MOST_ROWS : 2) ||
+    (rows.length > 0 && shown.n > LONGEST_VIEW)
+  ) {
     return [line(shown.rule === "table", `One of ${count(rows.length, "view")}`, RULES.table[1], "table")];
   }
-  const seen = (view: string): boolean => run.sights.some((sight) => [sight.clockwise, sight.anticlockwise].includes(view));
+  const seen = (view: string): boolean =>
+    run.sights.some((sight) => [sight.clockwise, sight.anticlockwise].includes(view));
   return rows.map(({ view, outcomes }) => line(seen(view), html`<code>${view}</code>`, listed(outcomes, "or")));
 }
 

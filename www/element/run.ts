@@ -1,4 +1,12 @@
-import { Engine, type Outlook, type Scenario, type ScenarioInput, type SchedulerName, type Sight, type State } from "../engine.ts";
+import {
+  Engine,
+  type Outlook,
+  type Scenario,
+  type ScenarioInput,
+  type SchedulerName,
+  type Sight,
+  type State,
+} from "../engine.ts";
 
 /** Steps computed between two turns of the event loop: a few milliseconds. */
 const SLICE = 40_000;

@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { ProtocolName, SchedulerName } from "../engine.ts";
 import { icon } from "../shared/icons.ts";
-import { numberField, select, valueOf } from "../shared/widget.ts";
+import { choices, numberField, select, valueOf } from "../shared/widget.ts";
 import type { Session } from "./session.ts";
 
 const SCHEDULERS: Record<SchedulerName, string> = {
@@ -25,7 +25,10 @@ function changeScheduler(session: Session, scheduler: SchedulerName): void {
 function protocolField(session: Session): TemplateResult {
   const { n, robots, protocol, rules } = session.run.scenario;
   const own = protocol === "custom" || rules !== "";
-  const options: [ProtocolName, string][] = [["repaired", "repaired"], ["printed", "printed"]];
+  const options: [ProtocolName, string][] = [
+    ["repaired", "repaired"],
+    ["printed", "printed"],
+  ];
   if (own) options.push(["custom", protocol === "custom" ? "custom" : `${protocol} + table`]);
   const fits = robots.length === 4 && n >= 5;
   return select("Protocol", options, own ? "custom" : protocol, (protocol) =>
@@ -35,7 +38,7 @@ function protocolField(session: Session): TemplateResult {
 
 export function settings(session: Session): TemplateResult {
   const { n, robots, rules, scheduler } = session.run.scenario;
-  const schedulers = Object.keys(SCHEDULERS).map((name): [SchedulerName, string] => [name as SchedulerName, name]);
+  const schedulers = choices(Object.keys(SCHEDULERS) as SchedulerName[]);
   const resize = (n: string): void => session.restart({ n, robots: robots.length === 4 ? null : robots });
   // A table is written for one size of ring.
   return html`<div class="row">
@@ -53,7 +56,9 @@ export function moreSettings(session: Session): TemplateResult {
       <span>${label}</span>
       <input size="14" .value=${value} @change=${(event: Event) => session.restart({ [key]: valueOf(event) })} />
     </label>`;
-  return html`<div class="row">${field("Start nodes", "robots", robots.join("-"))} ${field("Seed", "seed", String(seed))}</div>
+  return html`<div class="row">
+      ${field("Start nodes", "robots", robots.join("-"))} ${field("Seed", "seed", String(seed))}
+    </div>
     <p class="note">
       Nodes are counted clockwise from 0 at the top, for you only: the robots see no numbers. The seed decides every
       coin. The ${scheduler} scheduler ${SCHEDULERS[scheduler]}.

@@ -21,17 +21,32 @@ function changeSpeed(session: Session, key: string): void {
 const SHORTCUTS: Shortcut[] = [
   { keys: [" ", "b", "."], shown: "Space, B or .", does: "play or pause", act: (it) => it.toggle() },
   { keys: ["arrowright", "pagedown"], shown: "→ or Page Down", does: "one step on", act: (it) => it.forward() },
-  { keys: ["arrowleft", "pageup"], shown: "← or Page Up", does: "one step back", act: (it) => it.seek(it.run.state.step - 1) },
-  { keys: ["home", "end"], shown: "Home, End", does: "first or last step", act: (it, key) => it.seek(key === "end" ? Infinity : 0) },
+  {
+    keys: ["arrowleft", "pageup"],
+    shown: "← or Page Up",
+    does: "one step back",
+    act: (it) => it.seek(it.run.state.step - 1),
+  },
+  {
+    keys: ["home", "end"],
+    shown: "Home, End",
+    does: "first or last step",
+    act: (it, key) => it.seek(key === "end" ? Infinity : 0),
+  },
   { keys: ["+", "=", "-"], shown: "+, −", does: "faster or slower", act: changeSpeed },
   { keys: ["n"], shown: "N", does: "new random start", act: (it) => it.shuffle(), full: true },
   { keys: ["d"], shown: "D", does: "space-time diagram", act: (it) => it.unfold("diagram"), full: true },
-  { keys: Array.from("123456789"), shown: "1 to 9", does: "select a robot, or choose it as the adversary", full: true,
+  {
+    keys: Array.from("123456789"),
+    shown: "1 to 9",
+    does: "select a robot, or choose it as the adversary",
+    full: true,
     act: (it, key) => {
       const robot = Number(key) - 1;
       if (it.manual) it.hand.toggle(robot);
       else if (robot < it.run.state.robots.length) it.select(robot);
-    } },
+    },
+  },
   { keys: ["escape"], shown: "Esc", does: "select nobody", act: (it) => it.select(undefined), full: true },
   { keys: ["?"], shown: "?", does: "this list", act: (it) => it.unfold("keys") },
 ];
@@ -53,7 +68,13 @@ export function shortcut(session: Session, event: KeyboardEvent, full: boolean):
 }
 
 export function shortcutList(full: boolean): TemplateResult {
-  const rows = SHORTCUTS.filter((it) => full || !it.full).map(({ shown, does }) => html`<div><dt>${shown}</dt><dd>${does}</dd></div>`);
+  const rows = SHORTCUTS.filter((it) => full || !it.full).map(
+    ({ shown, does }) =>
+      html`<div>
+        <dt>${shown}</dt>
+        <dd>${does}</dd>
+      </div>`,
+  );
   return html`<dl class="keys">${rows}</dl>
     <p class="note">
       Keys act while the ring has the focus.

@@ -75,8 +75,10 @@ export function stage(session: Session, editable: boolean): TemplateResult {
   if (!editable) return html`<div class="stage">${ring.canvas}</div>`;
   const places = Drawing.robots(run.engine);
   return html`<div class="stage" @click=${(event: MouseEvent) => clicked(session, event)}>
-    ${ring.canvas}${run.destination === undefined
-      ? run.state.robots.map((_, robot) => handle(session, robot, places.subarray(2 * robot)))
-      : nothing}
+    ${ring.canvas}${
+      run.destination === undefined
+        ? run.state.robots.map((_, robot) => handle(session, robot, places.subarray(2 * robot)))
+        : nothing
+    }
   </div>`;
 }

@@ -28,7 +28,8 @@ export class Surface {
     if (!context || !this.#size?.width || !this.canvas.isConnected) return;
     const { width, height } = this.#size;
     const [across, down] = [Math.round(width * devicePixelRatio), Math.round(height * devicePixelRatio)];
-    if (this.canvas.width !== across || this.canvas.height !== down) [this.canvas.width, this.canvas.height] = [across, down];
+    if (this.canvas.width !== across || this.canvas.height !== down)
+      [this.canvas.width, this.canvas.height] = [across, down];
     const drawing = this.#draw(width, height);
     const { colours, font } = this.#palette.look;
     drawing.paint(context, across / (drawing.size[0] ?? width), colours, font);

@@ -14,7 +14,11 @@ function phaseBands({ phases, furthest }: Outlook): TemplateResult[] {
   return phases.map(({ from, phase }, at) => {
     const steps = (phases[at + 1]?.from ?? furthest) - from;
     const name = phase && steps > furthest / 25 ? NUMERALS[phase - 1] : "";
-    return html`<i class=${phase ? `phase-${phase}` : "custom"} .style=${`flex-grow:${steps}`} data-name=${name ?? ""}></i>`;
+    return html`<i
+      class=${phase ? `phase-${phase}` : "custom"}
+      .style=${`flex-grow:${steps}`}
+      data-name=${name ?? ""}
+    ></i>`;
   });
 }
 

@@ -7,12 +7,7 @@ export function save(name: string, content: Blob | string, type = "text/plain"):
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/** Tells whether the clipboard took the text. It is missing on plain http, and can be denied. */
-export async function copy(text: string): Promise<boolean> {
-  try {
-    await navigator.clipboard.writeText(text);
-    return true;
-  } catch {
-    return false;
-  }
+/** Saves rows as CSV. The cells are numbers and the product's own words, so none needs quoting. */
+export function saveTable(name: string, rows: (string | number)[][]): void {
+  save(name, rows.map((row) => `${row.join(",")}\n`).join(""), "text/csv");
 }

@@ -19,7 +19,12 @@ export function glyph(digits: string, view?: { symmetric: boolean }): TemplateRe
     );
   };
   const way = view && !view.symmetric ? svg`<path class="way" d="M-4-16A16 16 0 0 1 14-8m-7-1 7 1 0-7" />` : nothing;
-  return html`<svg class="glyph" viewBox="-50 -50 100 100" role="img" aria-label="Robots on each node: ${Array.from(digits).join(" ")}">
+  return html`<svg
+    class="glyph"
+    viewBox="-50 -50 100 100"
+    role="img"
+    aria-label="Robots on each node: ${Array.from(digits).join(" ")}"
+  >
     <circle class="track" r=${RADIUS} />
     ${way}${Array.from(digits, Number).map(node)}
   </svg>`;

@@ -10,14 +10,22 @@ export class Widget extends LitElement {
   static override styles: CSSResultGroup = [unsafeCSS(theme), unsafeCSS(widget)];
 }
 
-/** Registers an element, unless a second copy of the script has done so. */
-export function define(name: string, element: CustomElementConstructor): void {
-  if (!customElements.get(name)) customElements.define(name, element);
+/** Registers an element, unless a second copy of the script has done so, and returns the one in force. */
+export function define<T extends new (...args: never[]) => HTMLElement>(name: string, element: T): T {
+  if (!customElements.get(name)) customElements.define(name, element as unknown as CustomElementConstructor);
+  return customElements.get(name) as unknown as T;
 }
 
 export const valueOf = (event: Event): string => (event.target as HTMLInputElement).value;
 
 export const prefersStillness = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
+
+export const range = (first: number, last: number): number[] =>
+  Array.from({ length: last - first + 1 }, (_, at) => first + at);
+
+/** Options that are shown as they are. */
+export const choices = <T extends string | number>(values: readonly T[]): [T, string][] =>
+  values.map((it) => [it, String(it)]);
 
 /** A labelled list of `options`, each a value and its text. */
 export function select<T extends string | number>(
@@ -47,7 +55,13 @@ export function numberField(
 ): TemplateResult {
   return html`<label>
     <span>${label}</span>
-    <input type="number" min=${least} max=${most} .value=${String(value)} @change=${(event: Event) => change(valueOf(event))} />
+    <input
+      type="number"
+      min=${least}
+      max=${most}
+      .value=${String(value)}
+      @change=${(event: Event) => change(valueOf(event))}
+    />
   </label>`;
 }
 

@@ -1,0 +1,179 @@
+import { html, nothing, unsafeCSS, type TemplateResult } from "lit";
+import { CONTROLS } from "../element/layout.ts";
+import type { RingExplorer } from "../element/ring-explorer.ts";
+import { Clipboard } from "../shared/clipboard.ts";
+import { icon } from "../shared/icons.ts";
+import { Palette } from "../shared/palette.ts";
+import { alert, choices, range, select, valueOf, Widget, type Markup } from "../shared/widget.ts";
+import { messageOf } from "../shared/words.ts";
+import { snapshot } from "./address.ts";
+import type { Download } from "./downloads.ts";
+import { embedCode, type Embedding } from "./embed-code.ts";
+import styles from "./share-bar.css?inline";
+
+const TRAYS = ["Embed", "Download", "Open a link"] as const;
+const FORMATS = { svg: "SVG", tikz: "TikZ", png: "PNG", json: "JSON", csv: "CSV" };
+const STRIP_PARTS = 3;
+
+type Tray = (typeof TRAYS)[number];
+
+/** The buttons that take a run out of the page, or bring one in. */
+export class ShareBar extends Widget {
+  static override styles = [Widget.styles, unsafeCSS(styles)];
+
+  readonly #ring: RingExplorer;
+  readonly #visit: (link: string) => Promise<boolean>;
+  readonly #clipboard = new Clipboard(this);
+  #palette: Palette | undefined;
+  #tray: Tray | undefined;
+  #embedding: Embedding = { form: "element", controls: "full" };
+  /** What was on screen when the tray was opened, or last changed by hand. */
+  #link = "";
+  #steps = "";
+  #problem = "";
+
+  constructor(ring: RingExplorer, visit: (link: string) => Promise<boolean>) {
+    super();
+    this.#ring = ring;
+    this.#visit = visit;
+    ring.addEventListener("configure", () => this.#follow());
+    ring.addEventListener("step", () => this.#tray === "Embed" && this.#follow());
+    document.addEventListener("pointerdown", (event) => event.composedPath().includes(this) || this.#show(undefined));
+  }
+
+  #follow(): void {
+    this.#link = snapshot(this.#ring);
+    this.requestUpdate();
+  }
+
+  #show(tray: Tray | undefined): void {
+    [this.#tray, this.#problem] = [tray, ""];
+    const steps = range(0, STRIP_PARTS).map((part) => Math.round((part * this.#ring.lastStep) / STRIP_PARTS));
+    this.#steps = [...new Set(steps)].join(", ");
+    this.#follow();
+  }
+
+  #embed(): TemplateResult {
+    const change = (changes: Partial<Embedding>): void => {
+      this.#embedding = { ...this.#embedding, ...changes };
+      this.requestUpdate();
+    };
+    const { form, controls } = this.#embedding;
+    const code = embedCode(this.#link, this.#embedding);
+    return html`<div class="row">
+        ${select("As an", choices(["element", "iframe"] as const), form, (form) => change({ form }))}
+        ${select("Controls", choices(CONTROLS), controls, (controls) => change({ controls }))}
+      </div>
+      <textarea rows="6" readonly aria-label="Embed code" .value=${code}></textarea>
+      <div class="row">
+        ${this.#clipboard.button("Copy embed code", () => code)}
+        ${import.meta.env.MODE === "standalone" ? nothing : html`<a href="companion.html">See an example page</a>`}
+      </div>`;
+  }
+
+  async #save(format: Download["format"], subject: Download["subject"]): Promise<void> {
+    const { link, lastStep } = this.#ring;
+    try {
+      const { download } = await import("./downloads.ts");
+      if (this.#palette) await download(link, { format, subject, until: lastStep }, this.#palette);
+      this.#problem = "";
+    } catch (error) {
+      this.#problem = messageOf(error);
+    }
+    this.requestUpdate();
+  }
+
+  #downloads(): TemplateResult {
+    this.#palette ??= new Palette(() => undefined);
+    this.#palette.forget();
+    const line = (
+      name: string,
+      formats: Download["format"][],
+      subject: () => Download["subject"],
+      more: Markup = nothing,
+    ): TemplateResult => {
+      const button = (format: Download["format"]): TemplateResult =>
+        html`<button aria-label="${name} as ${FORMATS[format]}" @click=${() => this.#save(format, subject())}>
+          ${FORMATS[format]}
+        </button>`;
+      return html`<div class="row tight"><span class="grow">${name}${more}</span>${formats.map(button)}</div>`;
+    };
+    const figures: Download["format"][] = ["svg", "tikz", "png"];
+    const steps = html`<input
+      size="12"
+      aria-label="Steps in the strip"
+      .value=${this.#steps}
+      @input=${(event: Event) => (this.#steps = valueOf(event))}
+    />`;
+    return html`${line("The present figure", figures, () => "ring")}
+    ${line("A strip of steps", figures, () => ({ strip: this.#steps }), steps)}
+    ${line("The space-time diagram", figures, () => "diagram")} ${line("The trace", ["json", "csv"], () => "ring")}
+    ${this.#palette.probes}`;
+  }
+
+  #opener(): TemplateResult {
+    const refused = (event: Event): void => {
+      this.#problem = messageOf((event as CustomEvent).detail);
+      this.requestUpdate();
+    };
+    const open = async (event: SubmitEvent): Promise<void> => {
+      event.preventDefault();
+      const text = this.renderRoot.querySelector("textarea")?.value ?? "";
+      this.#ring.addEventListener("error", refused);
+      const opened = await this.#visit(text);
+      this.#ring.removeEventListener("error", refused);
+      if (!opened) return;
+      this.#show(undefined);
+      this.#ring.focus();
+    };
+    return html`<form class="stack" @submit=${open}>
+      <p class="note">Paste a link from a PDF, a mail or a chat. It may be broken over lines.</p>
+      <textarea rows="4" required aria-label="Link to open" spellcheck="false"></textarea>
+      <div><button class="primary">Open</button></div>
+    </form>`;
+  }
+
+  #open(tray: Tray): TemplateResult {
+    const contents = {
+      Embed: () => this.#embed(),
+      Download: () => this.#downloads(),
+      "Open a link": () => this.#opener(),
+    };
+    const close = (): void => {
+      this.renderRoot.querySelector<HTMLElement>("[aria-expanded=true]")?.focus();
+      this.#show(undefined);
+    };
+    return html`<div
+      class="tray stack"
+      role="group"
+      aria-label=${tray}
+      @keydown=${({ key }: KeyboardEvent) => key === "Escape" && close()}
+    >
+      <p class="row">
+        <strong class="grow">${tray}</strong
+        ><button class="quiet" aria-label="Close" @click=${close}>${icon("close")}</button>
+      </p>
+      ${contents[tray]()} ${alert(this.#problem)} ${this.#clipboard.fallback()}
+    </div>`;
+  }
+
+  protected override render(): TemplateResult {
+    const disabled = this.#ring.state === null;
+    const toggle = (tray: Tray): TemplateResult =>
+      html`<button
+        class="quiet"
+        ?disabled=${disabled}
+        aria-expanded=${this.#tray === tray}
+        @click=${() => this.#show(this.#tray === tray ? undefined : tray)}
+      >
+        ${tray}
+      </button>`;
+    return html`<div class="root">
+      <div class="row tight">
+        ${this.#clipboard.button("Copy link", () => new URL(`?${snapshot(this.#ring)}`, location.href).href, disabled)}
+        ${TRAYS.map(toggle)}
+      </div>
+      ${this.#tray ? this.#open(this.#tray) : html`<div class="floating">${this.#clipboard.fallback()}</div>`}
+    </div>`;
+  }
+}
