@@ -99,20 +99,24 @@ struct Survey<'a> {
 impl Analysis for Survey<'_> {
     type Label = Moves;
 
-    #[inline]
-    fn expand(&mut self, prospects: &Prospects, add: &mut impl FnMut(Moves, Moves)) {
-        let here = prospects.configuration;
-        if prospects.is_terminal() && self.stuck.is_none() && !here.has_tower() && here.n() as usize > self.k {
-            self.stuck = Some(here);
-        }
+    fn expand(&self, prospects: &Prospects, add: &mut impl FnMut(Moves, Moves)) {
         prospects.each_move(self.activation, |moves| add(moves, moves));
     }
 
     #[inline]
     fn settle(&mut self, component: &Component<Moves>) -> Result<()> {
         for (at, member) in component.members.iter().enumerate() {
-            if !member.class.has_tower(self.k) && component.edges(at).iter().any(|edge| edge.class.has_tower(self.k)) {
+            if member.class.has_tower(self.k) {
+                continue;
+            }
+            let edges = component.edges(at);
+            if edges.iter().any(|edge| edge.class.has_tower(self.k)) {
                 self.entries.push(member.class);
+            } else if edges.is_empty() && self.stuck.is_none() {
+                let start = member.class.representative(self.k);
+                // A robot whose view a search has left open has no move either, but is not known to stay.
+                let stuck = start.n() as usize > self.k && Prospects::new(start, self.protocol).is_terminal();
+                self.stuck = stuck.then_some(start);
             }
         }
         if component.cyclic && self.fair.is_none() {

@@ -4,6 +4,8 @@
 //! it. A class is expanded once, and its edges are kept only until its component closes.
 
 use super::Index;
+use super::successors::Successors;
+use super::unroll::unrolled;
 use crate::model::{Class, Moves};
 use crate::protocol::Protocol;
 use crate::run::Prospects;
@@ -20,7 +22,12 @@ pub(super) trait Analysis {
     type Label: Copy;
 
     /// Lists the moves out of a class's representative.
-    fn expand(&mut self, prospects: &Prospects, add: &mut impl FnMut(Moves, Self::Label));
+    fn expand(&self, prospects: &Prospects, add: &mut impl FnMut(Moves, Self::Label));
+
+    /// Whether that list depends on more than the rule and the decisions, and so cannot be used again.
+    fn looks_at_gaps(&self) -> bool {
+        false
+    }
 
     /// Takes a component whose successors are all settled.
     fn settle(&mut self, component: &Component<Self::Label>) -> Result<()>;
@@ -80,7 +87,7 @@ struct Visit {
 pub(super) struct Explorer<'a, 'i, L> {
     index: &'a mut Index<'i>,
     k: usize,
-    protocol: &'a dyn Protocol,
+    successors: Successors<'a, L>,
     /// For each slot: unseen, settled, or its place in `open`, from 1.
     marks: Vec<u32>,
     open: Vec<Member>,
@@ -92,7 +99,8 @@ pub(super) struct Explorer<'a, 'i, L> {
 impl<'a, 'i, L: Copy> Explorer<'a, 'i, L> {
     pub fn new(index: &'a mut Index<'i>, k: usize, protocol: &'a dyn Protocol) -> Result<Self> {
         let marks = vec![UNSEEN; index.size()?];
-        Ok(Self { index, k, protocol, marks, open: Vec::new(), edges: Vec::new(), path: Vec::new(), reached: 0 })
+        let successors = Successors::new(protocol);
+        Ok(Self { index, k, successors, marks, open: Vec::new(), edges: Vec::new(), path: Vec::new(), reached: 0 })
     }
 
     #[cfg(feature = "lab")]
@@ -103,7 +111,11 @@ impl<'a, 'i, L: Copy> Explorer<'a, 'i, L> {
     /// Settles all that `start` reaches, and returns its slot.
     #[inline]
     pub fn explore(&mut self, start: Class, analysis: &mut impl Analysis<Label = L>) -> Result<u32> {
-        let slot = self.index.insert(start, self.k);
+        let slot = unrolled(
+            self.k,
+            #[inline(always)]
+            |k| self.index.insert(start, k),
+        );
         if self.marks.get(slot as usize) == Some(&SETTLED) {
             return Ok(slot);
         }
@@ -131,16 +143,26 @@ impl<'a, 'i, L: Copy> Explorer<'a, 'i, L> {
     }
 
     #[inline]
-    fn enter(&mut self, class: Class, slot: u32, analysis: &mut impl Analysis<Label = L>) -> Result<Visit> {
-        let Self { index, edges, k, .. } = self;
-        let prospects = Prospects::new(class.representative(*k), self.protocol);
+    fn enter(&mut self, class: Class, slot: u32, analysis: &impl Analysis<Label = L>) -> Result<Visit> {
+        let Self { index, edges, successors, .. } = self;
         let first_edge = edges.len();
-        analysis.expand(&prospects, &mut |moves, label| {
-            let class = prospects.configuration.after(moves).class();
-            edges.push(Edge { class, slot: index.insert(class, *k), label });
-        });
+        unrolled(
+            self.k,
+            #[inline(always)]
+            |k| {
+                successors.each(
+                    class,
+                    k,
+                    analysis,
+                    #[inline(always)]
+                    |class, label| edges.push(Edge { class, slot: index.insert(class, k), label }),
+                );
+            },
+        );
         Error::within(edges.len(), MAX_OPEN_EDGES, "the tangle of loops in this protocol", "transitions")?;
-        self.marks.resize(index.size()?, UNSEEN);
+        if let Index::Hashed { .. } = index {
+            self.marks.resize(index.size()?, UNSEEN);
+        }
         self.open.push(Member { class, slot, first_edge: first_edge as u32 });
         self.reached += 1;
         let mark = self.open.len() as u32;

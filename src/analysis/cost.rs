@@ -144,8 +144,7 @@ impl Solver<'_> {
 impl Analysis for Solver<'_> {
     type Label = Branch;
 
-    #[inline]
-    fn expand(&mut self, prospects: &Prospects, add: &mut impl FnMut(Moves, Branch)) {
+    fn expand(&self, prospects: &Prospects, add: &mut impl FnMut(Moves, Branch)) {
         match self.driver {
             Driver::Extreme(_) => {
                 for active in prospects.activations(Activation::Distributed) {
@@ -158,6 +157,10 @@ impl Analysis for Solver<'_> {
                 self.add_option(prospects, adversary.activate(prospects), pick, add);
             }
         }
+    }
+
+    fn looks_at_gaps(&self) -> bool {
+        matches!(self.driver, Driver::Following(_))
     }
 
     #[inline]

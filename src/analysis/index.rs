@@ -28,21 +28,24 @@ impl Index<'_> {
     }
 
     /// Walks down a tree with a level for each gap but the last, which follows from the others.
-    #[inline]
+    #[inline(always)]
     fn rank(offsets: &[u32], class: Class, k: usize) -> u32 {
         class.gaps(k).take(k - 1).fold(0, |node, gap| offsets[node as usize].wrapping_add(gap))
     }
 
     /// The slot of `class`, which gets one if it has none.
-    #[inline]
+    #[inline(always)]
     pub(super) fn insert(&mut self, class: Class, k: usize) -> u32 {
         match self {
             Self::Ranked { offsets, .. } => Self::rank(offsets, class, k),
-            Self::Hashed { slots, .. } => {
-                let next = slots.len() as u32;
-                *slots.entry(class).or_insert(next)
-            }
+            Self::Hashed { slots, .. } => Self::number(slots, class),
         }
+    }
+
+    #[inline(never)]
+    fn number(slots: &mut FxHashMap<Class, u32>, class: Class) -> u32 {
+        let next = slots.len() as u32;
+        *slots.entry(class).or_insert(next)
     }
 
     /// The slot of `class`, if it has one.

@@ -8,6 +8,8 @@ mod components;
 mod cost;
 mod equations;
 mod index;
+mod successors;
+mod unroll;
 
 pub use adversary::Adversary;
 pub use cost::{Costs, Driver, Reward};

@@ -1,5 +1,6 @@
 use super::Index;
 use super::components::{Analysis, Component, Explorer};
+use super::unroll::unrolled;
 use crate::model::{Class, MAX_ROBOTS, Moves};
 use crate::protocol::Protocol;
 use crate::run::{Activation, Prospects};
@@ -141,8 +142,15 @@ impl Space {
         visit: &mut impl FnMut(Class) -> Result<()>,
     ) -> Result<()> {
         if depth == self.k - 1 {
-            gaps[depth] = self.n - gaps[..depth].iter().sum::<u32>();
-            return Class::if_least(&gaps[..self.k]).map_or(Ok(()), visit);
+            let class = unrolled(
+                self.k,
+                #[inline(always)]
+                |k| {
+                    gaps[k - 1] = self.n - gaps[..k - 1].iter().sum::<u32>();
+                    Class::if_least(&gaps[..k])
+                },
+            );
+            return class.map_or(Ok(()), visit);
         }
         let choices = self.choices(&gaps[..depth]);
         for gap in choices.start.max(least)..choices.end {
@@ -161,7 +169,7 @@ struct Reach<F> {
 impl<F: FnMut(Class) -> Result<()>> Analysis for Reach<F> {
     type Label = ();
 
-    fn expand(&mut self, prospects: &Prospects, add: &mut impl FnMut(Moves, ())) {
+    fn expand(&self, prospects: &Prospects, add: &mut impl FnMut(Moves, ())) {
         prospects.each_move(self.activation, |moves| add(moves, ()));
     }
 
