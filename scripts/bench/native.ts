@@ -1,0 +1,60 @@
+// Builds the binary and benches/measure.rs, and calls them.
+import { join } from "node:path";
+import { fail, output, run } from "../shell.ts";
+import { median } from "./table.ts";
+
+interface Answers {
+  time: { moves: number };
+  check: { classes: number; covers: boolean; terminates: boolean };
+  steps: { steps: number; allocations: number };
+  process: { moves: number };
+}
+
+interface Measured<Answer> {
+  seconds: number;
+  peakBytes: number;
+  answer: Answer;
+}
+
+let release: string | undefined;
+
+function built(...path: string[]): string {
+  if (!release) {
+    run("cargo", ["build", "--release", "--locked", "--bins", "--example", "measure"]);
+    const metadata = printed("cargo", ["metadata", "--no-deps", "--format-version", "1"]);
+    release = join((JSON.parse(metadata) as { target_directory: string }).target_directory, "release");
+  }
+  return join(release, ...path);
+}
+
+export const binary = (): string => built("ring-explorer");
+
+/** What a command prints. Ends the task if it fails. */
+export function printed(command: string, args: string[], input = ""): string {
+  const text = output(command, args, { input, stdio: ["pipe", "pipe", 2] });
+  return text ?? fail(`This command failed:\n\n  ${[command, ...args].join(" ")}`);
+}
+
+/** The median of so many rounds. */
+export function measure<Job extends keyof Answers>(
+  rounds: number,
+  job: Job,
+  ...args: string[]
+): Measured<Answers[Job]> {
+  const text = printed(built("examples", "measure"), [String(rounds), job, ...args]);
+  const measured = JSON.parse(text) as Omit<Measured<Answers[Job]>, "seconds"> & { seconds: number[] };
+  return { ...measured, seconds: median(measured.seconds) };
+}
+
+/** `time --scheduler worst` as a whole process. */
+export const worstAsProcess = (n: number, rounds: number): Measured<Answers["process"]> =>
+  measure(rounds, "process", binary(), "time", "--n", String(n), "--scheduler", "worst", "--json");
+
+/** The same without the start of a process. */
+export const worst = (n: number, rounds: number): Measured<Answers["time"]> =>
+  measure(rounds, "time", `n=${n}&scheduler=worst`);
+
+/** A fast wrong answer is no result, so the task ends if the two differ. */
+export function agree(what: string, theirs: number, ours: number, tolerance = 0): void {
+  if (!(Math.abs(theirs - ours) <= tolerance * ours)) fail(`${what} gives ${theirs}, but the binary gives ${ours}.`);
+}

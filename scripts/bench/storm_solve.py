@@ -1,0 +1,36 @@
+"""Solves the worst-case expected moves with Storm's sparse engine, and prints them as JSON.
+
+    storm_solve.py peer N      the model in storm_peer.py
+    storm_solve.py exported    the output of `export --format prism`, on standard input
+
+The clock starts once Python and Storm are loaded.
+"""
+import json
+import sys
+import tempfile
+import time
+
+import stormpy
+from storm_peer import model
+
+
+def solve(text, goal):
+    with tempfile.NamedTemporaryFile("w", suffix=".prism") as file:
+        file.write(text)
+        file.flush()
+        program = stormpy.parse_prism_program(file.name)
+    query = stormpy.parse_properties(f'Rmax=? [F "{goal}"]', program)
+    built = stormpy.build_model(program, query)
+    ready = time.perf_counter()
+    moves = stormpy.model_checking(built, query[0]).get_value(built.initial_states[0])
+    return {"moves": moves, "states": built.nr_states, "solving": time.perf_counter() - ready}
+
+
+began = time.perf_counter()
+if sys.argv[1] == "peer":
+    n = int(sys.argv[2])
+    answer = solve(model(n), "segment")
+    answer["moves"] += 2 + n - 4
+else:
+    answer = solve(sys.stdin.read(), "terminal")
+print(json.dumps({**answer, "seconds": time.perf_counter() - began, "version": stormpy.__version__}))
