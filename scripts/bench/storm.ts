@@ -26,23 +26,26 @@ function solve(n: number, model: "peer" | "exported"): Solved {
   return solved;
 }
 
-function describe({ seconds, solving, states }: Solved): string {
-  return `${duration(seconds)}, of which ${duration(solving)} solving (${whole(states)} states)`;
+function timed(n: number, model: "peer" | "exported"): Row & { seconds: number } {
+  const { seconds, solving, states } = solve(n, model);
+  const figure = `${duration(seconds)}, of which ${duration(solving)} solving (${whole(states)} states)`;
+  return { what: `Storm on the ${model} model, n = ${n}`, figure, seconds };
 }
 
 export function againstStorm(): Row[] {
+  const [peer, ours] = [timed(100, "peer"), worstAsProcess(100, 101).seconds];
+  const what = "`time --n 100 --scheduler worst`, whole process";
+  const figure = `${whole(peer.seconds / ours)}× (${duration(ours)})`;
+  return [{ what, target: "at least 1,000× faster than Storm", figure, met: peer.seconds >= 1000 * ours }, peer];
+}
+
+/** Storm tries every command in every state, so on the exported model n = 100 would take minutes. */
+export function exported(): Row[] {
   for (const n of SMALL_RINGS) solve(n, "exported");
-  const [peer, exported] = [solve(100, "peer"), solve(100, "exported")];
-  const ours = worstAsProcess(100, 101).seconds;
   return [
-    {
-      what: "`time --n 100 --scheduler worst`, whole process",
-      target: "at least 1,000× faster than Storm",
-      figure: `${whole(peer.seconds / ours)}× (${duration(ours)})`,
-      met: peer.seconds >= 1000 * ours,
-    },
-    { what: "Storm, from the rules to the answer", figure: describe(peer) },
-    { what: "Storm on the exported model", figure: describe(exported) },
-    { what: "Storm's answer on the exported model", figure: `equal to ours at n = ${SMALL_RINGS.join(", ")} and 100` },
+    timed(50, "peer"),
+    timed(50, "exported"),
+    { what: "`time --n 50 --scheduler worst`, whole process", figure: duration(worstAsProcess(50, 101).seconds) },
+    { what: "Storm's answer on the exported model", figure: `ours, at n = ${SMALL_RINGS.join(", ")} and 50` },
   ];
 }

@@ -3,12 +3,13 @@ import { allCores, checkerInChromium, growth } from "../bench/checker.ts";
 import { drawing } from "../bench/drawing.ts";
 import { firstLoad } from "../bench/load.ts";
 import { simulation } from "../bench/simulation.ts";
-import { againstStorm } from "../bench/storm.ts";
+import { againstStorm, exported } from "../bench/storm.ts";
 import { markdown, type Row } from "../bench/table.ts";
 import { fail } from "../shell.ts";
 
 const PARTS: Record<string, () => Row[] | Promise<Row[]>> = {
   storm: againstStorm,
+  export: exported,
   chromium: checkerInChromium,
   growth,
   cores: allCores,
