@@ -23,12 +23,19 @@ declare global {
 function count(): void {
   globalThis.counts = { frames: new Map(), pictures: 0 };
   const request = requestAnimationFrame;
-  globalThis.requestAnimationFrame = (callback) =>
-    request((frame) => {
-      const began = performance.now();
+  globalThis.requestAnimationFrame = (callback) => {
+    let began: number | undefined;
+    const id = request((frame) => {
+      began = performance.now();
       callback(frame);
+    });
+    // A second callback runs after the microtasks of the first, in which the element renders.
+    request((frame) => {
+      if (began === undefined) return;
       counts.frames.set(frame, (counts.frames.get(frame) ?? 0) + (performance.now() - began) / 1000);
     });
+    return id;
+  };
   const canvas = CanvasRenderingContext2D.prototype as unknown as Record<string, (...args: unknown[]) => void>;
   const clear = canvas["clearRect"];
   // Every picture begins by clearing the canvas.
@@ -87,7 +94,7 @@ export async function drawing(): Promise<Row[]> {
   const paused = rings.reduce((sum, ring) => sum + ring.paused, 0);
   return [
     slowest("a frame's work on the main thread, mean, n = 5 to 100,000", "work"),
-    slowest("a frame's animation callbacks, 95th percentile", "script"),
+    slowest("a frame's script, 95th percentile", "script"),
     { what: "frames and pictures while paused", target: "none", figure: whole(paused), met: paused === 0 },
   ];
 }

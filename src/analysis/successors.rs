@@ -26,12 +26,13 @@ struct Step<L> {
 pub(super) struct Successors<'a, L> {
     protocol: &'a dyn Protocol,
     lists: FxHashMap<Decisions, Range<usize>>,
+    latest: (Decisions, Range<usize>),
     steps: Vec<Step<L>>,
 }
 
 impl<'a, L: Copy> Successors<'a, L> {
     pub fn new(protocol: &'a dyn Protocol) -> Self {
-        Self { protocol, lists: FxHashMap::default(), steps: Vec::new() }
+        Self { protocol, lists: FxHashMap::default(), latest: ([u32::MAX; MAX_ROBOTS + 1], 0..0), steps: Vec::new() }
     }
 
     /// Visits the class behind each move that `analysis` lists for `class`.
@@ -43,14 +44,20 @@ impl<'a, L: Copy> Successors<'a, L> {
         analysis: &impl Analysis<Label = L>,
         mut visit: impl FnMut(Class, L),
     ) {
+        // An embed does without the lists, for its size.
+        if !cfg!(feature = "lab") || analysis.looks_at_gaps() {
+            let prospects = Prospects::new(class.representative(k), self.protocol);
+            let here = &prospects.configuration;
+            return analysis.expand(&prospects, &mut |moves, label| visit(here.after(moves).class(), label));
+        }
         let mut gaps = [0; MAX_ROBOTS];
         gaps.iter_mut().zip(class.gaps(k)).for_each(|(place, gap)| *place = gap);
         let decisions = self.decisions(&Gaps::from_array_len(gaps, k));
-        let list = match self.lists.get(&decisions) {
-            Some(list) => list.clone(),
-            None => self.list(class, k, decisions, analysis),
-        };
-        for step in &self.steps[list] {
+        // Neighbouring classes mostly decide alike.
+        if (0..=k).any(|at| decisions[at] != self.latest.0[at]) {
+            self.latest = (decisions, self.list(class, k, decisions, analysis));
+        }
+        for step in &self.steps[self.latest.1.clone()] {
             let (mut next, mut signs) = (gaps, 0);
             for (gap, &change) in next[..k].iter_mut().zip(&step.changes) {
                 *gap = gap.wrapping_add_signed(change);
@@ -69,8 +76,9 @@ impl<'a, L: Copy> Successors<'a, L> {
                 decisions[slot] = decisions[slot - 1];
                 continue;
             }
-            let (view, clockwise) = View::from_slot(gaps, slot);
-            let (own_rule, own) = self.protocol.decide(&view);
+            // Borrowed in place: copying a view that was just written stalls the processor.
+            let (view, clockwise) = &View::from_slot(gaps, slot);
+            let (own_rule, own) = self.protocol.decide(view);
             let decision = match (view.is_symmetric(), clockwise) {
                 (true, _) => own.undirected(),
                 (false, true) => own,
@@ -79,7 +87,7 @@ impl<'a, L: Copy> Successors<'a, L> {
             decisions[slot] = u32::from_le_bytes(Outcome::ALL.map(|outcome| decision.weight(outcome) as u8));
             rule = rule.max(own_rule);
         }
-        decisions[MAX_ROBOTS] = rule as u32;
+        decisions[gaps.len()] = rule as u32;
         decisions
     }
 
@@ -91,6 +99,9 @@ impl<'a, L: Copy> Successors<'a, L> {
         decisions: Decisions,
         analysis: &impl Analysis<Label = L>,
     ) -> Range<usize> {
+        if let Some(list) = self.lists.get(&decisions) {
+            return list.clone();
+        }
         if self.steps.len() > MOST_KEPT {
             self.lists.clear();
             self.steps.clear();
@@ -103,9 +114,7 @@ impl<'a, L: Copy> Successors<'a, L> {
             });
             self.steps.push(Step { moves, changes, label });
         });
-        if !analysis.looks_at_gaps() {
-            self.lists.insert(decisions, first..self.steps.len());
-        }
+        self.lists.insert(decisions, first..self.steps.len());
         first..self.steps.len()
     }
 }
