@@ -1,0 +1,13 @@
+//! The native tests, in one binary so that they link once.
+
+mod checker;
+mod cost;
+mod golden;
+mod lower_bound;
+mod model;
+mod naive;
+mod protocol;
+mod replay;
+mod schedulers;
+mod search;
+mod support;

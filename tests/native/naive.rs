@@ -1,0 +1,147 @@
+//! A checker that follows the definitions and shares no code with the library: named robots, whole
+//! sets of visited nodes, no symmetry.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
+
+type Robots = Vec<usize>;
+type Place = usize;
+type Edges = BTreeMap<Place, Vec<Place>>;
+
+/// Activating one set of robots.
+struct Action {
+    active: u32,
+    /// For each fall of the coins, the places that the adversary can pick from.
+    falls: Vec<Vec<Place>>,
+}
+
+pub struct Naive {
+    n: usize,
+    k: usize,
+    /// Every arrangement that a towerless start reaches, the starts first.
+    places: Vec<Robots>,
+    starts: usize,
+    /// Empty where the place is terminal.
+    actions: Vec<Vec<Action>>,
+}
+
+/// Every way to take one item from each list.
+fn product<T: Clone>(lists: &[Vec<T>]) -> Vec<Vec<T>> {
+    lists.iter().fold(vec![vec![]], |heads, list| {
+        let longer = |head: &Vec<T>| list.iter().map(|item| [&head[..], std::slice::from_ref(item)].concat()).collect();
+        heads.iter().flat_map::<Vec<_>, _>(longer).collect()
+    })
+}
+
+/// For each outcome of the robot on `node`, the nodes where it can end.
+fn outcomes(table: &HashMap<&str, &str>, n: usize, robots: &Robots, node: usize) -> Vec<Vec<usize>> {
+    let digit = |node| char::from(b'0' + robots.iter().filter(|&&at| at == node).count() as u8);
+    let read = |stride: usize| (0..n).map(|offset| digit((node + offset * stride) % n)).collect::<String>();
+    let symmetric = read(1) == read(n - 1);
+    for stride in [1, n - 1] {
+        let (forward, back) = ((node + stride) % n, (node + n - stride) % n);
+        let ends = |initial| match initial {
+            's' => vec![node],
+            'f' if !symmetric => vec![forward],
+            'b' if !symmetric => vec![back],
+            _ => vec![forward, back],
+        };
+        if let Some(initials) = table.get(read(stride).as_str()) {
+            return Vec::from_iter(initials.chars().map(ends).collect::<BTreeSet<_>>());
+        }
+    }
+    vec![vec![node]]
+}
+
+impl Naive {
+    /// `rules` is a table in short form.
+    pub fn new(n: usize, k: usize, rules: &str, sequential: bool) -> Self {
+        let table = rules.split('-').map(|row| row.split_at(n)).collect();
+        let mut places = product(&vec![Vec::from_iter(0..n); k]);
+        places.retain(|robots| robots.is_sorted_by(|one, next| one < next));
+        let mut numbers: HashMap<Robots, Place> = places.iter().cloned().zip(0..).collect();
+        let (starts, mut actions) = (places.len(), Vec::new());
+        while let Some(robots) = places.get(actions.len()).cloned() {
+            let own: Vec<_> = robots.iter().map(|&node| outcomes(&table, n, &robots, node)).collect();
+            let staying = |robot: usize| vec![vec![robots[robot]]];
+            let terminal = (0..k).all(|robot| own[robot] == staying(robot));
+            let mut number = |next: Robots| {
+                *numbers.entry(next.clone()).or_insert_with(|| {
+                    places.push(next);
+                    places.len() - 1
+                })
+            };
+            let action = |active: u32| {
+                let does = |robot: usize| if active >> robot & 1 == 1 { own[robot].clone() } else { staying(robot) };
+                let falls = product(&Vec::from_iter((0..k).map(does)));
+                let picks = |fall: &Vec<Vec<usize>>| product(fall).into_iter().map(&mut number).collect();
+                Action { active, falls: falls.iter().map(picks).collect() }
+            };
+            let sets = (1..1u32 << k).filter(|set| !terminal && (!sequential || set.count_ones() == 1));
+            actions.push(sets.map(action).collect());
+        }
+        Self { n, k, places, starts, actions }
+    }
+
+    /// Whether no run reaches a terminal place with a node unvisited.
+    pub fn covers(&self) -> bool {
+        let occupied = |place: Place| self.places[place].iter().fold(0u32, |nodes, node| nodes | 1 << node);
+        let mut pending: Vec<_> = (0..self.starts).map(|start| (start, occupied(start))).collect();
+        let mut seen = HashSet::new();
+        while let Some((place, visited)) = pending.pop() {
+            if self.actions[place].is_empty() && visited.count_ones() < self.n as u32 {
+                return false;
+            }
+            let successors = self.actions[place].iter().flat_map(|action| action.falls.iter().flatten());
+            pending.extend(successors.map(|&next| (next, visited | occupied(next))).filter(|&next| seen.insert(next)));
+        }
+        true
+    }
+
+    /// Whether there is no end component in which every robot is activated.
+    pub fn terminates(&self) -> bool {
+        let mut candidates = vec![BTreeSet::from_iter(0..self.places.len())];
+        while let Some(set) = candidates.pop() {
+            let stays_in = |action: &&Action| action.falls.iter().all(|picks| picks.iter().any(|to| set.contains(to)));
+            let (mut forward, mut backward, mut activated) = (Edges::new(), Edges::new(), 0);
+            for &from in &set {
+                for action in self.actions[from].iter().filter(stays_in) {
+                    activated |= action.active;
+                    for &to in action.falls.iter().flatten().filter(|to| set.contains(to)) {
+                        forward.entry(from).or_default().push(to);
+                        backward.entry(to).or_default().push(from);
+                    }
+                }
+            }
+            if activated.count_ones() == self.k as u32 {
+                let parts = strongly_connected(&set, &forward, &backward);
+                if parts.len() == 1 {
+                    return false;
+                }
+                candidates.extend(parts);
+            }
+        }
+        true
+    }
+}
+
+/// Kosaraju's algorithm.
+fn strongly_connected(set: &BTreeSet<Place>, forward: &Edges, backward: &Edges) -> Vec<BTreeSet<Place>> {
+    let mut seen = HashSet::new();
+    let order: Vec<Place> = set.iter().flat_map(|&root| finishing_order(root, forward, &mut seen)).collect();
+    seen.clear();
+    let parts = order.into_iter().rev().map(|root| BTreeSet::from_iter(finishing_order(root, backward, &mut seen)));
+    parts.filter(|part| !part.is_empty()).collect()
+}
+
+fn finishing_order(root: Place, edges: &Edges, seen: &mut HashSet<Place>) -> Vec<Place> {
+    let (mut pending, mut finished) = (vec![(root, false)], Vec::new());
+    while let Some((place, entered)) = pending.pop() {
+        if entered {
+            finished.push(place);
+        } else if seen.insert(place) {
+            pending.push((place, true));
+            pending.extend(edges.get(&place).into_iter().flatten().map(|&to| (to, false)));
+        }
+    }
+    finished
+}
