@@ -55,11 +55,9 @@ fn track(figure: &mut Figure, layout: &Layout, shown: &Moment, unvisited: &[Stre
         [] => Form::Circle(CENTRE, RADIUS),
         _ => Form::Arc(CENTRE, RADIUS, span(layout, stretch)),
     };
-    for &stretch in &visited {
-        match stretch.len {
-            1 => figure.fill(Form::Circle(layout.point(stretch.first.into(), 0.0), band / 2.0), Ink::Trail),
-            _ => figure.stroke(along(stretch), Ink::Trail, band),
-        }
+    // A single visited node holds a robot, and a band behind it would look like an activation.
+    for &stretch in visited.iter().filter(|stretch| stretch.len > 1) {
+        figure.stroke(along(stretch), Ink::Trail, band);
     }
     figure.stroke(Form::Circle(CENTRE, RADIUS), Ink::Line, 2.0);
     let mut nodes: Vec<u32> = (0..n).take_while(|_| n <= MOST_DOTS).collect();

@@ -1,14 +1,20 @@
 //! The robots during one step: first they are activated and toss their coins, then they glide.
 
-use super::shape::between;
+use super::shape::{between, sin_cos};
 use super::{Figure, Form, Ink, Layout, Look, Point};
 use crate::model::PerRobot;
+use crate::protocol::Rule;
 use crate::run::Moment;
-use std::f64::consts::PI;
 
 /// The share of a step that passes before anybody moves.
 const LOOKING: f64 = 0.35;
 const COIN_RADIUS: f64 = 20.0;
+const MOST_NUMBERED: u32 = 24;
+
+/// Rises from 0 to 1 and falls back, as `share` goes from 0 to 1.
+fn bump(share: f64) -> f64 {
+    sin_cos(share / 2.0).0
+}
 
 pub(super) struct Motion<'a> {
     pub before: &'a Moment,
@@ -39,7 +45,7 @@ impl<'a> Motion<'a> {
         if !self.shown().prospects.is_terminal() {
             let swell = between(look.progress / LOOKING, 0.0, 1.0);
             for robot in self.now.last.active.iter() {
-                let halo = Form::Circle(self.centre(robot), radius * (1.0 + 0.5 * swell + 0.35 * (swell * PI).sin()));
+                let halo = Form::Circle(self.centre(robot), radius * (1.0 + 0.5 * swell + 0.35 * bump(swell)));
                 figure.faded(0.22, |figure| figure.fill(halo, ink));
             }
             figure.faded(swell, |figure| self.coins(figure));
@@ -55,6 +61,9 @@ impl<'a> Motion<'a> {
         if look.lettered {
             self.letters(figure);
         }
+        if look.lettered || matches!(self.shown().prospects.rule, Rule::Table | Rule::SmallRing) {
+            self.numbers(figure, look.lettered);
+        }
     }
 
     fn lift(&self, robot: usize) -> f64 {
@@ -63,7 +72,7 @@ impl<'a> Motion<'a> {
         // Two robots that swap pass side by side.
         let (way, moves) = (self.now.last.moves.of(robot), self.now.last.moves);
         let oncoming = |other: usize| moves.of(other) == -way && before.robots()[other] == now.robots()[robot];
-        let swerve = if (0..now.k()).any(oncoming) { f64::from(way) * (self.glide * PI).sin() } else { 0.0 };
+        let swerve = if (0..now.k()).any(oncoming) { f64::from(way) * bump(self.glide) } else { 0.0 };
         stacked + swerve * self.layout.robot_radius()
     }
 
@@ -78,7 +87,7 @@ impl<'a> Motion<'a> {
         let ways = [(1.0, may.clockwise.contains(robot)), (-1.0, may.anticlockwise.contains(robot))];
         let (near, far, half) = if ways[0].1 && ways[1].1 { (0.17, 0.68, 0.36) } else { (-0.3, 0.56, 0.46) };
         let ([x, y], radius) = (self.centre(robot), self.layout.robot_radius());
-        let (sin, cos) = (self.layout.turn(self.positions[robot]) * 2.0 * PI).sin_cos();
+        let (sin, cos) = sin_cos(self.layout.turn(self.positions[robot]));
         for (way, _) in ways.into_iter().filter(|&(_, allowed)| allowed) {
             let corner = |(along, across): (f64, f64)| {
                 [x + radius * (way * along * cos - across * sin), y + radius * (way * along * sin + across * cos)]
@@ -120,8 +129,22 @@ impl<'a> Motion<'a> {
         for (first, node) in nodes.iter().enumerate().filter(|&(robot, node)| !nodes[..robot].contains(node)) {
             let here = (first..nodes.len()).filter(|&robot| nodes[robot] == *node);
             let letters: String = here.map(|robot| char::from(b'A' + robot as u8)).collect();
-            let at = self.layout.point(self.positions[first], -self.layout.robot_radius() - 46.0);
-            figure.fill(Form::Text(at, 18.0, true, letters), Ink::Text);
+            figure.fill(Form::Text(self.label_at(self.positions[first]), 18.0, true, letters), Ink::Text);
         }
+    }
+
+    /// The observer's indices, for when the words beside the figure name nodes.
+    fn numbers(&self, figure: &mut Figure, lettered: bool) {
+        let configuration = self.shown().configuration();
+        for node in (0..configuration.n()).take_while(|_| configuration.n() <= MOST_NUMBERED) {
+            if !(lettered && configuration.robots().contains(&node)) {
+                figure.write(node.to_string(), self.label_at(node.into()), 17.0, Ink::Muted);
+            }
+        }
+    }
+
+    /// Inside the ring, clear of the arrow.
+    fn label_at(&self, position: f64) -> Point {
+        self.layout.point(position, -self.layout.robot_radius() - 44.0)
     }
 }

@@ -136,9 +136,18 @@ impl Figure {
     }
 }
 
+/// The sine and cosine of `turn` whole turns. The browser's own keep 4 KB out of an embed.
+pub(super) fn sin_cos(turn: f64) -> (f64, f64) {
+    let angle = turn * std::f64::consts::TAU;
+    #[cfg(target_arch = "wasm32")]
+    return (js_sys::Math::sin(angle), js_sys::Math::cos(angle));
+    #[cfg(not(target_arch = "wasm32"))]
+    angle.sin_cos()
+}
+
 /// The point at `radius` from `centre`, `turn` turns clockwise from the top.
 pub(super) fn polar(centre: Point, radius: f64, turn: f64) -> Point {
-    let (sin, cos) = (turn * std::f64::consts::TAU).sin_cos();
+    let (sin, cos) = sin_cos(turn);
     [centre[0] + radius * sin, centre[1] - radius * cos]
 }
 

@@ -22,7 +22,10 @@ function pointed({ ring, run }: Session, { clientX, clientY }: MouseEvent): { no
 function clicked(session: Session, event: MouseEvent): void {
   if (event.target !== session.ring.canvas) return;
   const { node, distance } = pointed(session, event);
-  if (distance < INSIDE || distance > OUTSIDE) return session.select(undefined);
+  if (distance < INSIDE || distance > OUTSIDE) {
+    session.select(undefined);
+    return;
+  }
   const { n, robots } = session.run.state;
   const away = robots.map((from) => Math.min((from - node + n) % n, (node - from + n) % n));
   session.place(session.selected ?? away.indexOf(Math.min(...away)), node);

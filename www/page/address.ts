@@ -47,10 +47,7 @@ export class Address {
   /** Opens a link as a new entry in the history. A bad one changes nothing. */
   async visit(link: string): Promise<boolean> {
     this.#write();
-    const opened = await this.#open(link);
-    this.#changed = opened;
-    this.#write();
-    return opened;
+    return this.#open(link, true);
   }
 
   async #read(): Promise<void> {
@@ -58,19 +55,21 @@ export class Address {
     if (link === this.#opened) return;
     clearTimeout(this.#timer);
     [this.#timer, this.#changed, this.#following, this.#opened] = [undefined, false, false, link];
-    await this.#open(link);
-  }
+    await this.#open(link, false);
+}
 
-  async #open(link: string): Promise<boolean> {
+  async #open(link: string, newEntry: boolean): Promise<boolean> {
     const ring = this.#ring;
     this.#reading++;
     // The ring itself shows why it could not open or load.
     const opened = await ring.open(link).catch(() => false);
     this.#reading--;
     if (!opened) return false;
-    [this.#following, this.#identity] = [true, identity(ring)];
+    
     if (namesStep(link) || prefersStillness() || ring.state?.terminal) ring.pause();
     else ring.play();
+[this.#following, this.#changed] = [true, newEntry];
+this.#write();
     return true;
   }
 
@@ -82,7 +81,7 @@ export class Address {
     clearTimeout(this.#timer);
     this.#timer = undefined;
     if (!this.#following || this.#reading > 0) return;
-    const search = `?${this.#ring.link}`;
+    const search = `?${snapshot(this.#ring)}`;
     const section = this.#changed || scenarioIn(location) !== location.search ? "" : location.hash;
     try {
       if (this.#changed) history.pushState(null, "", search);

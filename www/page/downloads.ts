@@ -51,7 +51,10 @@ async function png(link: string, what: Download, palette: Palette): Promise<Blob
 export async function download(link: string, what: Download, palette: Palette): Promise<void> {
   const { format, subject } = what;
   const name = format === "json" || format === "csv" ? "trace" : typeof subject === "string" ? subject : "strip";
-  if (format === "png") return save(`${name}.png`, await png(link, what, palette));
+  if (format === "png") {
+    save(`${name}.png`, await png(link, what, palette));
+    return;
+  }
   const [extension, type] = FILES[format];
   save(`${name}.${extension}`, await ask("exportFile", { link }, { ...what, format }), type);
 }

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from "lit";
-import type { RingExplorer } from "../element/ring-explorer.ts";
+import { RingExplorer } from "../element/ring-explorer.ts";
 import init from "../engine.ts";
 import { alert, define, Widget } from "../shared/widget.ts";
 import { listed, messageOf } from "../shared/words.ts";
@@ -68,9 +68,9 @@ export class RingPanel extends Widget {
     const id = this.getAttribute("for");
     if (id === null) return undefined;
     const found = (this.getRootNode() as Document).getElementById(id);
-    if (found?.localName !== "ring-explorer") throw new Error(`for is "${id}", but no <ring-explorer> has that id`);
-    await (found as RingExplorer).ready;
-    return found as RingExplorer;
+    if (!(found instanceof RingExplorer)) throw new Error(`for is "${id}", but no <ring-explorer> has that id`);
+    await found.ready;
+    return found;
   }
 
   protected override render(): TemplateResult {

@@ -41,7 +41,10 @@ export class Verify extends Panel {
 
   protected study(): void {
     this.#checkOne();
-    if (this.#subject === "table") return this.#survey.clear();
+    if (this.#subject === "table") {
+      this.#survey.clear();
+      return;
+    }
     const question = this.#question();
     this.#survey.start(async (ask, show) => {
       const checks: Check[] = [];

@@ -12,7 +12,7 @@ export interface Draft {
 const MOST_UNDONE = 200;
 
 /** Whether the built-in protocols can lie under a table for this ring and team. */
-export const fitsBuiltIn = ({ n, k }: Draft): boolean => k === 4 && n >= 5;
+const fitsBuiltIn = ({ n, k }: Draft): boolean => k === 4 && n >= 5;
 
 /** The ring and team that most rows of a file are written for. The engine then reads the file properly. */
 export function guessRing(text: string): Pick<Draft, "n" | "k"> | undefined {
@@ -49,6 +49,12 @@ export class Drafts {
     this.change(
       [...this.#earlier, this.now].findLast((draft) => draft.n === n && draft.k === k) ?? { n, k, rules: "" },
     );
+  }
+
+  /** Goes to a ring that the protocol fits, if this one is not. */
+  startFrom(protocol: ProtocolName): void {
+    if (protocol !== "custom" && !fitsBuiltIn(this.now)) this.resize({ n: 9, k: 4 });
+    this.change({ protocol });
   }
 
   undo(): void {

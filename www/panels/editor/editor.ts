@@ -10,7 +10,7 @@ import { alert, choices, range, select, valueOf, type Markup } from "../../share
 import { count, figure, messageOf } from "../../shared/words.ts";
 import { Panel, schedulerKind } from "../panel.ts";
 import { failing, FAILURES, verdict, type Property } from "../verdict.ts";
-import { Drafts, fitsBuiltIn, guessRing, type Draft } from "./drafts.ts";
+import { Drafts, guessRing, type Draft } from "./drafts.ts";
 import { Search } from "./search.ts";
 import { viewCard } from "./view-card.ts";
 
@@ -113,13 +113,12 @@ export class Editor extends Panel {
   #settings({ n, k, protocol }: Draft): TemplateResult {
     const resize = (changes: Partial<Draft>): void => this.#change(() => this.#drafts.resize(changes));
     const including = (values: number[], own: number): [number, string][] => choices([...new Set([...values, own])]);
-    const bases = fitsBuiltIn(this.#drafts.now) ? BASES : BASES.slice(0, 1);
+
     return html`<div class="row">
       ${select("Ring size", including(range(Math.max(3, k), LARGEST_RING), n), n, (n) => resize({ n }))}
       ${select("Robots", including(range(1, Math.min(n, MOST_ROBOTS)), k), k, (k) => resize({ k }))}
       ${schedulerKind(this.#sequential, (sequential) => this.#change(() => (this.#sequential = sequential)))}
-      ${select("Start from", bases, protocol, (protocol) => this.#change(() => this.#drafts.change({ protocol })))}
-      ${bases === BASES ? nothing : html`<span class="note">The built-in protocols need four robots on five nodes or more.</span>`}
+      ${select("Start from", BASES, protocol, (protocol) => this.#change(() => this.#drafts.startFrom(protocol)))}
     </div>`;
   }
 
@@ -164,7 +163,7 @@ export class Editor extends Panel {
         aria-label="Rule table"
         spellcheck="false"
         autocapitalize="off"
-        placeholder="The same rules as text: a view, then its outcomes, as in  ${"1".repeat(k).padEnd(n, "0")} stay forward"
+        placeholder="The same rules as text: a view, then its outcomes, as in ${"1".repeat(k).padEnd(n, "0")} stay forward"
         .value=${live(rules)}
         @input=${typed}
       ></textarea>

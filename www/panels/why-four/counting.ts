@@ -94,9 +94,10 @@ export class Counting extends Panel {
     return html`<h3>Towers are the only memory</h3>
       <p class="prose">
         A configuration with no tower could be a fresh start, so it records nothing. To count its way through the
-        <var>n</var> − <var>k</var> free nodes and then stop, a team of <var>k</var> robots must pass through
-        <var>n</var> − <var>k</var> + 1 different <em>classes</em> (configurations up to turning and mirroring) that
-        hold a tower of fewer than <var>k</var> robots.
+        <span class="formula"><var>n</var> − <var>k</var></span> free nodes and then stop, a team of <var>k</var> robots
+        must pass through <span class="formula"><var>n</var> − <var>k</var> + 1</span> different
+        <em>classes</em> (configurations up to turning and mirroring) that hold a tower of fewer than
+        <var>k</var> robots.
       </p>
       ${this.#job.status("Counting")}
       <div class="pair">

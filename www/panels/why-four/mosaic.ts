@@ -4,8 +4,8 @@ import { Palette } from "../../shared/palette.ts";
 /** For each verdict of the census, its ink and its words. */
 export const VERDICTS = [
   ["phase-3", "Explores"],
-  ["trail", "Can miss a node"],
-  ["visited", "Can run for ever"],
+  ["visited", "Can miss a node"],
+  ["trail", "Can run for ever"],
   ["line", "Can do both"],
 ] as const;
 
@@ -31,7 +31,7 @@ export class Mosaic implements ReactiveController {
   render(verdicts: number[], picked: number, pick: (number: number) => void): TemplateResult {
     this.#verdicts = verdicts;
     // A width that divides the count keeps protocols that differ in one rule in line.
-    let columns = Math.ceil(Math.sqrt(verdicts.length));
+    let columns = Math.min(Math.ceil(1.1 * Math.sqrt(verdicts.length)), verdicts.length);
     while (verdicts.length % columns !== 0) columns++;
     this.#columns = columns;
     const rows = verdicts.length / columns;
@@ -67,9 +67,12 @@ export class Mosaic implements ReactiveController {
       verdicts.forEach((verdict, at) => {
         if (verdict !== kind) return;
         const [x, y] = [(at % columns) * CELL, Math.floor(at / columns) * CELL];
-        if (kind > 0) return context.fillRect(x, y, CELL, CELL);
+        if (kind > 0) {
+          context.fillRect(x, y, CELL, CELL);
+          return;
+        }
         context.beginPath();
-        context.arc(x + CELL / 2, y + CELL / 2, 1.8 * CELL, 0, 2 * Math.PI);
+        context.arc(x + CELL / 2, y + CELL / 2, 2 * CELL, 0, 2 * Math.PI);
         context.fill();
         context.stroke();
       });

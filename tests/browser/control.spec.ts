@@ -1,0 +1,77 @@
+import { button, copied, expect, stateOf, test } from "./fixtures.ts";
+
+const PAUSED = "v=1&n=12&robots=0-3-6-9&seed=7&step=0";
+
+test("the timeline and the diagram both go to a step", async ({ open }) => {
+  const ring = await open(PAUSED);
+  await expect(ring.locator(".bands i.phase-3").first()).toBeVisible();
+  await ring.getByLabel("Timeline", { exact: true }).fill("9");
+  expect((await stateOf(ring)).step).toBe(9);
+  await button(ring, "Diagram").click();
+  await ring.locator(".diagram").click();
+  const last = await ring.evaluate((ring) => ring.lastStep);
+  expect(Math.abs((await stateOf(ring)).step - last / 2)).toBeLessThan(last / 10);
+});
+
+test("the adversary sets a coin and picks a free edge, and a link replays it", async ({ open, page }) => {
+  const ring = await open(`${PAUSED}&scheduler=manual`);
+  await button(ring, "Activate B").click();
+  await ring.getByLabel("B's coin").selectOption("either");
+  await button(ring, "Go").click();
+  expect((await stateOf(ring)).step).toBe(0);
+  await button(ring, "Send B anticlockwise").click();
+  const state = await stateOf(ring);
+  expect(state).toMatchObject({ step: 1, robots: [0, 2, 6, 9], active: [1] });
+  await expect(ring.locator(".adversary li .note")).toHaveText(
+    [1, 0, 1, 1].map((steps) => new RegExp(`waited ${steps}`)),
+  );
+  await page.goto(await copied(page, button(page, "Copy link")));
+  await expect.poll(() => stateOf(ring)).toEqual(state);
+});
+
+test("acting in the past forks the run", async ({ open }) => {
+  const ring = await open("n=12&robots=0-1-2-3&seed=1&script=1c2a-1a2c-1s2a-end&step=1");
+  await ring.getByLabel("Scheduler").selectOption("manual");
+  await button(ring, "Activate A").click();
+  await button(ring, "Go").click();
+  expect(await ring.evaluate((ring) => ring.scenario.script)).toBe("1c2a-0s-end");
+  expect(await ring.evaluate((ring) => ring.lastStep)).toBe(2);
+});
+
+test("a selected robot shows its readings and its reason", async ({ open }) => {
+  const ring = await open("n=9&robots=0-1-2-5&step=0");
+  await ring.getByRole("button", { name: /^Robot D/ }).click();
+  const inspector = ring.getByRole("group", { name: "What robot D sees" });
+  await expect(inspector.locator("dd")).toHaveText(["100011100", "100111000"]);
+  await expect(inspector).toContainText("not symmetric");
+  await expect(inspector).toContainText("move anticlockwise");
+});
+
+test("keys act only while the ring has the focus", async ({ open, page }) => {
+  const ring = await open(PAUSED);
+  await page.keyboard.press("ArrowRight");
+  expect((await stateOf(ring)).step).toBe(0);
+  await ring.focus();
+  for (const key of ["ArrowRight", "PageDown", "PageDown", "PageUp"]) await page.keyboard.press(key);
+  expect((await stateOf(ring)).step).toBe(2);
+  await page.keyboard.press("End");
+  expect((await stateOf(ring)).terminal).toBe(true);
+  await page.keyboard.press("?");
+  await expect(ring.getByText("one step back")).toBeVisible();
+  await page.keyboard.press("Space");
+  await expect(button(ring, "Pause")).toBeVisible();
+});
+
+test("a far step opens in slices, with the page alive in between", async ({ open }) => {
+  const ring = await open(PAUSED);
+  const { turns, step } = await ring.evaluate(async (ring) => {
+    let turns = 0;
+    const timer = setInterval(() => turns++);
+    await ring.open("n=11&robots=0-2-5-8&protocol=printed&script=loop-0a-3a-2a-1a-end&step=3000000");
+    clearInterval(timer);
+    return { turns, step: ring.state.step };
+  });
+  expect(step).toBe(3_000_000);
+  expect(turns).toBeGreaterThan(10);
+  await expect(ring.locator(".heading")).toContainText("Endless run");
+});

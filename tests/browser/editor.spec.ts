@@ -1,0 +1,72 @@
+import { button, copied, downloaded, expect, test } from "./fixtures.ts";
+
+const EXPLORES = ["Covers the ring", "Terminates"];
+const verdicts = (editor) => editor.locator(".verdict strong");
+const text = (editor) => editor.getByLabel("Rule table").and(editor.locator("textarea"));
+
+test("clicks write the table, the verdict follows, and a link carries it", async ({ panel, page }) => {
+  const editor = await panel("editor");
+  await expect(editor).toContainText("2 views can be reached, 2 with no rule");
+  await expect(verdicts(editor).first()).toHaveText("Does not cover the ring");
+  await button(editor.getByRole("group", { name: "View 1110" }), "forward").click();
+  await button(editor.getByRole("group", { name: "View 1200" }), "back").click();
+  await expect(text(editor)).toHaveValue(/1110 forward\n1200 back/);
+  await expect(verdicts(editor)).toHaveText(EXPLORES);
+  await page.goto(await copied(page, button(editor, "Share as a link")));
+  await editor.scrollIntoViewIfNeeded();
+  await expect(text(editor)).toHaveValue(/1110 forward/);
+  await expect(verdicts(editor)).toHaveText(EXPLORES);
+});
+
+test("a bad edit names its line and loses nothing", async ({ panel }) => {
+  const editor = await panel("editor");
+  const typed = "# <b>mine</b>\n1110 forward\n120 back";
+  await text(editor).fill(typed);
+  await expect(editor.getByRole("alert")).toContainText("line 3");
+  await editor.getByLabel("Ring size").selectOption("6");
+  await expect(text(editor)).toHaveValue("");
+  await editor.getByLabel("Ring size").selectOption("4");
+  await expect(text(editor)).toHaveValue(typed);
+  await button(editor, "Undo").click();
+  await expect(editor.getByLabel("Ring size")).toHaveValue("6");
+});
+
+test("a UTF-16 file loads with its ring and team, and saves again", async ({ panel, page }) => {
+  const editor = await panel("editor");
+  const buffer = Buffer.from("\ufeffView\tOutcomes\r\n11000\tForward\r\n", "utf16le");
+  await editor.locator("[type=file]").setInputFiles({ name: "rules.csv", mimeType: "text/csv", buffer });
+  await expect(editor.getByRole("group", { name: "View 11000" })).toContainText("your rule");
+  const { name, bytes } = await downloaded(page, button(editor, "Save file"));
+  expect([name, String(bytes)]).toEqual(["rules-5-nodes-2-robots.txt", expect.stringContaining("11000\tForward")]);
+});
+
+test("a built-in protocol can be written out and still explores", async ({ panel }) => {
+  const editor = await panel("editor");
+  await editor.getByLabel("Ring size").selectOption("9");
+  await editor.getByLabel("Robots", { exact: true }).selectOption("4");
+  await editor.getByLabel("Start from").selectOption("repaired");
+  await button(editor, "Write out every rule").click();
+  await expect(editor.getByLabel("Start from")).toHaveValue("custom");
+  await expect(text(editor)).toHaveValue(/\d{9} /);
+  await expect(verdicts(editor)).toHaveText(EXPLORES);
+});
+
+test("search finds a table, proves that there is none, runs out of time, and can be cancelled", async ({ panel }) => {
+  const editor = await panel("editor");
+  const search = () => button(editor, "Search for the missing rules").click();
+  await search();
+  await expect(editor).toContainText("Found a table");
+  await expect(verdicts(editor)).toHaveText(EXPLORES);
+  await editor.getByLabel("Ring size").selectOption("5");
+  await editor.getByLabel("for up to").selectOption("600");
+  await search();
+  await expect(editor).toContainText("None exists");
+  await editor.getByLabel("Ring size").selectOption("12");
+  await editor.getByLabel("Robots", { exact: true }).selectOption("5");
+  await search();
+  await editor.locator(".progress", { hasText: "Searching" }).getByRole("button").click();
+  await expect(editor.getByRole("alert")).toContainText("Cancelled");
+  await editor.getByLabel("for up to").selectOption("1");
+  await search();
+  await expect(editor).toContainText("The time ran out");
+});

@@ -1,0 +1,31 @@
+// Playwright cannot drive a stock Firefox, so Puppeteer does, over WebDriver BiDi.
+import puppeteer from "puppeteer-core";
+import { expect, SCRIPT, stateOf, test } from "./fixtures.ts";
+
+test("Firefox plays the main run, opens a link as Chromium does, and runs an embed", async ({ site, host, open }) => {
+  test.slow();
+  const link = "v=1&n=23&robots=0-4-9-17&scheduler=worst&seed=7&step=30";
+  const inChromium = await stateOf(await open(link));
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX, timeout: 90_000 });
+  try {
+    const page = await browser.newPage();
+    const text = (selector) => page.$eval(selector, (element) => element.textContent).catch(() => "");
+    await page.goto(`${site}?n=9&seed=1`);
+    await page.$eval("#ring", (ring) => ring.setAttribute("speed", "16"));
+    await expect.poll(() => text("#ring >>> .heading")).toBe("Explored");
+
+    await page.goto(`${site}#${link}`);
+    await expect.poll(() => page.$eval("#ring", (ring) => ring.state)).toEqual(inChromium);
+
+    await page.goto(
+      host(
+        `${SCRIPT}<ring-explorer n="9" speed="16" controls="minimal" autoplay></ring-explorer><ring-panel></ring-panel>`,
+      ),
+    );
+    await expect.poll(() => text("ring-explorer >>> .heading")).toBe("Explored");
+    await page.$eval("ring-panel", (panel) => panel.scrollIntoView());
+    await expect.poll(() => text("ring-panel >>> .verdict")).toContain("Covers the ring");
+  } finally {
+    await browser.close();
+  }
+});

@@ -1,0 +1,121 @@
+// The package and the binary, installed outside the checkout, on the manual's own examples.
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import sirv from "sirv";
+import { blocks, expect, ROOT, serve, test } from "./fixtures.ts";
+
+test.describe.configure({ mode: "default", timeout: 20 * 60_000 });
+
+const EXAMPLE = blocks("docs/api.md", "js")[0];
+const PRINTED = /visited 12 nodes in \d+ moves/;
+
+// Without npm's own variables, which would point the inner npm at the checkout.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_(config_local_prefix|package|lifecycle)/.test(name)),
+);
+// Sharing compiled dependencies saves minutes.
+env.CARGO_TARGET_DIR = join(ROOT, "target", "installed");
+const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
+
+let scratch, repository;
+
+test.beforeAll(() => {
+  scratch = mkdtempSync(join(tmpdir(), "ring-explorer-"));
+  // A repository of the files as they are now, committed or not.
+  repository = join(scratch, "repository");
+  const files = run(ROOT, "git", "ls-files", "--cached", "--others", "--exclude-standard").trim().split("\n");
+  for (const file of files.filter((file) => existsSync(join(ROOT, file))))
+    cpSync(join(ROOT, file), join(repository, file));
+  run(repository, "git", "init");
+  run(repository, "git", "add", ".");
+  run(
+    repository,
+    "git",
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@example.org",
+    "commit",
+    "--no-gpg-sign",
+    "-m",
+    "Snapshot",
+  );
+});
+
+test.afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+const PACKAGES = {
+  "npm pack": () => {
+    run(ROOT, "npm", "pack", "--pack-destination", scratch);
+    return join(
+      scratch,
+      readdirSync(scratch).find((name) => name.endsWith(".tgz")),
+    );
+  },
+  "a git URL": () => `git+file://${repository}`,
+};
+
+for (const [source, locate] of Object.entries(PACKAGES)) {
+  test(`the package from ${source} has types, and runs in Node and in a Vite app`, async ({ page }) => {
+    const app = join(scratch, source.replaceAll(" ", "-"));
+    mkdirSync(app);
+    const write = (name, text) => writeFileSync(join(app, name), text);
+    const tool = (name, ...args) => run(app, join(ROOT, "node_modules", ".bin", name), ...args);
+    write("package.json", `{ "type": "module" }`);
+    run(app, "npm", "install", "--no-audit", "--no-fund", locate());
+
+    write("main.js", EXAMPLE);
+    expect(run(app, "node", "main.js")).toMatch(PRINTED);
+
+    write("typed.ts", `${EXAMPLE}\n// @ts-expect-error: the state is not "any"\nstate.visited.length;\n`);
+    tool("tsc", "--noEmit", "--strict", "--module", "nodenext", "--target", "es2022", "typed.ts");
+
+    write("element.js", `import "ring-explorer/element";`);
+    write(
+      "index.html",
+      `<ring-explorer n="9" speed="16" controls="minimal" autoplay></ring-explorer><ring-panel></ring-panel>
+      <script type="module" src="main.js"></script><script type="module" src="element.js"></script>`,
+    );
+    tool("vite", "build");
+    await serve(sirv(join(app, "dist")), async (origin) => {
+      const printed = page.waitForEvent("console", (message) => message.type() === "log");
+      await page.goto(origin);
+      expect((await printed).text()).toMatch(PRINTED);
+      await expect(page.locator("body > ring-explorer .heading")).toHaveText("Explored");
+      await expect(page.getByText("Covers the ring")).toBeAttached();
+    });
+  });
+}
+
+for (const source of ["path", "git"]) {
+  test(`the binary from cargo install --${source} runs the manual's examples`, () => {
+    const root = join(scratch, `cargo-${source}`);
+    const from = source === "git" ? [`file://${repository}`, "ring-explorer"] : [repository];
+    run(scratch, "cargo", "install", "--locked", "--debug", "--root", root, `--${source}`, ...from);
+    const binary = (...args) => run(scratch, join(root, "bin", "ring-explorer"), ...args);
+    for (const line of blocks("docs/api.md", "console")[0].trim().split("\n")) {
+      expect(binary(...line.split(" ").slice(2)), line).not.toBe("");
+    }
+    const last = (link) =>
+      JSON.parse(binary("run", "--json", "--max-steps", "100", "--link", link).trim().split("\n").at(-1));
+    expect(blocks("docs/protocol.md", "link").map(last)).toMatchObject([
+      { terminal: true, visited: 10 },
+      { terminal: false },
+    ]);
+    expect(blocks("docs/formats.md", "link").map(last)).toMatchObject([{ terminal: true }, { terminal: true }]);
+    const check = binary(
+      "check",
+      "--json",
+      "--n",
+      "4",
+      "--k",
+      "3",
+      "--sequential",
+      "--rules",
+      blocks("docs/formats.md", "rules")[0],
+    );
+    expect(JSON.parse(check)).toMatchObject({ covers: true, terminates: true });
+  });
+}

@@ -1,0 +1,87 @@
+import { button, downloaded, enter, expect, read, stateOf, test } from "./fixtures.ts";
+
+test("Verify passes repaired, finds both flaws of printed, and plays them", async ({ panel, page }) => {
+  const verify = await panel("verify");
+  await expect(verify).toContainText("The protocol explores all of them.");
+  await verify.getByLabel("Protocol").selectOption("printed");
+  await expect(verify).toContainText("on all of them. A run can be endless (∞) on n = 11, 15, 19, 23, … 99.");
+  await expect(verify.locator("ring-explorer .heading")).toHaveText("Stopped with 1 node unvisited");
+  await button(verify, "Show: A run that never ends").click();
+  await expect(verify.locator("ring-explorer .heading")).toHaveText("Endless run: lap 2");
+  await verify.getByRole("link", { name: "Open with full controls" }).click();
+  await expect(page.locator("#ring .heading")).toContainText("Endless run");
+  await verify.getByLabel("Ring size slider").fill("12");
+  await expect(verify.locator(".verdict strong")).toHaveText(["Does not cover the ring", "Terminates"]);
+});
+
+test("a long job shows progress and can be cancelled, and one past the limit is refused", async ({ panel }) => {
+  const verify = await panel("verify");
+  await expect(verify).toContainText("The protocol explores all of them.");
+  const size = verify.getByLabel("Ring size", { exact: true });
+  await enter(size, "1000");
+  await expect.poll(() => verify.getByRole("progressbar").evaluate((bar) => bar.value)).toBeGreaterThan(0);
+  await button(verify, "Cancel").click();
+  await expect(verify.getByRole("alert")).toContainText("Cancelled");
+  await enter(size, "5000");
+  await expect(verify.getByRole("alert")).toContainText(/limit.*\d/);
+  await enter(size, "9");
+  await expect(verify).toContainText("On 9 nodes, from every start");
+});
+
+test("Verify follows the ring's own table", async ({ panel }) => {
+  const verify = await panel("verify", "n=4&robots=0-1-2&rules=1110f-1200b&step=0");
+  await expect(verify.locator(".verdict.bad").first()).toBeVisible();
+  await verify.getByLabel("Activating").selectOption("sequential");
+  await expect(verify.locator(".verdict strong")).toHaveText(["Covers the ring", "Terminates"]);
+});
+
+test("Cost gives the known figures, on the page and as CSV", async ({ panel, page }) => {
+  const [header, ...rows] = read("tests/vectors/expected.tsv")
+    .trim()
+    .split("\n")
+    .map((line) => line.split("\t"));
+  const known = Object.fromEntries(rows.at(-1).map((cell, at) => [header[at], cell]));
+  const cost = await panel("cost", `n=${known.n}&robots=${known.robots}&seed=1&step=0`);
+  for (const scheduler of ["worst", "best", "random", "sequential", "synchronous"]) {
+    await expect(cost.getByRole("row", { name: scheduler })).toContainText(
+      Number(known[`${scheduler}_moves`]).toFixed(4),
+    );
+  }
+  await expect(cost).toContainText("On 40 nodes");
+  await expect(cost.locator(".chart canvas")).toHaveCount(3);
+  const csv = async (which) =>
+    String((await downloaded(page, button(cost, "Download CSV").nth(which))).bytes)
+      .trim()
+      .split("\n")
+      .map((line) => line.split(","));
+  const [, , , , moves, , ...split] = (await csv(0)).find((row) => row[1] === "30" && row[2] === "worst").map(Number);
+  expect(moves).toBe(60);
+  expect(split[0] + split[1] + split[2]).toBeCloseTo(60, 6);
+  const counts = (await csv(1)).slice(1);
+  expect(counts.reduce((sum, [moves, runs]) => sum + moves * runs, 0) / 10_000 / known.random_moves).toBeCloseTo(1, 1);
+  await cost.getByRole("link", { name: "Watch the worst scheduler" }).click();
+  await expect(page.locator("#ring").getByLabel("Scheduler")).toHaveValue("worst");
+});
+
+test("Why four? counts the classes, and a run meets the bound", async ({ panel }) => {
+  const why = await panel("why-four");
+  const counting = why.locator("ring-counting");
+  await expect(counting).toContainText("A team of 3 on 9 nodes has 4 classes, and needs 7.");
+  await expect(counting.locator(".missing")).toHaveCount(3);
+  await counting.getByLabel("Robots k").selectOption("2");
+  await expect(counting).toContainText("has 0 classes");
+  await counting.getByLabel("Robots k").selectOption("4");
+  await expect(counting).toContainText("That is enough");
+  await expect(why.locator("ring-tally")).toContainText("uses 6 tower classes, and any protocol needs 6");
+});
+
+test("the census finds 40 and none, and plays a success and its defeat", async ({ panel }) => {
+  const census = (await panel("why-four")).locator("ring-census");
+  await expect(census).toContainText("27,783 protocols");
+  await expect(census.getByRole("row", { name: "Explores" }).getByRole("cell")).toHaveText(["40", "0"]);
+  await census.locator(".player").first().scrollIntoViewIfNeeded();
+  await expect(census.locator("ring-explorer .heading")).toHaveText(["Explored", /Stopped|Endless/]);
+  await enter(census.getByLabel("Protocol number"), "1");
+  await expect(census.locator("figcaption").first()).toContainText("a node is missed");
+  await expect.poll(async () => (await stateOf(census.locator("ring-explorer").first())).visited).toBe(3);
+});
