@@ -40,7 +40,12 @@ export async function buildSite(): Promise<void> {
     plugins: [viteSingleFile()],
     build: { ...browsers, outDir: "dist/www" },
   });
-  copyFileSync("dist/www/index.html", "dist/standalone.html");
+  // Vite inlines everything but the icon.
+  const icon = `data:image/svg+xml;base64,${readFileSync("www/icon.svg", "base64")}`;
+  writeFileSync(
+    "dist/standalone.html",
+    readFileSync("dist/www/index.html", "utf8").replace(/\.\/icon-[\w-]+\.svg/, icon),
+  );
   rmSync("dist/www", { recursive: true });
 }
 

@@ -53,7 +53,7 @@ export function buildWasm(): void {
     run("node", [
       "node_modules/binaryen/bin/wasm-opt",
       build["wasm-opt"],
-      "--converge",
+
       "--strip-debug",
       "--strip-producers",
       module,

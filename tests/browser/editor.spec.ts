@@ -43,7 +43,7 @@ test("a UTF-16 file loads with its ring and team, and saves again", async ({ pan
 test("a built-in protocol can be written out and still explores", async ({ panel }) => {
   const editor = await panel("editor");
   await editor.getByLabel("Ring size").selectOption("9");
-  await editor.getByLabel("Robots", { exact: true }).selectOption("4");
+  await editor.getByRole("combobox", { name: "Robots" }).selectOption("4");
   await editor.getByLabel("Start from").selectOption("repaired");
   await button(editor, "Write out every rule").click();
   await expect(editor.getByLabel("Start from")).toHaveValue("custom");
@@ -62,7 +62,7 @@ test("search finds a table, proves that there is none, runs out of time, and can
   await search();
   await expect(editor).toContainText("None exists");
   await editor.getByLabel("Ring size").selectOption("12");
-  await editor.getByLabel("Robots", { exact: true }).selectOption("5");
+  await editor.getByRole("combobox", { name: "Robots" }).selectOption("5");
   await search();
   await editor.locator(".progress", { hasText: "Searching" }).getByRole("button").click();
   await expect(editor.getByRole("alert")).toContainText("Cancelled");

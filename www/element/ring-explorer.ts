@@ -21,8 +21,10 @@ export class RingExplorer extends Widget {
   }
 
   readonly #onScreen = new IntersectionObserver((entries) => {
-    if (this.#session) this.#session.player.visible = entries.at(-1)?.isIntersecting ?? true;
+    this.#visible = entries.at(-1)?.isIntersecting ?? true;
+    if (this.#session) this.#session.player.visible = this.#visible;
   });
+  #visible = true;
   #ready: Promise<void> | undefined;
   #loaded = false;
   #session: Session | undefined;
@@ -164,6 +166,7 @@ export class RingExplorer extends Widget {
     }));
     const parked = this.#parked;
     this.#parked = undefined;
+    session.player.visible = this.#visible;
     this.#readSpeed(session);
     if (parked) this.#open(session, parked.link);
     if (parked?.playing) session.player.play();

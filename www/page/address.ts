@@ -56,7 +56,7 @@ export class Address {
     clearTimeout(this.#timer);
     [this.#timer, this.#changed, this.#following, this.#opened] = [undefined, false, false, link];
     await this.#open(link, false);
-}
+  }
 
   async #open(link: string, newEntry: boolean): Promise<boolean> {
     const ring = this.#ring;
@@ -65,11 +65,11 @@ export class Address {
     const opened = await ring.open(link).catch(() => false);
     this.#reading--;
     if (!opened) return false;
-    
+
     if (namesStep(link) || prefersStillness() || ring.state?.terminal) ring.pause();
     else ring.play();
-[this.#following, this.#changed] = [true, newEntry];
-this.#write();
+    [this.#following, this.#changed] = [true, newEntry];
+    this.#write();
     return true;
   }
 
