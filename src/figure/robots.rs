@@ -80,22 +80,24 @@ impl<'a> Motion<'a> {
         self.layout.point(self.positions[robot], self.lift(robot))
     }
 
-    /// A triangle for each way that the robot would go: solid if certain, hollow if a coin decides.
+    /// A pointer for each way that the robot would go: solid if certain, hollow if a coin decides.
     fn pointers(&self, figure: &mut Figure, robot: usize) {
         let prospects = &self.shown().prospects;
         let may = prospects.directions();
         let ways = [(1.0, may.clockwise.contains(robot)), (-1.0, may.anticlockwise.contains(robot))];
-        let (near, far, half) = if ways[0].1 && ways[1].1 { (0.17, 0.68, 0.36) } else { (-0.3, 0.56, 0.46) };
+        // A lone pointer is notched, as a plain triangle does not say which corner leads.
+        let (near, notch, far, half) =
+            if ways[0].1 && ways[1].1 { (0.17, 0.17, 0.68, 0.36) } else { (-0.46, -0.18, 0.62, 0.44) };
         let ([x, y], radius) = (self.centre(robot), self.layout.robot_radius());
         let (sin, cos) = sin_cos(self.layout.turn(self.positions[robot]));
         for (way, _) in ways.into_iter().filter(|&(_, allowed)| allowed) {
             let corner = |(along, across): (f64, f64)| {
                 [x + radius * (way * along * cos - across * sin), y + radius * (way * along * sin + across * cos)]
             };
-            let triangle = Form::Polygon([(near, -half), (far, 0.0), (near, half)].map(corner).into());
+            let pointer = Form::Polygon([(near, -half), (far, 0.0), (near, half), (notch, 0.0)].map(corner).into());
             match prospects.tossers().contains(robot) {
-                true => figure.stroke(triangle, Ink::Background, radius * 0.11),
-                false => figure.fill(triangle, Ink::Background),
+                true => figure.stroke(pointer, Ink::Background, radius * 0.11),
+                false => figure.fill(pointer, Ink::Background),
             }
         }
     }

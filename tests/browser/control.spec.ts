@@ -62,6 +62,11 @@ test("keys act only while the ring has the focus", async ({ open, page }) => {
   await expect(button(ring, "Pause")).toBeVisible();
 });
 
+test("ready waits for a far step in the address", async ({ open }) => {
+  const ring = await open("n=11&robots=0-2-5-8&protocol=printed&script=loop-0a-3a-2a-1a-end&step=1000000");
+  expect((await stateOf(ring)).step).toBe(1_000_000);
+});
+
 test("a far step opens in slices, with the page alive in between", async ({ open }) => {
   const ring = await open(PAUSED);
   const { turns, step } = await ring.evaluate(async (ring) => {

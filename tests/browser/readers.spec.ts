@@ -43,7 +43,7 @@ for (const colorScheme of ["light", "dark"]) {
     const ring = await open(PAUSED);
     await loadPanels(page);
     await check(new AxeBuilder({ page }), "the page");
-    await eachFold(page, ring, (name) => check(new AxeBuilder({ page }).include("header").include("#ring"), name));
+    await eachFold(page, ring, (name) => check(new AxeBuilder({ page }).include("ring-share").include("#ring"), name));
     await page.goto(`${site}companion.html`);
     await expect(page.locator("canvas").first()).toBeVisible();
     await check(new AxeBuilder({ page }), "the companion page");

@@ -42,7 +42,9 @@ function side(session: Session): TemplateResult {
       busy
         ? nothing
         : html`${legend}
-            <p class="note">Click a robot to see what it sees, or drag it to a new start.</p>`
+            <p class="note">
+              A <em>hole</em> is a stretch with no robot. Click a robot to see what it sees, or drag it to a new start.
+            </p>`
     }
   </div>`;
 }

@@ -30,7 +30,7 @@ export const DEEDS: Record<Intent, string> = {
   stay: "stay",
   clockwise: "move clockwise",
   anticlockwise: "move anticlockwise",
-  either: "move along an edge that the adversary picks",
+  either: "move as the adversary picks",
 };
 
 /** "stay or move clockwise, on a coin". */
@@ -41,15 +41,17 @@ export function deed({ intents }: Sight): string {
 
 /** Says what a table does, for which there is no written sentence. */
 function byTable({ sights, state }: Run): string {
-  const movers = sights.flatMap((sight, robot) =>
-    sight.intents.some((intent) => intent !== "stay") ? [{ node: state.robots[robot] ?? 0, sight }] : [],
-  );
-  const nodes = [...new Map(movers.map(({ node, sight }) => [node, sight]))];
-  const deeds = nodes.slice(0, 2).map(([node, sight]) => `on node ${figure(node)} will ${deed(sight)}`);
-  const rest = nodes.length > 2 ? " Others may move too." : "";
-  return deeds.length > 0
-    ? `If activated, a robot ${deeds.join("; one ")}.${rest}`
-    : "The robots take their last step.";
+  const nodesByDeed = new Map<string, Set<string>>();
+  for (const [robot, sight] of sights.entries()) {
+    if (sight.intents.every((intent) => intent === "stay")) continue;
+    nodesByDeed.set(
+      deed(sight),
+      (nodesByDeed.get(deed(sight)) ?? new Set<string>()).add(figure(state.robots[robot] ?? 0)),
+    );
+  }
+  const deeds = [...nodesByDeed].map(([deed, nodes]) => `on node ${listed([...nodes], "or")} will ${deed}`);
+  if (deeds.length === 0) return "The robots take their last step.";
+  return `If activated, a robot ${deeds.slice(0, 2).join("; one ")}.${deeds.length > 2 ? " Others may move too." : ""}`;
 }
 
 function ending({ scenario, outlook }: Run, state: State): Telling {
@@ -88,7 +90,7 @@ export function tell(run: Run, state: State): Telling {
   if (state.phase)
     return { heading: phaseTitle(state.phase), sentence: SENTENCES[state.rule] ?? "", tone: `phase-${state.phase}` };
   if (state.rule === "small-ring") {
-    const sentence = `Robots collided, and a rule found by search takes over. ${byTable(run)}`;
+    const sentence = `A rule found by search undoes this collision. ${byTable(run)}`;
     return { heading: `Extra rule for ${state.n} nodes`, sentence, tone: "custom" };
   }
   return { heading: "Rule table", sentence: byTable(run), tone: "custom" };

@@ -25,7 +25,7 @@ export class RingExplorer extends Widget {
     if (this.#session) this.#session.player.visible = this.#visible;
   });
   #visible = true;
-  #ready: Promise<void> | undefined;
+  #loading: Promise<void> | undefined;
   #loaded = false;
   #session: Session | undefined;
   #attributesChanged = true;
@@ -38,15 +38,10 @@ export class RingExplorer extends Widget {
 
   /** Resolves when the scenario is open. Rejects only if the engine cannot be loaded. */
   get ready(): Promise<void> {
-    if (!this.#ready) {
-      this.#ready = init().then(() => {
-        this.#loaded = true;
-        if (this.isConnected) this.#wake();
-        return this.#opening;
-      });
-      this.#ready.catch((error: unknown) => this.#fail(error));
-    }
-    return this.#ready;
+    return this.#load().then(() => {
+      if (this.isConnected) this.#wake();
+      return this.#opening;
+    });
   }
 
   /** Null until the engine is loaded. */
@@ -87,7 +82,7 @@ export class RingExplorer extends Widget {
 
   /** Like `configure`, but reaches a far step without freezing the page, and tells of bad input by false. */
   async open(scenario: ScenarioInput): Promise<boolean> {
-    await this.ready;
+    await this.#load();
     const session = this.#wake();
     const opened = session !== undefined && this.#open(session, scenario);
     await this.#opening;
@@ -113,7 +108,7 @@ export class RingExplorer extends Widget {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    void this.ready;
+    void this.#load();
     this.#wake();
     this.#onScreen.observe(this);
   }
@@ -138,12 +133,26 @@ export class RingExplorer extends Widget {
     this.requestUpdate();
   }
 
+  #load(): Promise<void> {
+    if (!this.#loading) {
+      this.#loading = init().then(() => {
+        this.#loaded = true;
+        if (this.isConnected) this.#wake();
+      });
+      this.#loading.catch((error: unknown) => this.#fail(error));
+    }
+    return this.#loading;
+  }
+
   /** Does it now, or as soon as the engine is loaded. */
   #command(action: (session: Session) => void): State | null {
     const session = this.#wake();
     if (session) action(session);
     // A failure has been shown and fired as an event by then.
-    else this.ready.then(() => this.#command(action)).catch(() => undefined);
+    else
+      this.#load()
+        .then(() => this.#command(action))
+        .catch(() => undefined);
     return session?.run.state ?? null;
   }
 

@@ -78,5 +78,5 @@ export const legend = html`<ul class="legend" aria-label="Legend">
   <li><i class="mark active"></i>activated</li>
   <li><i class="mark visited"></i>visited</li>
   <li><i class="mark"></i>unvisited</li>
-  <li>hole: a stretch with no robot</li>
+  <li><i class="mark coin"></i>coin</li>
 </ul>`;

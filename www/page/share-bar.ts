@@ -96,11 +96,12 @@ export class ShareBar extends Widget {
         html`<button aria-label="${name} as ${FORMATS[format]}" @click=${() => this.#save(format, subject())}>
           ${FORMATS[format]}
         </button>`;
-      return html`<div class="row tight"><span class="grow">${name}${more}</span>${formats.map(button)}</div>`;
+      return html`<div class="row tight">
+        <span class="grow row tight">${name}${more}</span>${formats.map(button)}
+      </div>`;
     };
     const figures: Download["format"][] = ["svg", "tikz", "png"];
     const steps = html`<input
-      size="12"
       aria-label="Steps in the strip"
       .value=${this.#steps}
       @input=${(event: Event) => (this.#steps = valueOf(event))}

@@ -107,7 +107,8 @@ export class Census extends Panel {
     const { options, sequential, distributed } = census;
     const picked = this.#picked.result;
     return html`<p class="prose">
-        A robot can have ${options.length} views, which allow ${options.toSorted((a, b) => b - a).join(" × ")} =
+        A robot can have ${options.length} views, which allow
+        <span class="formula">${options.toSorted((a, b) => b - a).join(" × ")}</span> =
         <strong>${figure(sequential.length)} protocols</strong>. Your browser has just checked every one.
         <strong>${numbersWith(sequential, 0).length}</strong> explore if robots are activated one at a time, and
         <strong>${numbersWith(distributed, 0).length || "none"}</strong> if the adversary may activate several at once.
