@@ -51,6 +51,14 @@ test("a built-in protocol can be written out and still explores", async ({ panel
   await expect(verdicts(editor)).toHaveText(EXPLORES);
 });
 
+test("taking a built-in rule's last outcome away makes the robot stay", async ({ panel }) => {
+  const editor = await panel("editor");
+  await editor.getByLabel("Start from").selectOption("repaired");
+  await button(editor.getByRole("group", { name: "View 100021000" }), "back").click();
+  await expect(text(editor)).toHaveValue("100021000 stay\n");
+  await expect(verdicts(editor).first()).toHaveText("Does not cover the ring");
+});
+
 test("search finds a table, proves that there is none, runs out of time, and can be cancelled", async ({ panel }) => {
   const editor = await panel("editor");
   const search = () => button(editor, "Search for the missing rules").click();

@@ -84,7 +84,7 @@ export function tell(run: Run, state: State): Telling {
     const fairness = lap.fair
       ? "Each lap activates every robot, so the adversary is fair"
       : "Some robot is never activated, which is unfair";
-    const sentence = `The same arrangement comes back after ${count(lap.length, "step")}. ${fairness}, and the run never ends.`;
+    const sentence = `The same shape comes back after ${count(lap.length, "step")}. ${fairness}, and the run never ends.`;
     return { heading: `Endless run: lap ${number}`, sentence, tone: "bad" };
   }
   if (state.phase)

@@ -120,13 +120,13 @@ export class Verify extends Panel {
         : `${failure} on ${sizes.length === checks.length ? "all of them" : `n = ${someOf(sizes)}`}.`;
     };
     const summary =
-      `${where("covers", "A node can be missed (×)")} ${where("terminates", "A run can be endless (∞)")}`.trim();
+      `${where("covers", "A node can be missed (○)")} ${where("terminates", "A run can be endless (∞)")}`.trim();
     const cell = (_: unknown, at: number): TemplateResult => {
       const [check, n] = [checks[at], SMALLEST + at];
-      const marks = check ? (check.covers ? "" : "×") + (check.terminates ? "" : "∞") : "";
+      const marks = check ? (check.covers ? "" : "○") + (check.terminates ? "" : "∞") : "";
       const tone = check ? `${marks ? "bad" : "good"} ${check.terminates ? "" : "endless"}` : "";
       return html`<span class="${tone} ${String(n) === this.#n ? "chosen" : ""}" @click=${() => this.#resize(String(n))}
-        >${n}${marks}</span
+        >${n} ${marks}</span
       >`;
     };
     return html`<p>

@@ -163,7 +163,7 @@ export class Editor extends Panel {
         aria-label="Rule table"
         spellcheck="false"
         autocapitalize="off"
-        placeholder="The same rules as text: a view, then its outcomes, as in ${"1".repeat(k).padEnd(n, "0")} stay forward"
+        placeholder="Your rules as text, a row a line: ${"1".repeat(k).padEnd(n, "0")} stay forward"
         .value=${live(rules)}
         @input=${typed}
       ></textarea>

@@ -12,10 +12,9 @@ export function viewCard(row: ViewRow, set: (initials: string) => void): Templat
   const initials = rule === "undefined" ? "" : symmetric ? row.outcomes.replace(/[fb]/g, "e") : row.outcomes;
   const toggle = ([initial, name]: [string, string]): TemplateResult => {
     const pressed = initials.includes(initial);
-    return html`<button
-      aria-pressed=${pressed}
-      @click=${() => set(pressed ? initials.replaceAll(initial, "") : initials + initial)}
-    >
+    // With no outcome left, the reader's own row goes. A built-in rule cannot, so it is overruled.
+    const without = initials.replaceAll(initial, "") || (rule === "table" ? "" : "s");
+    return html`<button aria-pressed=${pressed} @click=${() => set(pressed ? without : initials + initial)}>
       ${name}
     </button>`;
   };
