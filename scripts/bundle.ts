@@ -1,4 +1,4 @@
-import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build, type InlineConfig } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 import { run } from "./shell.ts";
@@ -57,10 +57,16 @@ export async function buildPackage(): Promise<void> {
     build: {
       ...browsers,
       outDir: "lib",
+      rolldownOptions: { external: [/^lit\b/] },
       lib: { entry: { engine: "www/engine.ts", embed: "www/embed.ts" }, formats: ["es"] },
     },
   });
   run("node", ["node_modules/typescript/bin/tsc", "-p", "www/tsconfig.package.json"]);
   mkdirSync("lib/types/pkg/core", { recursive: true });
-  copyFileSync("pkg/core/ring_explorer.d.ts", "lib/types/pkg/core/ring_explorer.d.ts");
+  // wasm-bindgen's types name Symbol.dispose, which a user's target may not have.
+  const bindings = "pkg/core/ring_explorer.d.ts";
+  writeFileSync(
+    `lib/types/${bindings}`,
+    `/// <reference lib="esnext.disposable" />\n${readFileSync(bindings, "utf8")}`,
+  );
 }

@@ -70,7 +70,8 @@ for (const [source, locate] of Object.entries(PACKAGES)) {
     expect(run(app, "node", "main.js")).toMatch(PRINTED);
 
     write("typed.ts", `${EXAMPLE}\n// @ts-expect-error: the state is not "any"\nstate.visited.length;\n`);
-    tool("tsc", "--noEmit", "--strict", "--module", "nodenext", "--target", "es2022", "typed.ts");
+    write("page.ts", `import "ring-explorer/element";\nawait document.querySelector("ring-explorer")?.ready;`);
+    tool("tsc", "--noEmit", "--strict", "--module", "nodenext", "--target", "es2022", "typed.ts", "page.ts");
 
     write("element.js", `import "ring-explorer/element";`);
     write(
