@@ -1,5 +1,7 @@
 //! Undoes what editors, typesetters and chat programs do to plain text.
 
+pub(crate) const LINE_ENDS: [char; 5] = ['\n', '\r', '\u{85}', '\u{2028}', '\u{2029}'];
+
 /// The text of a file in UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark.
 pub fn decode(bytes: &[u8]) -> String {
     let utf16 = |unit: fn([u8; 2]) -> u16| {
@@ -27,15 +29,18 @@ pub(crate) fn utf8_or_windows(bytes: &[u8]) -> String {
     text
 }
 
-/// Lower case, with plain dashes, spaces, quotes and line ends, and nothing invisible.
+/// Lower case, with plain letters, dashes, spaces, quotes and line ends, and nothing invisible.
 pub(crate) fn plain(text: &str) -> String {
     let mut plain = String::with_capacity(text.len());
     let mut after_return = false;
     for c in text.chars() {
         match c {
             '\n' if after_return => {}
-            '\r' | '\n' | '\u{85}' | '\u{2028}' | '\u{2029}' => plain.push('\n'),
+            _ if LINE_ENDS.contains(&c) => plain.push('\n'),
             '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}' | '\u{1a}' => {}
+            '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => {}
+            'ﬀ' => plain.push_str("ff"),
+            'ﬅ' | 'ﬆ' => plain.push_str("st"),
             '\u{2010}'..='\u{2015}' | '\u{2212}' => plain.push('-'),
             '‘' | '’' => plain.push('\''),
             '“' | '”' | '„' | '«' | '»' => plain.push('"'),

@@ -3,7 +3,7 @@
 use super::{Decision, Outcome, RuleTable};
 use crate::error::excerpt;
 use crate::model::View;
-use crate::text::{plain, take_while};
+use crate::text::{LINE_ENDS, plain, take_while};
 use crate::{Error, Result};
 
 /// The longest rule table, as text.
@@ -20,7 +20,7 @@ impl RuleTable {
         let mut heading = None;
         for (line, content) in (1..).zip(plain(text).lines()) {
             let content = without_comment(content);
-            if table.is_empty() && is_heading(content) {
+            if table.is_empty() && is_heading(content, n) {
                 heading = heading.or(Some((line, excerpt(content))));
                 continue;
             }
@@ -52,15 +52,16 @@ impl RuleTable {
         let seen = view.configuration();
         let mut pending = decision;
         let mut edited = String::new();
-        for line in text.replace("\r\n", "\n").split_terminator(['\n', '\r']) {
-            let content = without_comment(line);
-            let rows = read_line(&plain(content), seen.n(), seen.k()).unwrap_or_default();
+        for line in text.replace("\r\n", "\n").split_terminator(LINE_ENDS) {
+            let simplified = plain(line);
+            let content = without_comment(&simplified);
+            let rows = read_line(content, seen.n(), seen.k()).unwrap_or_default();
             let mut rows: Self = rows.into_iter().collect();
             let mut line = line.to_owned();
             if rows.get(&view).is_some() {
                 rows.remove(&view);
                 pending.take().into_iter().for_each(|decision| rows.set(view, decision));
-                line = format!("{} {}", rows.long_form().trim_end(), &line[content.len()..]).trim().into();
+                line = format!("{} {}", rows.long_form().trim_end(), typed_after(&line, content.len())).trim().into();
                 if line.is_empty() {
                     continue;
                 }
@@ -71,20 +72,42 @@ impl RuleTable {
     }
 }
 
+/// The rest of `line` as it was typed, after the first `skipped` bytes of its plain form.
+fn typed_after(line: &str, skipped: usize) -> &str {
+    let mut read = 0;
+    line.trim_start_matches(|c: char| {
+        read += plain(c.encode_utf8(&mut [0; 4])).len();
+        read <= skipped
+    })
+}
+
 fn without_comment(line: &str) -> &str {
-    line.split('#').next().unwrap_or(line)
+    // A cell that a spreadsheet failed to compute starts like a comment, but stands for a lost row.
+    let failed = ["#n/a", "#value!", "#ref!", "#name?", "#num!", "#div/0!", "#null!"];
+    if failed.iter().any(|cell| line.trim_start_matches([' ', '"']).starts_with(cell)) {
+        return line;
+    }
+    ["#", "//", "```"].into_iter().fold(line, |line, mark| line.split(mark).next().unwrap_or(line))
 }
 
 /// A title or header has words of its own and nothing like a row, so a mistyped row is never skipped.
-fn is_heading(line: &str) -> bool {
-    let words = || line.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+fn is_heading(line: &str, n: u32) -> bool {
+    let words: Vec<&str> = line.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
     let digits = |word: &str| word.bytes().filter(u8::is_ascii_digit).count();
-    let like_a_view = words().next().is_some_and(|word| digits(word) >= 3 && digits(word) * 2 >= word.len());
-    !like_a_view && words().any(|word| digits(word) == 0 && outcomes(word).is_none())
+    let like_a_view = words.first().is_some_and(|word| digits(word) >= 3 && digits(word) * 2 >= word.len());
+    let holds_a_row = (0..words.len()).any(|at| {
+        let (view, initials) = take_while(words[at], char::is_ascii_digit);
+        let next = if initials.is_empty() { words.get(at + 1).copied() } else { Some(initials) };
+        view.len() == n as usize && next.and_then(outcomes).is_some()
+    });
+    let mut later_cells = line.split([' ', ',', ';', '|', '"']).filter(|cell| !cell.is_empty()).skip(1).peekable();
+    let lost_its_view = later_cells.peek().is_some() && later_cells.all(|cell| outcome(cell).is_some());
+    let has_own_words = words.iter().any(|word| digits(word) == 0 && outcomes(word).is_none());
+    has_own_words && !(like_a_view || holds_a_row || lost_its_view || line.contains('#'))
 }
 
 fn read_line(line: &str, n: u32, k: usize) -> Read<Vec<(View, Decision)>> {
-    if let Some(number) = line.split([' ', '\t', ';', '"']).find(|cell| is_scientific(cell)) {
+    if let Some(number) = line.split([' ', ';', '"']).find_map(reformatted) {
         return Err(format!(
             "a spreadsheet turned this view into the number {}; format the column as text and type it again",
             excerpt(number).to_ascii_uppercase()
@@ -95,16 +118,25 @@ fn read_line(line: &str, n: u32, k: usize) -> Read<Vec<(View, Decision)>> {
     while let Some(c) = rest.chars().next() {
         let (token, after) = match c {
             '0'..='9' => take_while(rest, char::is_ascii_digit),
-            'a'..='z' => take_while(rest, char::is_ascii_alphabetic),
+            _ if c.is_alphabetic() => take_while(rest, |c| c.is_alphabetic()),
             _ => rest.split_at(c.len_utf8()),
         };
         rest = after;
         if c.is_ascii_digit() {
             written.push((token, Decision::OPEN));
         } else if !" ,;:|/-=\"'".contains(c) {
-            let unknown = || format!("\"{}\" is not an outcome: use stay, forward, back or either", excerpt(token));
-            let listed = outcomes(token).ok_or_else(unknown)?;
-            let (_, decision) = written.last_mut().ok_or("a row starts with a view, one digit a node")?;
+            if c.is_control() {
+                return Err(format!("it holds the control character U+{:04X}: save it as plain text", u32::from(c)));
+            }
+            let no_view =
+                || format!("a row starts with a view, one digit a node, not with \"{}\"", excerpt(line.trim()));
+            let (_, decision) = written.last_mut().ok_or_else(no_view)?;
+            let listed = outcomes(token).ok_or_else(|| {
+                format!(
+                    "\"{}\" is not an outcome: use stay, forward, back or either, or # for a remark",
+                    excerpt(token)
+                )
+            })?;
             *decision = listed.into_iter().fold(*decision, Decision::or);
         }
     }
@@ -136,17 +168,23 @@ fn read_row(digits: &str, decision: Decision, n: u32, k: usize) -> Read<(View, D
     }
 }
 
+fn outcome(word: &str) -> Option<Outcome> {
+    Outcome::ALL.into_iter().find(|outcome| outcome.name() == word)
+}
+
 /// One outcome as a word, or several as initials.
 fn outcomes(word: &str) -> Option<Vec<Outcome>> {
     let initial = |c: char| Outcome::ALL.into_iter().find(|outcome| outcome.name().starts_with(c));
-    match Outcome::ALL.into_iter().find(|outcome| outcome.name() == word) {
-        Some(outcome) => Some(vec![outcome]),
-        None => word.chars().map(initial).collect(),
-    }
+    outcome(word).map_or_else(|| word.chars().map(initial).collect(), |outcome| Some(vec![outcome]))
 }
 
-fn is_scientific(cell: &str) -> bool {
+/// The number that starts `cell`, if it has a decimal point or an exponent.
+fn reformatted(cell: &str) -> Option<&str> {
     let (mantissa, rest) = take_while(cell, |c| c.is_ascii_digit() || matches!(c, '.' | ','));
-    let exponent = |prefix| rest.strip_prefix(prefix).is_some_and(|it| it.starts_with(|c: char| c.is_ascii_digit()));
-    !mantissa.is_empty() && (exponent("e+") || mantissa.contains('.') && exponent("e"))
+    let has_point = mantissa.split('.').nth(1).is_some_and(|it| it.starts_with(|c: char| c.is_ascii_digit()));
+    let exponent = rest.strip_prefix("e+").or(rest.strip_prefix('e').filter(|_| has_point));
+    match exponent.map(|digits| take_while(digits, char::is_ascii_digit)) {
+        Some((digits, after)) if !digits.is_empty() && !mantissa.is_empty() => Some(&cell[..cell.len() - after.len()]),
+        _ => has_point.then(|| mantissa.trim_matches(',')),
+    }
 }
