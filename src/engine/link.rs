@@ -9,6 +9,7 @@ use percent_encoding::percent_decode_str;
 pub const MAX_LINK_BYTES: usize = 2_000_000;
 /// How often a link may have been percent-encoded, by one program after another.
 const MOST_ENCODINGS: u32 = 3;
+const CLOSING: [char; 6] = [')', ']', '}', '>', '<', '"'];
 
 impl Fields {
     /// Reads a whole address, or only its parameters.
@@ -25,10 +26,13 @@ impl Fields {
     fn read(&mut self, text: &str, encodings: u32) -> Result<()> {
         let text = unescaped(text);
         let mut wrapped = Vec::new();
-        for piece in text.split(['?', '#', '&']) {
+        for (at, piece) in text.split(['?', '#', '&']).enumerate() {
             let (name, value) = piece.split_once('=').unwrap_or((piece, ""));
-            let key =
-                Key::named(name.trim_start_matches(|c: char| !c.is_alphanumeric())).filter(|_| piece.contains('='));
+            // Parameters without an address may follow a word, or markup such as `\url{`.
+            let last_word = || name.rsplit(|c| " :([{<\"'`*".contains(c)).next().filter(|_| at == 0);
+            let key = Key::named(name.trim_start_matches(|c: char| !c.is_alphanumeric()))
+                .or_else(|| Key::named(last_word()?))
+                .filter(|_| piece.contains('='));
             let decoded = decode(piece);
             let encoded = encodings > 0 && decoded != piece;
             match key {
@@ -52,9 +56,11 @@ impl Fields {
     }
 }
 
-/// Without the escapes of HTML and LaTeX.
+/// Without the escapes of HTML, JSON and LaTeX.
 fn unescaped(text: &str) -> String {
-    let mut text = text.replace("\\&", "&").replace("\\#", "#").replace("\\%", "%").replace("{=}", "=");
+    let mut text = [("\\&", "&"), ("\\u0026", "&"), ("\\#", "#"), ("\\%", "%"), ("{=}", "=")]
+        .into_iter()
+        .fold(text.to_owned(), |text, (escape, meant)| text.replace(escape, meant));
     for _ in 0..MOST_ENCODINGS {
         text = ["&amp;", "&#38;", "&#038;", "&#x26;"].into_iter().fold(text, |text, entity| text.replace(entity, "&"));
     }
@@ -65,19 +71,26 @@ fn decode(text: &str) -> String {
     plain(&utf8_or_windows(&percent_decode_str(text).collect::<Vec<_>>()))
 }
 
-/// Whether `text` goes on into another parameter.
+/// Whether `text` goes on into another parameter, other than in a comment.
 fn holds_pair(text: &str) -> bool {
-    text.split('&').skip(1).any(|piece| piece.split_once('=').is_some_and(|(name, _)| !name.contains([' ', '\n'])))
+    let mut lines = text.lines().filter_map(|line| line.split('#').next());
+    lines.any(|line| {
+        line.split('&').skip(1).any(|piece| piece.split_once('=').is_some_and(|(name, _)| !name.contains(' ')))
+    })
 }
 
 fn table(value: &str) -> String {
-    (0..MOST_ENCODINGS).fold(cleaned(Key::Rules, value), |text, _| decode(&text))
+    // Encoders leave brackets as they are, so only one on the last line can be the end of the link.
+    let last_line = ["%0a", "%0d", "%250a", "%250d"].into_iter().filter_map(|end| value.rfind(end)).max();
+    let (lines, last) = value.split_at(last_line.unwrap_or(0));
+    let text = lines.replace('+', " ") + &cleaned(Key::Rules, last);
+    (0..MOST_ENCODINGS).fold(text, |text, _| decode(&text)).trim_end_matches(CLOSING).into()
 }
 
 /// Without the bracket that closes the link, and the punctuation of the sentence around it.
 fn cleaned(key: Key, value: &str) -> String {
     let value = value.trim_start_matches(['"', '\'', '[', '(', ' ']);
-    let value = value.split([')', ']', '}', '>', '<', '"']).next().unwrap_or(value);
+    let value = value.split(CLOSING).next().unwrap_or(value);
     let value = value.trim_end_matches(|c| ".,;:!'*_`|/\\ …。".contains(c));
     match key {
         Key::Robots | Key::Rules => value.replace('+', " "),
