@@ -123,7 +123,7 @@ fn script_name(scheduler: SchedulerName) -> String {
 fn read_word(word: &str, in_loop: bool) -> Option<(Cue, u32)> {
     let (step, times) = match word.split_once('x') {
         Some((step, times)) => match take_while(times, char::is_ascii_digit) {
-            (digits, "") if !digits.is_empty() => (step, digits.parse().unwrap_or(u32::MAX)),
+            (digits, "") if digits.contains(|digit| digit != '0') => (step, digits.parse().unwrap_or(u32::MAX)),
             _ => return None,
         },
         None => (word, 1),
@@ -145,7 +145,7 @@ fn read_word(word: &str, in_loop: bool) -> Option<(Cue, u32)> {
             _ => return None,
         }
     }
-    (!choice.active.is_empty() && times > 0).then_some((Cue::Play(choice), times))
+    (!choice.active.is_empty()).then_some((Cue::Play(choice), times))
 }
 
 impl fmt::Display for Script {

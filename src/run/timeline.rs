@@ -93,10 +93,8 @@ impl Timeline {
     /// Goes to `step`, or to the end of the run if that comes first.
     pub fn seek(&mut self, step: u32) {
         // Starting strictly earlier leaves `before` right.
-        let nearest = (step.saturating_sub(1) / self.interval) as usize;
-        let checkpoint = &self.checkpoints[nearest.min(self.checkpoints.len() - 1)];
-        let can_go_on = checkpoint.step < self.furthest;
-        if step < self.now.step || (checkpoint.step > self.now.step && can_go_on) {
+        let checkpoint = &self.checkpoints[(step.min(self.furthest).saturating_sub(1) / self.interval) as usize];
+        if step < self.now.step || checkpoint.step > self.now.step {
             (self.now, self.before) = (checkpoint.clone(), checkpoint.clone());
         }
         while self.now.step < step && self.advance() {}
@@ -108,6 +106,7 @@ impl Timeline {
         // Past a few thousand steps the checkpoints are dense enough, and cost nothing.
         let replayed = (0..self.furthest).step_by(stride as usize).take_while(|_| stride < FIRST_INTERVAL / 2);
         let mut samples = if stride < FIRST_INTERVAL / 2 { Vec::new() } else { self.checkpoints.clone() };
+        samples.retain(|moment| moment.step < self.furthest);
         self.excursion(|timeline| {
             for step in replayed.chain([timeline.furthest]) {
                 timeline.seek(step);
