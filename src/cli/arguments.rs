@@ -214,5 +214,7 @@ fn read_file(path: &Path) -> Result<String> {
     let read = std::fs::File::open(path).and_then(|file| file.take(MAX_LINK_BYTES as u64 + 1).read_to_end(&mut bytes));
     read.map_err(|error| Error::Input(format!("cannot read {}: {error}", path.display())))?;
     Error::within(bytes.len(), MAX_LINK_BYTES, "rules: the file", "bytes")?;
-    Ok(text::decode(&bytes))
+    // Taken for no table, it would have `repaired` checked in place of the user's protocol.
+    let empty = || Error::Input(format!("rules: the file {} is empty", path.display()));
+    Some(text::decode(&bytes)).filter(|text| !text.trim().is_empty()).ok_or_else(empty)
 }

@@ -1,21 +1,20 @@
 use crate::arguments::{Cli, Command, ExportFlags, FileFormat, ProtocolFlags, ScenarioFlags, SearchFlags};
-use crate::output::{Failure, Output};
+use crate::output::{Failure, Output, counted, remark};
 use crate::range::answer_all;
 use ring_explorer::analysis::search::Aim;
 use ring_explorer::analysis::{Space, prism};
 use ring_explorer::engine::{Fields, Key, whole_number};
 use ring_explorer::lab::{self, Check, Export, Format, Found, Question, Subject, Time};
-use ring_explorer::run::MAX_STEP;
+use ring_explorer::run::{MAX_STEP, SchedulerName};
 use ring_explorer::text::joined;
 use ring_explorer::{Engine, Scenario, State};
-use std::process::ExitCode;
 use std::time::Instant;
 
 type Done = Result<(), Failure>;
 
-pub fn execute(Cli { command, json }: Cli) -> Result<ExitCode, Failure> {
+/// Sets `refuted` as soon as a check fails, so that it is known even if the output is cut short.
+pub fn execute(Cli { command, json }: Cli, refuted: &mut bool) -> Done {
     let output = &mut Output::new(json);
-    let mut refuted = false;
     match command {
         Command::Run { scenario, max_steps } => run(output, &scenario, &max_steps)?,
         Command::Check { protocol, sequential } => {
@@ -28,7 +27,7 @@ pub fn execute(Cli { command, json }: Cli) -> Result<ExitCode, Failure> {
                 output,
                 lab::verify,
                 |output, check| {
-                    refuted |= !(check.covers && check.terminates);
+                    *refuted |= !(check.covers && check.terminates);
                     output.record(&check, describe_check)
                 },
             )?;
@@ -48,8 +47,7 @@ pub fn execute(Cli { command, json }: Cli) -> Result<ExitCode, Failure> {
         Command::Rules(protocol) => rules(output, &protocol)?,
         Command::Export(flags) => export(output, &flags)?,
     }
-    output.flush()?;
-    Ok(ExitCode::from(u8::from(refuted)))
+    output.flush()
 }
 
 fn scenario(flags: &ScenarioFlags, fields: &Fields) -> ring_explorer::Result<Scenario> {
@@ -64,7 +62,14 @@ fn scenario(flags: &ScenarioFlags, fields: &Fields) -> ring_explorer::Result<Sce
 
 fn run(output: &mut Output, flags: &ScenarioFlags, max_steps: &str) -> Done {
     let last = whole_number("max-steps", max_steps, 0..=MAX_STEP)?;
-    let mut engine = Engine::at_start(scenario(flags, &flags.fields()?)?)?;
+    let fields = flags.fields()?;
+    let mut engine = Engine::at_start(scenario(flags, &fields)?)?;
+    if engine.scenario().start.has_tower() {
+        remark("notice: this start has a tower, so it is not a legal start");
+    }
+    if output.is_json() && fields.get(Key::Seed).is_none() {
+        remark(&format!("notice: the seed drawn is {}", engine.scenario().seed));
+    }
     output.aside(&engine.link())?;
     output.record(&engine.state(), describe_state)?;
     while engine.now().step < last && engine.step() {
@@ -72,12 +77,15 @@ fn run(output: &mut Output, flags: &ScenarioFlags, max_steps: &str) -> Done {
     }
     let State { step, moves, n, visited, terminal, .. } = engine.state();
     let ending = match (terminal, n - visited) {
+        (false, _) if step < last && engine.scenario().scheduler == SchedulerName::Manual => {
+            "waiting for a longer script".into()
+        }
         (false, _) => "still running".into(),
         (true, 0) => "explored".into(),
-        (true, 1) => "stopped with 1 node unvisited".into(),
-        (true, left) => format!("stopped with {left} nodes unvisited"),
+        (true, left) => format!("stopped with {} unvisited", counted(left as usize, "node", "nodes")),
     };
-    output.aside(&format!("{ending} after {step} steps and {moves} moves"))
+    let (steps, moves) = (counted(step as usize, "step", "steps"), counted(moves as usize, "move", "moves"));
+    output.aside(&format!("{ending} after {steps} and {moves}"))
 }
 
 fn describe_state(state: &State) -> String {
@@ -93,7 +101,7 @@ fn describe_state(state: &State) -> String {
 
 fn describe_check(check: &Check) -> String {
     let verdict = if check.covers && check.terminates { "explores" } else { "does not explore" };
-    let mut text = format!("n = {}: {verdict} ({} classes)", check.n, check.classes);
+    let mut text = format!("n = {}: {verdict} ({})", check.n, counted(check.classes, "class", "classes"));
     if let Some(link) = &check.counterexamples.covers {
         text += &format!("\n  a run stops with a node unvisited: {link}");
     }
@@ -134,11 +142,13 @@ fn search(output: &mut Output, flags: &SearchFlags) -> Done {
 
 /// Remarks are comments, so that the output can be saved as a rule file.
 fn describe_found(found: &Found) -> String {
-    let tried = found.tried;
+    let tried = counted(found.tried as usize, "table", "tables");
     let mut text = match (&found.text, found.finished) {
-        (Some(table), _) => format!("{table}# explores; {} rows, after {tried} tables tried", table.lines().count()),
-        (None, true) => format!("# none: no table explores ({tried} partial tables refute them all)"),
-        (None, false) => format!("# the budget ran out after {tried} tables; one may still exist"),
+        (Some(table), _) => {
+            format!("{table}# explores; {}, after {tried} tried", counted(table.lines().count(), "row", "rows"))
+        }
+        (None, true) => format!("# none: no table explores (all refuted, after {tried} tried)"),
+        (None, false) => format!("# the budget ran out after {tried}; one may still exist"),
     };
     match (found.protocols, found.exploring) {
         (Some(all), Some(exploring)) => text += &format!("\n# {exploring} of {all} protocols explore"),

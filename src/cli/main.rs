@@ -10,10 +10,13 @@ use output::Failure;
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
-    match commands::execute(arguments::Cli::parse()) {
-        Ok(code) => code,
+    let mut refuted = false;
+    match commands::execute(arguments::Cli::parse(), &mut refuted) {
+        Ok(()) => ExitCode::from(u8::from(refuted)),
         // Whoever was reading has seen enough.
-        Err(Failure::Output(error)) if error.kind() == std::io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
+        Err(Failure::Output(error)) if error.kind() == std::io::ErrorKind::BrokenPipe => {
+            ExitCode::from(u8::from(refuted))
+        }
         Err(failure) => {
             output::remark(&format!("error: {failure}"));
             ExitCode::from(2)

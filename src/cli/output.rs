@@ -17,6 +17,11 @@ pub fn remark(line: &str) {
     let _ = writeln!(io::stderr(), "{line}");
 }
 
+/// `1 row`, `2 rows`.
+pub fn counted(count: usize, one: &str, several: &str) -> String {
+    format!("{count} {}", if count == 1 { one } else { several })
+}
+
 /// Standard output, for people or as JSON.
 pub struct Output {
     json: bool,
@@ -27,6 +32,10 @@ pub struct Output {
 impl Output {
     pub fn new(json: bool) -> Self {
         Self { json, writer: BufWriter::new(io::stdout().lock()), bar: ProgressBar::hidden() }
+    }
+
+    pub fn is_json(&self) -> bool {
+        self.json
     }
 
     /// One result, in whichever form was asked for.
