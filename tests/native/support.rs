@@ -5,11 +5,14 @@ use ring_explorer::engine::Fields;
 use ring_explorer::lab::{self, Check, Question};
 use ring_explorer::model::Configuration;
 use ring_explorer::run::Dice;
-use ring_explorer::{Engine, Scenario, State};
+use ring_explorer::{Engine, Result, Scenario, State};
 use std::collections::BTreeMap;
+use std::fmt::Debug;
 
 /// One of the 40 protocols with which three robots explore four nodes under sequential schedulers.
 pub const THREE_ON_FOUR: &str = "n=4&rules=1110f-1200b";
+/// The endless fair run of `printed`.
+pub const ENDLESS: &str = "n=11&robots=0-2-5-8&protocol=printed&seed=0&script=loop-0a-3a-2a-1a-end";
 
 /// The same cases on every run.
 pub fn seeded(cases: u32) -> Config {
@@ -55,4 +58,16 @@ pub fn verify(link: &str, k: usize, sequential: bool) -> Check {
 /// `k` robots anywhere, towers included.
 pub fn scattered(n: u32, k: usize, dice: &mut Dice) -> Configuration {
     Configuration::new(n, &(0..k).map(|_| dice.below(n)).collect::<Vec<_>>()).unwrap()
+}
+
+/// Asserts a refusal whose message holds each of `parts`.
+#[track_caller]
+pub fn assert_refused<T: Debug>(result: Result<T>, parts: &[&str]) {
+    let message = result.expect_err(&format!("expected a refusal with {parts:?}")).to_string();
+    assert!(parts.iter().all(|part| message.contains(part)), "{message:?} lacks one of {parts:?}");
+}
+
+/// The state that a link opens at, or why it does not open.
+pub fn open(link: &str) -> Result<State> {
+    Ok(Engine::new(Scenario::from_link(link)?)?.state())
 }
