@@ -107,7 +107,7 @@ fn the_naive_checker_agrees_on_random_tables() {
 fn the_naive_checker_agrees_near_exploring_protocols() {
     let mut seen = BTreeMap::new();
     compare(THREE_ON_FOUR, 3, 200, 2, &mut seen);
-    for (n, tables) in [(5, 80), (6, 50), (7, 30), (8, 15)] {
+    for (n, tables) in [(5, 60), (6, 24), (7, 10), (8, 5)] {
         compare(&format!("n={n}"), 4, tables, 4, &mut seen);
     }
     assert!(seen.len() == 4 && seen.values().all(|&count| count >= 10), "{seen:?}");

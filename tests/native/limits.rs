@@ -7,7 +7,7 @@ use ring_explorer::engine::{Fields, MAX_LINK_BYTES};
 use ring_explorer::figure::strip_steps;
 use ring_explorer::lab::{self, Export, Format, Question, Subject};
 use ring_explorer::protocol::{MAX_TABLE_BYTES, Report, RuleTable};
-use ring_explorer::run::{MAX_SCRIPT_BYTES, SchedulerName, Script};
+use ring_explorer::run::{Blind, MAX_SCRIPT_BYTES, SchedulerName, Script};
 use ring_explorer::{Result, Scenario};
 use std::fmt::Debug;
 
@@ -105,4 +105,33 @@ fn drawings_and_traces() {
 fn a_simulation_gives_up_on_an_endless_run() {
     let histogram = lab::simulate(scenario("n=3&robots=0&rules=100f"), 3, &mut |_| {}).unwrap();
     assert_eq!((histogram.counts.len(), histogram.unfinished), (0, 3));
+}
+
+/// A protocol that decides every view in the same way. With `rest`, it stops on a tower of all robots.
+fn uniform(n: u32, k: usize, initials: &str, rest: bool) -> Question {
+    let empty = question(&format!("n={n}&protocol=custom"), k, false);
+    let mut rows = String::new();
+    let each = Space::new(n, k).unwrap().each_class(|class| {
+        let views = class.representative(k).views().filter(|view| !(rest && view.gaps().contains(&n)));
+        views.for_each(|view| rows += &format!("{view}{initials}\n"));
+        Ok(())
+    });
+    each.unwrap();
+    Question { rules: empty.rules.with_table(RuleTable::parse(&rows, n, k).unwrap()), ..empty }
+}
+
+#[test]
+fn a_protocol_too_tangled_to_check() {
+    let check = |question| lab::verify(&question, &mut |_| {});
+    assert_refused(check(uniform(9, 9, "sfb", true)), &["tangle of loops", "12,000,000 transitions"]);
+    assert_refused(check(uniform(60, 3, "fb", false)), &["visits among towers", "1,000,000 states"]);
+}
+
+#[test]
+fn a_cost_too_large_or_too_slow_to_solve() {
+    let time = |question| lab::time(&question, SchedulerName::Blind(Blind::Random), false, &mut |_| {});
+    // Two robots that shun each other meet only after very many steps.
+    assert_refused(time(uniform(40, 2, "fbbbbbbbbbbbbbbb", true)), &["1,000,000 moves or steps"]);
+    assert_refused(time(uniform(300, 2, "sfb", true)), &["400,000,000 updates"]);
+    assert_refused(time(question("n=60000&robots=0-9000-25000-40000", 4, false)), &["5,000,000 states"]);
 }
