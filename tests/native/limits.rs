@@ -2,12 +2,13 @@
 
 use crate::support::{ENDLESS, assert_refused, engine, open, question, scenario};
 use ring_explorer::analysis::search::Aim;
-use ring_explorer::analysis::{Costs, Driver, Goal, Reward, Space, prism};
+use ring_explorer::analysis::{Costs, Driver, Goal, Reward, Space, check, prism};
 use ring_explorer::engine::{Fields, MAX_LINK_BYTES};
 use ring_explorer::figure::strip_steps;
 use ring_explorer::lab::{self, Export, Format, Question, Subject};
-use ring_explorer::protocol::{MAX_TABLE_BYTES, Report, RuleTable};
-use ring_explorer::run::{Blind, MAX_SCRIPT_BYTES, SchedulerName, Script};
+use ring_explorer::model::View;
+use ring_explorer::protocol::{Decision, MAX_TABLE_BYTES, Outcome, Protocol, Report, Rule, RuleTable};
+use ring_explorer::run::{Activation, Blind, MAX_SCRIPT_BYTES, SchedulerName, Script};
 use ring_explorer::{Result, Scenario};
 use std::fmt::Debug;
 
@@ -107,12 +108,12 @@ fn a_simulation_gives_up_on_an_endless_run() {
     assert_eq!((histogram.counts.len(), histogram.unfinished), (0, 3));
 }
 
-/// A protocol that decides every view in the same way. With `rest`, it stops on a tower of all robots.
-fn uniform(n: u32, k: usize, initials: &str, rest: bool) -> Question {
+/// A protocol that decides every view in the same way, but stops on a tower of all robots.
+fn uniform(n: u32, k: usize, initials: &str) -> Question {
     let empty = question(&format!("n={n}&protocol=custom"), k, false);
     let mut rows = String::new();
     let each = Space::new(n, k).unwrap().each_class(|class| {
-        let views = class.representative(k).views().filter(|view| !(rest && view.gaps().contains(&n)));
+        let views = class.representative(k).views().filter(|view| !view.gaps().contains(&n));
         views.for_each(|view| rows += &format!("{view}{initials}\n"));
         Ok(())
     });
@@ -120,18 +121,28 @@ fn uniform(n: u32, k: usize, initials: &str, rest: bool) -> Question {
     Question { rules: empty.rules.with_table(RuleTable::parse(&rows, n, k).unwrap()), ..empty }
 }
 
+/// Robots walk toward their nearer neighbour, and stop at the first tower.
+struct Colliding;
+
+impl Protocol for Colliding {
+    fn decide(&self, view: &View) -> (Rule, Decision) {
+        (Rule::Table, if view.gaps().contains(&0) { Decision::STAY } else { Decision::certain(Outcome::Forward) })
+    }
+}
+
 #[test]
 fn a_protocol_too_tangled_to_check() {
-    let check = |question| lab::verify(&question, &mut |_| {});
-    assert_refused(check(uniform(9, 9, "sfb", true)), &["tangle of loops", "12,000,000 transitions"]);
-    assert_refused(check(uniform(60, 3, "fb", false)), &["visits among towers", "1,000,000 states"]);
+    let tangled = lab::verify(&uniform(9, 9, "sfb"), &mut |_| {});
+    assert_refused(tangled, &["tangle of loops", "12,000,000 transitions"]);
+    let colliding = check(&Space::new(35, 9).unwrap(), &Colliding, Activation::Sequential, &mut |_| {});
+    assert_refused(colliding, &["visits among towers", "1,000,000 states"]);
 }
 
 #[test]
 fn a_cost_too_large_or_too_slow_to_solve() {
     let time = |question| lab::time(&question, SchedulerName::Blind(Blind::Random), false, &mut |_| {});
     // Two robots that shun each other meet only after very many steps.
-    assert_refused(time(uniform(40, 2, "fbbbbbbbbbbbbbbb", true)), &["1,000,000 moves or steps"]);
-    assert_refused(time(uniform(300, 2, "sfb", true)), &["400,000,000 updates"]);
+    assert_refused(time(uniform(40, 2, "fbbbbbbbbbbbbbbb")), &["1,000,000 moves or steps"]);
+    assert_refused(time(uniform(300, 2, "sfb")), &["400,000,000 updates"]);
     assert_refused(time(question("n=60000&robots=0-9000-25000-40000", 4, false)), &["5,000,000 states"]);
 }
