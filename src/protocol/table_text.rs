@@ -65,6 +65,10 @@ impl RuleTable {
                 if line.is_empty() {
                     continue;
                 }
+                // A remark such as `#n/a`, left alone on its line, must not pass for a failed cell.
+                if rows.is_empty() && !without_comment(&plain(&line)).trim().is_empty() {
+                    line.insert_str(0, "# ");
+                }
             }
             edited += &(line + "\n");
         }

@@ -115,3 +115,10 @@ fn editing_a_row_keeps_the_rest_as_typed() {
         assert_eq!(read(&RuleTable::edit_text(text, view("1200"), back)).as_deref(), Ok("1110f-1200b"), "{text}");
     }
 }
+
+#[test]
+fn a_remark_stays_one_when_its_row_is_removed() {
+    let view = View::from_digits("1200").unwrap().0;
+    assert_eq!(RuleTable::edit_text("1110f\n1200b # why", view, None), "1110f\n# why\n");
+    assert_eq!(read(&RuleTable::edit_text("1110f\n1200b #n/a", view, None)).as_deref(), Ok("1110f"));
+}
