@@ -40,13 +40,22 @@ pub struct Counterexample {
 
 /// Decides coverage, and termination with probability 1 under every fair scheduler, from all starts.
 pub fn check(space: &Space, protocol: &dyn Protocol, activation: Activation, progress: Progress) -> Result<Verdict> {
-    let mut survey =
-        Survey { k: space.k(), protocol, activation, stuck: None, entries: vec![], fair: None, unfair: false };
+    let mut survey = Survey {
+        k: space.k(),
+        protocol,
+        activation,
+        stuck: None,
+        stops_with_tower: false,
+        entries: vec![],
+        fair: None,
+        unfair: false,
+    };
     let classes = space.explore(protocol, &mut survey, progress)?;
     let towers = Towers { entries: &survey.entries, k: space.k(), protocol, activation };
     let uncovered = match survey.stuck {
         Some(start) => Some(Path::at(start)),
-        None => towers.stopping_short()?,
+        None if survey.stops_with_tower => towers.stopping_short()?,
+        None => None,
     };
     let uncovered = uncovered.map(|path| counterexample(&path, &[], [path.end()])).transpose()?;
     let mut endless = None;
@@ -90,10 +99,25 @@ struct Survey<'a> {
     activation: Activation,
     /// A start that is terminal, and so leaves its free nodes unvisited.
     stuck: Option<Configuration>,
+    /// Unless some run does, there are no visits to follow.
+    stops_with_tower: bool,
     /// The starts from which one step can build a tower.
     entries: Vec<Class>,
     fair: Option<EndComponent>,
     unfair: bool,
+}
+
+impl Survey<'_> {
+    /// Takes note of a class with no move. It is not terminal if a search has left a view open.
+    fn note_end(&mut self, class: Class) {
+        let end = class.representative(self.k);
+        let terminal = || Prospects::new(end, self.protocol).is_terminal();
+        if class.has_tower(self.k) {
+            self.stops_with_tower = self.stops_with_tower || terminal();
+        } else if self.stuck.is_none() && end.n() as usize > self.k && terminal() {
+            self.stuck = Some(end);
+        }
+    }
 }
 
 impl Analysis for Survey<'_> {
@@ -106,17 +130,11 @@ impl Analysis for Survey<'_> {
     #[inline]
     fn settle(&mut self, component: &Component<Moves>) -> Result<()> {
         for (at, member) in component.members.iter().enumerate() {
-            if member.class.has_tower(self.k) {
-                continue;
-            }
             let edges = component.edges(at);
-            if edges.iter().any(|edge| edge.class.has_tower(self.k)) {
+            if edges.is_empty() {
+                self.note_end(member.class);
+            } else if !member.class.has_tower(self.k) && edges.iter().any(|edge| edge.class.has_tower(self.k)) {
                 self.entries.push(member.class);
-            } else if edges.is_empty() && self.stuck.is_none() {
-                let start = member.class.representative(self.k);
-                // A robot whose view a search has left open has no move either, but is not known to stay.
-                let stuck = start.n() as usize > self.k && Prospects::new(start, self.protocol).is_terminal();
-                self.stuck = stuck.then_some(start);
             }
         }
         if component.cyclic && self.fair.is_none() {

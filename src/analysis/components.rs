@@ -11,7 +11,7 @@ use crate::protocol::Protocol;
 use crate::run::Prospects;
 use crate::{Error, Result};
 
-/// The most transitions held at once, about 400 MB.
+/// The most transitions held at once, about 500 MB.
 const MAX_OPEN_EDGES: usize = 12_000_000;
 const UNSEEN: u32 = 0;
 const SETTLED: u32 = u32::MAX;
@@ -155,7 +155,12 @@ impl<'a, 'i, L: Copy> Explorer<'a, 'i, L> {
                     k,
                     analysis,
                     #[inline(always)]
-                    |class, label| edges.push(Edge { class, slot: index.insert(class, k), label }),
+                    |class, label| {
+                        // One class of nine robots can have ten million, so the limit cannot wait for the last.
+                        if edges.len() <= MAX_OPEN_EDGES {
+                            edges.push(Edge { class, slot: index.insert(class, k), label });
+                        }
+                    },
                 );
             },
         );

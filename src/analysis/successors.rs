@@ -12,6 +12,8 @@ use std::ops::Range;
 
 /// Past so many moves the lists are dropped and made again, to bound their memory.
 const MOST_KEPT: usize = 1 << 16;
+/// A larger team can have millions of moves in one list.
+const LARGEST_TEAM: usize = 6;
 
 /// Each robot's decision with forward meaning clockwise, then the rule in force.
 type Decisions = [u32; MAX_ROBOTS + 1];
@@ -45,7 +47,7 @@ impl<'a, L: Copy> Successors<'a, L> {
         mut visit: impl FnMut(Class, L),
     ) {
         // An embed does without the lists, for its size.
-        if !cfg!(feature = "lab") || analysis.looks_at_gaps() {
+        if !cfg!(feature = "lab") || k > LARGEST_TEAM || analysis.looks_at_gaps() {
             let prospects = Prospects::new(class.representative(k), self.protocol);
             let here = &prospects.configuration;
             return analysis.expand(&prospects, &mut |moves, label| visit(here.after(moves).class(), label));
