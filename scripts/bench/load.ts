@@ -1,7 +1,7 @@
 // The first visit: how much an embed loads, and how soon the page shows a ring.
 import type { Page } from "@playwright/test";
 import { inChromium, ringReady, site } from "./browser.ts";
-import { duration, median, rounded, type Row } from "./table.ts";
+import { duration, median, type Row } from "./table.ts";
 
 const LINE = { offline: false, latency: 40, downloadThroughput: 10e6 / 8, uploadThroughput: 10e6 / 8 };
 const VISITS = 5;
@@ -55,7 +55,7 @@ export async function firstLoad(): Promise<Row[]> {
       {
         what: "an embed, gzipped",
         target: "at most 120 KB",
-        figure: `${rounded(bytes / 1000)} KB`,
+        figure: `${(bytes / 1000).toFixed(1)} KB`,
         met: bytes <= 120_000,
       },
       {
