@@ -8,68 +8,57 @@ const BUDGET = 0.004;
 /** Milliseconds. A step that has begun is still shown to its end after a pause. */
 const [SETTLING, PLAYING, PAUSED] = [1200, 3000, 700];
 
-/** What the page has done since the counts were last cleared. */
-interface Counts {
-  /** The seconds of script in each frame. */
-  frames: Map<number, number>;
+interface Watched {
+  /** The processor time of each animation callback, with the rendering of the element that it causes. */
+  frames: number[];
   pictures: number;
+  /** The processor time of the main thread. */
+  busy: number;
 }
 
 declare global {
-  var counts: Counts;
+  var pictures: number;
 }
 
-/** Runs in the page before its own scripts. */
-function count(): void {
-  globalThis.counts = { frames: new Map(), pictures: 0 };
-  const request = requestAnimationFrame;
-  globalThis.requestAnimationFrame = (callback) => {
-    let began: number | undefined;
-    const id = request((frame) => {
-      began = performance.now();
-      callback(frame);
-    });
-    // A second callback runs after the microtasks of the first, in which the element renders.
-    request((frame) => {
-      if (began === undefined) return;
-      counts.frames.set(frame, (counts.frames.get(frame) ?? 0) + (performance.now() - began) / 1000);
-    });
-    return id;
-  };
+/** Runs in the page before its own scripts. Every picture begins by clearing a canvas. */
+function countPictures(): void {
   const canvas = CanvasRenderingContext2D.prototype as unknown as Record<string, (...args: unknown[]) => void>;
   const clear = canvas["clearRect"];
-  // Every picture begins by clearing the canvas.
+  globalThis.pictures = 0;
   canvas["clearRect"] = function (...args) {
-    counts.pictures++;
+    globalThis.pictures++;
     clear?.apply(this, args);
   };
 }
 
-/** What the page does in so many milliseconds, with the main thread's processor time. */
-async function watch(page: Page, milliseconds: number): Promise<{ frames: number[]; pictures: number; busy: number }> {
-  const session = await page.context().newCDPSession(page);
+/** What the page does in so many milliseconds. The page's own clock would count other processes too. */
+async function watch(page: Page, milliseconds: number): Promise<Watched> {
+  const [browser, session] = [page.context().browser(), await page.context().newCDPSession(page)];
   await session.send("Performance.enable", { timeDomain: "threadTicks" });
-  const busy = async (): Promise<number> =>
-    (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration")?.value ?? NaN;
-  const before = await busy();
-  const seen = await page.evaluate(async (milliseconds) => {
-    globalThis.counts = { frames: new Map(), pictures: 0 };
-    await new Promise((resolve) => setTimeout(resolve, milliseconds));
-    return { frames: [...counts.frames.values()], pictures: counts.pictures };
-  }, milliseconds);
-  const after = await busy();
+  const totals = async (): Promise<Omit<Watched, "frames">> => {
+    const { metrics } = await session.send("Performance.getMetrics");
+    const busy = metrics.find(({ name }) => name === "TaskDuration")?.value ?? NaN;
+    return { busy, pictures: await page.evaluate(() => globalThis.pictures) };
+  };
+  const before = await totals();
+  await browser?.startTracing(page, { categories: ["devtools.timeline"] });
+  await page.waitForTimeout(milliseconds);
+  const [trace, after] = await Promise.all([browser?.stopTracing(), totals()]);
   await session.detach();
-  return { ...seen, busy: after - before };
+  const { traceEvents } = JSON.parse(String(trace)) as { traceEvents: { name: string; tdur?: number }[] };
+  const frames = traceEvents.filter(({ name }) => name === "FireAnimationFrame").map(({ tdur = 0 }) => tdur / 1e6);
+  return { frames, pictures: after.pictures - before.pictures, busy: after.busy - before.busy };
 }
 
 async function onRing(page: Page, n: number): Promise<{ n: number; work: number; script: number; paused: number }> {
-  await page.addInitScript(count);
+  await page.addInitScript(countPictures);
   await page.goto(`/dist/index.html?n=${n}&seed=7&scheduler=sequential`);
   await ringReady(page);
   await page.evaluate(() => document.querySelector("ring-explorer")?.play());
   await page.waitForTimeout(SETTLING);
   const playing = await watch(page, PLAYING);
-  if (playing.pictures === 0) throw new Error(`The page drew nothing while playing at n = ${n}.`);
+  if (playing.pictures === 0 || !playing.frames.some(Boolean))
+    throw new Error(`No frame was timed while playing at n = ${n}.`);
   await page.evaluate(() => document.querySelector("ring-explorer")?.pause());
   await page.waitForTimeout(SETTLING);
   const paused = await watch(page, PAUSED);
