@@ -1,5 +1,5 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { build, type InlineConfig } from "vite";
+import { build, type HtmlTagDescriptor, type InlineConfig, type Plugin } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 import { run } from "./shell.ts";
 import { buildWasm } from "./wasm.ts";
@@ -10,11 +10,33 @@ const browsers = { cssTarget: ["chrome123", "firefox120", "safari17.5"], moduleP
 /** Pages whose source is in www/, but which are served beside index.html. */
 const SIDE_PAGES = ["companion.html", "frame.html"];
 
+/** Names a page's scripts and the engine in its head, so that they are fetched together and not in a chain. */
+const preloading: Plugin = {
+  name: "preloading",
+  transformIndexHtml: {
+    order: "post",
+    handler(_, { bundle = {}, chunk, path }) {
+      const embed = bundle["ring-explorer.js"];
+      const modules = embed?.type === "chunk" ? [...(embed.viteMetadata?.importedAssets ?? [])] : [];
+      const link = (file: string, kind: object): HtmlTagDescriptor => ({
+        tag: "link",
+        injectTo: "head",
+        attrs: { ...kind, crossorigin: true, href: `${path.startsWith("/www/") ? ".." : "."}/${file}` },
+      });
+      return [
+        ...(chunk?.imports ?? []).map((file) => link(file, { rel: "modulepreload" })),
+        ...modules.map((file) => link(file, { rel: "preload", as: "fetch" })),
+      ];
+    },
+  },
+};
+
 /** dist/: the page, the companion example, the script to embed, and the page as one file. */
 export async function buildSite(): Promise<void> {
   buildWasm();
   await build({
     ...common,
+    plugins: [preloading],
     build: {
       ...browsers,
       assetsInlineLimit: 0,

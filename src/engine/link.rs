@@ -88,11 +88,13 @@ fn table(value: &str) -> String {
 }
 
 /// Without the bracket that closes the link, and the punctuation of the sentence around it.
-fn cleaned(key: Key, value: &str) -> String {
-    let value = value.trim_start_matches(['"', '\'', '[', '(', ' ']);
+fn cleaned(key: Key, typed: &str) -> String {
+    let value = typed.trim_start_matches(['"', '\'', '[', '(', ' ']);
     let value = value.split(CLOSING).next().unwrap_or(value);
     let value = value.trim_end_matches(|c| ".,;:!'*_`|/\\ …。".contains(c));
     match key {
+        // Cleaning must not hide a wrong value from the message about it.
+        _ if value.is_empty() && typed.contains(char::is_alphanumeric) => typed.into(),
         Key::Robots | Key::Rules => value.replace('+', " "),
         // Copying from a PDF turns a line break into a space.
         Key::Seed | Key::Step | Key::N if value.bytes().all(|b| b.is_ascii_digit() || b == b' ') => {

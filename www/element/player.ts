@@ -13,6 +13,8 @@ const ARRIVED = 0.88;
 export interface Screen {
   paint(): void;
   requestUpdate(): void;
+  /** Like `requestUpdate`, but it may lag a little during play. */
+  keepUp(): void;
 }
 
 /** The clock of the animation. It asks for no frame unless something moves in view. */
@@ -121,6 +123,7 @@ export class Player {
       const left = this.#clock % each;
       this.#run.advance(Math.floor(this.#clock / each));
       this.#clock = left;
+      this.#screen.paint();
     }
   }
 
@@ -128,6 +131,6 @@ export class Player {
     const arrived = this.arrived;
     this.progress = progress;
     this.#screen.paint();
-    if (arrived !== this.arrived) this.#screen.requestUpdate();
+    if (arrived !== this.arrived) this.#screen.keepUp();
   }
 }

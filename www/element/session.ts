@@ -6,6 +6,9 @@ import { Player, type Screen } from "./player.ts";
 import { Run, type Change } from "./run.ts";
 import { Surface } from "./surface.ts";
 
+/** Milliseconds between two updates of the words during play. Nobody reads faster, and layout is dear. */
+const WORDS_EVERY = 100;
+
 export interface Host {
   requestUpdate(): void;
   changed(change: Change): void;
@@ -31,6 +34,8 @@ export class Session implements Screen {
 
   readonly #host: Host;
   #stale = { ring: false, diagram: false };
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #updated = 0;
 
   constructor(host: Host) {
     this.#host = host;
@@ -46,7 +51,15 @@ export class Session implements Screen {
   }
 
   requestUpdate(): void {
+    clearTimeout(this.#timer);
+    [this.#timer, this.#updated] = [undefined, performance.now()];
     this.#host.requestUpdate();
+  }
+
+  keepUp(): void {
+    const wait = this.#updated + WORDS_EVERY - performance.now();
+    if (wait <= 0 || !this.player.playing) this.requestUpdate();
+    else this.#timer ??= setTimeout(() => this.requestUpdate(), wait);
   }
 
   paint(): void {
@@ -136,6 +149,7 @@ export class Session implements Screen {
   }
 
   free(): void {
+    clearTimeout(this.#timer);
     this.player.stop();
     this.ring.free();
     this.diagram.free();
@@ -155,7 +169,8 @@ export class Session implements Screen {
       this.hand.clear();
       this.player.settle();
     }
-    this.requestUpdate();
+    if (change === "scenario") this.requestUpdate();
+    else this.keepUp();
     this.#host.changed(change);
   }
 }
