@@ -10,6 +10,8 @@ use crate::run::Moment;
 
 /// Larger rings are drawn as a band, with nodes only around the robots.
 const MOST_DOTS: u32 = 240;
+/// The hole in a smaller dot cannot be seen, and a hundred outlines are slow to draw.
+const SMALLEST_HOLLOW: f64 = 3.0;
 
 /// How to show a step.
 #[derive(Clone, Copy, Debug)]
@@ -71,11 +73,13 @@ fn track(figure: &mut Figure, layout: &Layout, shown: &Moment, unvisited: &[Stre
         let room = (layout.turn(f64::from(node) + 0.5) - layout.turn(f64::from(node) - 0.5)) * GIRTH;
         let radius = between(room * 0.26, 1.8, 9.0);
         let dot = Form::Circle(layout.point(node.into(), 0.0), radius);
-        if unvisited.iter().any(|stretch| stretch.contains(node, n)) {
+        if !unvisited.iter().any(|stretch| stretch.contains(node, n)) {
+            figure.fill(dot, Ink::Visited);
+        } else if radius < SMALLEST_HOLLOW {
+            figure.fill(dot, Ink::Line);
+        } else {
             figure.fill(dot.clone(), Ink::Background);
             figure.stroke(dot, Ink::Visited, between(radius * 0.25, 0.8, 1.8));
-        } else {
-            figure.fill(dot, Ink::Visited);
         }
     }
 }
