@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
 import { join } from "node:path";
 import { parse } from "smol-toml";
 import { wasmTools } from "./setup.ts";
@@ -9,7 +10,7 @@ interface Build {
   "out-dir": string;
   profile: string;
   features: string[];
-  "wasm-opt": string;
+  "wasm-opt": string[];
 }
 
 const options = parse(readFileSync("wasm-pack.toml", "utf8")) as unknown as {
@@ -37,6 +38,14 @@ function fingerprint(): string {
   return files.reduce((hash, file) => hash.update(readFileSync(file)), createHash("sha256")).digest("hex");
 }
 
+/** Panic messages name source files, and the builder's own folders do not belong in a published module. */
+function withoutPaths(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  const registry = join(env["CARGO_HOME"] ?? join(homedir(), ".cargo"), "registry", "src");
+  const sources = existsSync(registry) ? readdirSync(registry).map((name) => join(registry, name)) : [];
+  const flags = [registry, ...sources].map((folder) => `--remap-path-prefix=${folder}=`);
+  return { ...env, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") };
+}
+
 /** Compiles the engine and the lab into pkg/, unless they are up to date. */
 export function buildWasm(): void {
   const sources = fingerprint();
@@ -46,13 +55,13 @@ export function buildWasm(): void {
     if (existsSync(stamp) && readFileSync(stamp, "utf8") === sources) continue;
     const profile = build.profile === "release" ? ["--release"] : ["--profile", build.profile];
     const own = ["--target", options.target, "--out-dir", folder, ...profile, "--mode", "no-install", "--no-pack"];
-    run("wasm-pack", ["build", ...own, "--", "--locked", ...flagsOf(build)], { env: wasmTools() });
+    run("wasm-pack", ["build", ...own, "--", "--locked", ...flagsOf(build)], { env: withoutPaths(wasmTools()) });
     // It would hide the folder from `npm pack` and from GitHub Pages.
     rmSync(join(folder, ".gitignore"), { force: true });
     const module = join(folder, "ring_explorer_bg.wasm");
     run("node", [
       "node_modules/binaryen/bin/wasm-opt",
-      build["wasm-opt"],
+      ...build["wasm-opt"],
 
       "--strip-debug",
       "--strip-producers",

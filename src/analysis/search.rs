@@ -13,6 +13,9 @@ use std::collections::BTreeSet;
 
 /// The search recurses once for each view.
 const MAX_VIEWS: usize = 2_000;
+/// Depth first, a search can pass by a table of two rows for hours. So it tries short ones first, for a while.
+const SHORT_ROWS: usize = 4;
+const SHORT_TRIES: u64 = 2_000;
 
 /// What a search is after.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -84,8 +87,15 @@ pub fn search(
         findings.protocols = product.ok_or_else(too_many)?;
     }
     let partial = Partial { protocol, table: RuleTable::default(), first_open: Cell::new(None) };
-    let mut search = Search { space, activation, aim, go_on, partial, best: None, findings };
-    search.extend(search.findings.protocols)?;
+    let mut search = Search { space, activation, aim, go_on, partial, most_rows: None, best: None, findings };
+    let short = (1..=SHORT_ROWS).filter(|_| aim == Aim::First).map(Some);
+    for most_rows in short.chain([None]) {
+        search.most_rows = most_rows;
+        search.extend(search.findings.protocols)?;
+        if search.findings.table.is_some() || !search.findings.finished {
+            break;
+        }
+    }
     Ok(search.findings)
 }
 
@@ -121,6 +131,8 @@ struct Search<'a> {
     aim: Aim,
     go_on: &'a mut dyn FnMut(u64) -> bool,
     partial: Partial<'a>,
+    /// Set while only short tables are tried.
+    most_rows: Option<usize>,
     /// The rows and the worst-case cost of the best table so far.
     best: Option<(usize, f64)>,
     findings: Findings,
@@ -134,7 +146,11 @@ impl Search<'_> {
             self.findings.finished = false;
             return Ok(End::Stop);
         }
-        if self.best.is_some_and(|(rows, cost)| cost.is_finite() && self.moving_rows().count() > rows) {
+        if self.most_rows.is_some() && tried >= SHORT_TRIES {
+            return Ok(End::Stop);
+        }
+        let to_beat = self.best.filter(|(_, cost)| cost.is_finite()).map(|(rows, _)| rows);
+        if self.most_rows.or(to_beat).is_some_and(|rows| self.moving_rows().count() > rows) {
             return Ok(End::Blame(self.moving_rows().map(|(view, _)| view).collect()));
         }
         self.findings.tried += 1;

@@ -70,7 +70,8 @@ test("search finds a table, proves that there is none, runs out of time, and can
   await search();
   await expect(editor).toContainText("None exists");
   await editor.getByLabel("Ring size").selectOption("12");
-  await editor.getByRole("combobox", { name: "Robots" }).selectOption("5");
+  await editor.getByRole("combobox", { name: "Robots" }).selectOption("4");
+  await editor.getByLabel("Activating").selectOption("distributed");
   await search();
   await editor.locator(".progress", { hasText: "Searching" }).getByRole("button").click();
   await expect(editor.getByRole("alert")).toContainText("Cancelled");

@@ -30,7 +30,7 @@ fn no_table_exists_where_memory_is_too_small() {
 
 #[test]
 fn a_table_found_from_nothing_explores() {
-    for (n, k, sequential) in [(4, 3, true), (6, 5, false)] {
+    for (n, k, sequential) in [(4, 3, true), (5, 4, false), (6, 5, false)] {
         let found = search(&question(&format!("n={n}&protocol=custom"), k, sequential), Aim::First);
         let check = verify(&format!("n={n}&rules={}", found.rules.unwrap()), k, sequential);
         assert!(check.covers && check.terminates, "{check:?}");
