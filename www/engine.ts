@@ -7,6 +7,7 @@ export { Engine } from "../pkg/core/ring_explorer.js";
 export type {
   Intent,
   Lap,
+  LapCoins,
   Outlook,
   PhaseSpan,
   ProtocolName,

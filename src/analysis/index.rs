@@ -23,7 +23,7 @@ pub enum Index<'a> {
 impl Index<'_> {
     /// An index for up to `limit` classes of `k` robots on `n` nodes.
     pub fn hashed(n: u32, k: usize, limit: usize) -> Result<Self> {
-        Error::within(n as usize, Class::largest_ring(k) as usize, "n, for an exact cost,", "nodes")?;
+        Error::within(n as usize, Class::largest_ring(k) as usize, "the ring for an exact cost", "nodes")?;
         Ok(Self::Hashed { slots: FxHashMap::default(), limit })
     }
 

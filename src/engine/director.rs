@@ -1,6 +1,7 @@
 use super::Scenario;
 use crate::analysis::{Adversary, Goal};
 use crate::model::RobotSet;
+use crate::protocol::Outcome;
 use crate::run::{Choice, Cue, Dice, Moment, Prospects, Scheduler, SchedulerName, Script};
 use crate::{Error, Result};
 use serde::Serialize;
@@ -18,6 +19,32 @@ pub struct Lap {
     pub length: u32,
     /// Whether it activates every robot.
     pub fair: bool,
+    /// Whether an adversary needs luck to keep it going.
+    pub coins: LapCoins,
+}
+
+/// What a loop asks of the coins, from least to most.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum LapCoins {
+    /// None is tossed.
+    Untossed,
+    /// A coin that falls otherwise moves nobody, so the adversary can have it tossed again.
+    Retried,
+    /// They must fall as the script says. Only the checker can tell whether chance would end the run.
+    Fixed,
+}
+
+impl LapCoins {
+    fn of(choice: Choice, prospects: &Prospects) -> Self {
+        let tossers = choice.active & prospects.tossers();
+        let Some(robot) = tossers.iter().next() else { return Self::Untossed };
+        let ways =
+            Outcome::ALL.into_iter().filter(|&it| it != Outcome::Stay && prospects.decision(robot).weight(it) > 0);
+        let alone = tossers.len() == 1 && choice.moves.movers() == tossers;
+        if alone && ways.count() == 1 { Self::Retried } else { Self::Fixed }
+    }
 }
 
 /// A scenario's scheduler: its script first, then the one that it names.
@@ -44,10 +71,10 @@ impl Director {
     /// Plays the script once, and fails at any step that the model does not allow.
     pub(super) fn rehearse(&self, scenario: &Scenario) -> Result<Option<Lap>> {
         let mut moment = Moment::start(scenario.start, &scenario.rules, scenario.seed);
-        let (mut lap_start, mut activated) = (scenario.start, RobotSet::NONE);
+        let (mut lap_start, mut activated, mut coins) = (scenario.start, RobotSet::NONE, LapCoins::Untossed);
         for taken in 0..self.script.len() {
             if self.script.loop_start() == Some(taken) {
-                (lap_start, activated) = (*moment.configuration(), RobotSet::NONE);
+                (lap_start, activated, coins) = (*moment.configuration(), RobotSet::NONE, LapCoins::Untossed);
             }
             let wrong = |reason: &str| Error::Input(format!("script, step {}: {reason}", taken + 1));
             let choice = moment.choose(self).ok_or_else(|| wrong("the run has already ended"))?;
@@ -59,6 +86,7 @@ impl Director {
                 return Err(wrong(&format!("the protocol does not let robot {robot} {deed} there")));
             }
             activated |= choice.active;
+            coins = coins.max(LapCoins::of(choice, &moment.prospects));
             moment.apply(choice, &scenario.rules);
         }
         let Some(from) = self.script.loop_start() else { return Ok(None) };
@@ -68,7 +96,12 @@ impl Director {
                 "script has a loop that does not bring the robots back to the same arrangement".into(),
             ));
         }
-        Ok(Some(Lap { from, length: self.script.len() - from, fair: activated == RobotSet::all(scenario.start.k()) }))
+        Ok(Some(Lap {
+            from,
+            length: self.script.len() - from,
+            fair: activated == RobotSet::all(scenario.start.k()),
+            coins,
+        }))
     }
 }
 

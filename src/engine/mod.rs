@@ -8,7 +8,7 @@ mod scenario;
 mod state;
 mod values;
 
-pub use director::{Director, Lap};
+pub use director::{Director, Lap, LapCoins};
 pub use fields::{Fields, Key};
 pub use link::MAX_LINK_BYTES;
 pub use playback::Engine;

@@ -21,7 +21,7 @@ pub struct Time {
     pub robots: Vec<u32>,
     /// Expected moves, or none if they are unbounded.
     pub moves: Option<f64>,
-    /// Expected steps. None for `worst` and `best`, which could idle for as long as they liked.
+    /// Expected steps. None for `worst` and `best`, which are defined by their moves alone.
     pub steps: Option<f64>,
     /// Expected moves in Phases I, II and III, if they were asked for and are bounded.
     #[serde(skip_serializing_if = "Option::is_none")]

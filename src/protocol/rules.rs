@@ -35,11 +35,11 @@ impl Rules {
     /// Fails if `base` has no rules for `k` robots on `n` nodes.
     pub fn new(base: Base, table: RuleTable, n: u32, k: usize) -> Result<Self> {
         if base != Base::Custom && (k != 4 || n < 5) {
-            let allowed = format!(
-                "custom here: {} needs four robots and n of 5 or more, not {k} robots and n = {n}",
+            return Err(Error::Input(format!(
+                "protocol \"{}\" needs four robots and n of 5 or more, not {k} robots and n = {n}; \
+                 custom rules take any ring and team",
                 base.name()
-            );
-            return Err(Error::value("protocol", base.name(), allowed));
+            )));
         }
         let extra = match (base, n) {
             (Base::Repaired, 6) => include_str!("small_rings/6.txt"),

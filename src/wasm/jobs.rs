@@ -93,12 +93,6 @@ impl Jobs {
         Ok(asked.question()?.rules.table().long_form())
     }
 
-    /// The whole protocol, a line a row.
-    #[wasm_bindgen(js_name = protocolTable)]
-    pub fn protocol_table(&self, asked: &Asked) -> Result<String, JsValue> {
-        Ok(lab::protocol_table(&asked.question()?)?.long_form())
-    }
-
     /// `text` with new outcomes for `view`, given as initials; with none, its row is removed.
     #[wasm_bindgen(js_name = editTable)]
     pub fn edit_table(&self, text: &str, view: &str, outcomes: &str) -> Result<String, JsValue> {

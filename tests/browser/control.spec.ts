@@ -80,3 +80,24 @@ test("a far step opens in slices, with the page alive in between", async ({ open
   expect(turns).toBeGreaterThan(10);
   await expect(ring.locator(".heading")).toContainText("Endless run");
 });
+
+test("steps taken by hand survive a stray click and any change of scheduler", async ({ open }) => {
+  const ring = await open("n=12&robots=0-1-5-9&scheduler=manual&seed=1&script=3c-3c-2a-end&step=3");
+  const state = await stateOf(ring);
+  const { width } = await ring.locator("canvas").boundingBox();
+  await ring.locator("canvas").click({ position: { x: width * 0.5, y: width * 0.87 } });
+  for (const scheduler of ["random", "sequential"]) await ring.getByLabel("Scheduler").selectOption(scheduler);
+  expect(await stateOf(ring)).toEqual(state);
+});
+
+test("on a phone, a refusal is in view, and its text stays until the scenario changes", async ({ open, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  const ring = await open(PAUSED);
+  const size = ring.getByLabel("Ring size");
+  await size.fill("4");
+  await size.press("Enter");
+  await expect(ring.getByRole("alert")).toBeInViewport();
+  await expect(size).toHaveValue("4");
+  await ring.getByLabel("Scheduler").selectOption("sequential");
+  await expect(size).toHaveValue("12");
+});

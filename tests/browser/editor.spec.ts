@@ -48,6 +48,7 @@ test("a built-in protocol can be written out and still explores", async ({ panel
   await button(editor, "Write out every rule").click();
   await expect(editor.getByLabel("Start from")).toHaveValue("custom");
   await expect(text(editor)).toHaveValue(/\d{9} /);
+  await expect(editor).toContainText("can be reached, 0 with no rule");
   await expect(verdicts(editor)).toHaveText(EXPLORES);
 });
 
@@ -62,8 +63,10 @@ test("taking a built-in rule's last outcome away makes the robot stay", async ({
 test("search finds a table, proves that there is none, runs out of time, and can be cancelled", async ({ panel }) => {
   const editor = await panel("editor");
   const search = () => button(editor, "Search for the missing rules").click();
+  await text(editor).fill("# my idea\n1110 forward # go");
   await search();
   await expect(editor).toContainText("Found a table");
+  await expect(text(editor)).toHaveValue("# my idea\n1110 forward # go\n1200 back\n");
   await expect(verdicts(editor)).toHaveText(EXPLORES);
   await editor.getByLabel("Ring size").selectOption("5");
   await editor.getByLabel("for up to").selectOption("600");

@@ -80,7 +80,7 @@ test("the census finds 40 and none, and plays a success and its defeat", async (
   await expect(census).toContainText("27,783 protocols");
   await expect(census.getByRole("row", { name: "Explores" }).getByRole("cell")).toHaveText(["40", "0"]);
   await census.locator(".player").first().scrollIntoViewIfNeeded();
-  await expect(census.locator("ring-explorer .heading")).toHaveText(["Explored", /Stopped|Endless/]);
+  await expect(census.locator("ring-explorer .heading")).toHaveText(["Explored", /Stopped|lap/]);
   await enter(census.getByLabel("Protocol number"), "1");
   await expect(census.locator("figcaption").first()).toContainText("a node is missed");
   await expect.poll(async () => (await stateOf(census.locator("ring-explorer").first())).visited).toBe(3);

@@ -24,6 +24,14 @@ test("the address follows steps in one entry, and Back and Forward work", async 
   await expect.poll(() => stateOf(ring)).toMatchObject({ n: 20 });
 });
 
+test("Back straight after a change returns to the very step that was left", async ({ open, page }) => {
+  const ring = await open(AT_9);
+  await ring.evaluate((ring) => [ring.step(), ring.configure({ n: 20 }), history.back()]);
+  await expect.poll(() => stateOf(ring)).toMatchObject({ n: 12, step: 10 });
+  await page.goForward();
+  await expect.poll(() => stateOf(ring)).toMatchObject({ n: 20 });
+});
+
 test("a link works after #, and a section's link leaves the run alone", async ({ page, site }) => {
   await page.goto(`${site}#${AT_9}`);
   const ring = page.locator("#ring");

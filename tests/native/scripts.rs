@@ -1,7 +1,7 @@
 //! Recorded choices: how they are read, and which the engine refuses to play.
 
 use crate::support::{ENDLESS, assert_refused, engine, open, trace};
-use ring_explorer::engine::Lap;
+use ring_explorer::engine::{Lap, LapCoins};
 use ring_explorer::run::Script;
 
 const SEGMENT: &str = "n=9&robots=0-1-2-3&seed=1";
@@ -59,9 +59,9 @@ fn a_step_that_the_model_forbids_is_refused() {
 #[test]
 fn a_loop_is_fair_only_if_it_activates_every_robot() {
     let lap = |link: &str| engine(link).look_ahead(0).lap;
-    assert_eq!(lap(ENDLESS), Some(Lap { from: 0, length: 4, fair: true }));
+    assert_eq!(lap(ENDLESS), Some(Lap { from: 0, length: 4, fair: true, coins: LapCoins::Retried }));
     let swaps = format!("{SEGMENT}&script=0s3s-loop-1c2a-1a2c-end");
-    assert_eq!(lap(&swaps), Some(Lap { from: 1, length: 2, fair: false }));
+    assert_eq!(lap(&swaps), Some(Lap { from: 1, length: 2, fair: false, coins: LapCoins::Fixed }));
     assert_eq!(lap(SEGMENT), None);
 }
 

@@ -4,7 +4,7 @@ import { glyph } from "../shared/glyph.ts";
 import { icon } from "../shared/icons.ts";
 import type { Markup } from "../shared/widget.ts";
 import { figure, letter } from "../shared/words.ts";
-import { deed } from "./narration.ts";
+import { deed, stays } from "./narration.ts";
 import { RULES } from "./rule-list.ts";
 import type { Session } from "./session.ts";
 
@@ -19,8 +19,9 @@ export function inspector(session: Session): Markup {
   const sight = selected === undefined ? undefined : run.sights[selected];
   if (selected === undefined || !sight) return nothing;
   const [when, then] = RULES[sight.rule];
-  const named =
-    sight.intents.some((intent) => intent !== "stay") || ["undefined", "final-arrow", "table"].includes(sight.rule);
+  const named = !stays(sight) || ["undefined", "final-arrow", "table"].includes(sight.rule);
+  const exempt =
+    sight.rule === "isolated-4" ? "The repair exempts the two robots beside the short hole" : "That is not this robot";
   return html`<div class="card inspector" role="group" aria-label="What robot ${letter(selected)} sees">
     <p class="title">
       What robot ${letter(selected)} sees from node ${figure(run.state.robots[selected] ?? 0)}
@@ -44,8 +45,8 @@ export function inspector(session: Session): Markup {
       }
     </p>
     <p>
-      Rule <code>${sight.rule}</code>. ${when}: ${then}. ${named ? "If activated, it" : "That is not this robot, so it"}
-      will <strong>${deed(sight)}</strong>.
+      Rule <code>${sight.rule}</code>. ${when}: ${then}. ${named ? "If activated, it" : `${exempt}, so it`} will
+      <strong>${deed(sight)}</strong>.
     </p>
   </div>`;
 }

@@ -43,7 +43,8 @@ function side(session: Session): TemplateResult {
         ? nothing
         : html`${legend}
             <p class="note">
-              A <em>hole</em> is a stretch with no robot. Click a robot to see what it sees, or drag it to a new start.
+              A pointer shows where a robot would go; if hollow, on a coin. A <em>hole</em> is a stretch with no robot.
+              Click a robot to see its view, or drag it.
             </p>`
     }
   </div>`;

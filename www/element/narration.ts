@@ -1,5 +1,5 @@
 // What is happening, in words. The engine says which rule holds; nothing is decided here.
-import type { Intent, Rule, Sight, State } from "../engine.ts";
+import type { Intent, Lap, Rule, Sight, State } from "../engine.ts";
 import { count, figure, letter, listed, PHASES } from "../shared/words.ts";
 import type { Run } from "./run.ts";
 
@@ -22,6 +22,8 @@ const SENTENCES: Partial<Record<Rule, string>> = {
     "All four stand in a row. Each inner robot tosses a coin to step onto the other; if both do, they only swap.",
   arrow: "The tower and the head stay put, and so mark a direction. The tail walks the other way, round the ring.",
 };
+const REPAIRED_TIE =
+  "Three empty stretches tie for longest, and one is a node shorter. As repaired, the two robots beside it stay; the others toss a coin.";
 const AIMS = ["gather in a row", "build a tower", "walk the ring"];
 
 export const phaseTitle = (phase: number): string => `${PHASES[phase - 1] ?? ""}: ${AIMS[phase - 1] ?? ""}`;
@@ -33,6 +35,8 @@ export const DEEDS: Record<Intent, string> = {
   either: "move as the adversary picks",
 };
 
+export const stays = ({ intents }: Sight): boolean => intents.every((intent) => intent === "stay");
+
 /** "stay or move clockwise, on a coin". */
 export function deed({ intents }: Sight): string {
   const deeds = [...new Set(intents)].map((intent) => DEEDS[intent]);
@@ -40,10 +44,10 @@ export function deed({ intents }: Sight): string {
 }
 
 /** Says what a table does, for which there is no written sentence. */
-function byTable({ sights, state }: Run): string {
+function byTable(sights: Sight[], state: State): string {
   const nodesByDeed = new Map<string, Set<string>>();
   for (const [robot, sight] of sights.entries()) {
-    if (sight.intents.every((intent) => intent === "stay")) continue;
+    if (stays(sight)) continue;
     nodesByDeed.set(
       deed(sight),
       (nodesByDeed.get(deed(sight)) ?? new Set<string>()).add(figure(state.robots[robot] ?? 0)),
@@ -65,11 +69,27 @@ function ending({ scenario, outlook }: Run, state: State): Telling {
   if (state.rule === "undefined") {
     sentence = "The robots are stuck: the protocol has no rule for what they see, so all of them stay.";
   } else if (!outlook.legalStart) {
-    sentence = "The robots see a finished arrow and stop. It was there from the start, so it records no visits.";
+    sentence =
+      "The robots see a finished arrow and stop. The start already had a tower, so some nodes that the arrow spans were never visited.";
   } else if (state.rule === "final-arrow" && scenario.protocol === "printed") {
     sentence = "As printed in the 2009 report, the arrow counts as finished one node too early. The tail stops short.";
   }
   return { heading: `Stopped with ${count(missed, "node")} unvisited`, sentence, tone: "bad" };
+}
+
+function looping({ from, length, fair, coins }: Lap, state: State): Telling {
+  const lap = `lap ${figure(Math.floor((state.step - from) / length) + 1)}`;
+  const shape = `The same shape comes back every ${length === 1 ? "step" : count(length, "step")}`;
+  const fairness = fair
+    ? "and every robot is activated, so this is fair"
+    : "but some robot is never activated, which is unfair";
+  const chance = {
+    untossed: "No coin can end it.",
+    retried: "If a coin says stay, the adversary just activates that robot again.",
+    fixed: "The script fixes the coins; only the checker can tell if chance would end it.",
+  };
+  const heading = coins === "fixed" ? `Scripted loop: ${lap}` : `Endless run: ${lap}`;
+  return { heading, sentence: `${shape}, ${fairness}. ${chance[coins]}`, tone: "bad" };
 }
 
 export function tell(run: Run, state: State): Telling {
@@ -79,21 +99,17 @@ export function tell(run: Run, state: State): Telling {
     return { heading: "One moment", sentence, tone: "custom" };
   }
   if (state.terminal) return ending(run, state);
-  if (lap && state.step >= lap.from) {
-    const number = figure(Math.floor((state.step - lap.from) / lap.length) + 1);
-    const fairness = lap.fair
-      ? "Each lap activates every robot, so the adversary is fair"
-      : "Some robot is never activated, which is unfair";
-    const sentence = `The same shape comes back after ${count(lap.length, "step")}. ${fairness}, and the run never ends.`;
-    return { heading: `Endless run: lap ${number}`, sentence, tone: "bad" };
-  }
+  if (lap && state.step >= lap.from) return looping(lap, state);
+  const sights = run.sightsIn(state);
+  if (state.rule === "isolated-4" && sights.some(stays))
+    return { heading: phaseTitle(1), sentence: REPAIRED_TIE, tone: "phase-1" };
   if (state.phase)
     return { heading: phaseTitle(state.phase), sentence: SENTENCES[state.rule] ?? "", tone: `phase-${state.phase}` };
   if (state.rule === "small-ring") {
-    const sentence = `A rule found by search undoes this collision. ${byTable(run)}`;
+    const sentence = `A rule found by search undoes this collision. ${byTable(sights, state)}`;
     return { heading: `Extra rule for ${state.n} nodes`, sentence, tone: "custom" };
   }
-  return { heading: "Rule table", sentence: byTable(run), tone: "custom" };
+  return { heading: "Rule table", sentence: byTable(sights, state), tone: "custom" };
 }
 
 /** The configuration, for those who cannot see the canvas. */
@@ -105,7 +121,7 @@ export function describe({ n, robots, visited }: State): string {
 export function announce(run: Run, playing: boolean): string {
   const { state, before } = run;
   if (run.destination !== undefined) return "";
-  if (playing) return run.outlook.lap ? "Playing an endless run." : state.phase ? phaseTitle(state.phase) : "";
+  if (playing) return run.outlook.lap ? "Playing a loop." : state.phase ? phaseTitle(state.phase) : "";
   const { heading, sentence } = tell(run, state);
   const moves = state.robots.flatMap((node, robot) =>
     node === before.robots[robot] ? [] : [`${letter(robot)} moved to ${node}`],

@@ -52,7 +52,7 @@ function tableLines({ run, shown }: Session): Markup[] {
     return [line(shown.rule === "table", `One of ${count(rows.length, "view")}`, RULES.table[1], "table")];
   }
   const seen = (view: string): boolean =>
-    run.sights.some((sight) => [sight.clockwise, sight.anticlockwise].includes(view));
+    run.sightsIn(shown).some((sight) => [sight.clockwise, sight.anticlockwise].includes(view));
   return rows.map(({ view, outcomes }) => line(seen(view), html`<code>${view}</code>`, listed(outcomes, "or")));
 }
 

@@ -26,6 +26,7 @@ export class Run {
 
   readonly #changed: (change: Change) => void;
   #sights: Sight[] | undefined;
+  #sightsBefore: Sight[] = [];
   #timer: ReturnType<typeof setTimeout> | undefined;
   #arrived: (() => void) | undefined;
 
@@ -36,6 +37,13 @@ export class Run {
 
   get sights(): Sight[] {
     return (this.#sights ??= this.engine.sights());
+  }
+
+  /** The sights in `state`, which is the present one or the one before, if its words depend on them. */
+  sightsIn(state: State): Sight[] {
+    // They cost O(n), so they are fetched only where the rule's name does not say it all.
+    if (state.phase !== null && state.rule !== "isolated-4" && !this.scenario.rules) return [];
+    return state === this.state ? this.sights : this.#sightsBefore;
   }
 
   /** Whether there is no further step to play. */
@@ -65,6 +73,7 @@ export class Run {
   /** Takes up to `steps` steps, and tells whether there was any to take. */
   advance(steps = 1): boolean {
     const before = this.state;
+    if (steps === 1) this.#sightsBefore = this.sightsIn(before);
     const far = Math.min(before.step + steps, this.outlook.furthest);
     const state = steps === 1 ? this.engine.step() : this.engine.seek(far);
     if (state.step !== before.step) this.#move(state, steps === 1 ? before : state);
@@ -80,6 +89,7 @@ export class Run {
   /** Takes one step by hand, in place of whatever came next. */
   act(step: string): void {
     const before = this.state;
+    this.#sightsBefore = this.sightsIn(before);
     this.#adopt(this.engine.act(step), undefined, before);
     this.#changed("step");
   }

@@ -86,6 +86,8 @@ export class Session implements Screen {
 
   toggle(): void {
     if (this.player.playing) this.player.pause();
+    else if (this.#awaitsHand)
+      this.#host.failed(new Error("You are the adversary: choose who is activated, or pick another scheduler."));
     else this.player.play();
   }
 
@@ -96,7 +98,7 @@ export class Session implements Screen {
 
   /** The next step, or the user's own if the run waits for one. */
   forward(): void {
-    if (this.manual && this.run.atEnd && !this.run.state.terminal) this.act();
+    if (this.#awaitsHand) this.act();
     else this.step();
   }
 
@@ -154,6 +156,10 @@ export class Session implements Screen {
     this.ring.free();
     this.diagram.free();
     this.run.free();
+  }
+
+  get #awaitsHand(): boolean {
+    return this.manual && this.run.atEnd && !this.run.state.terminal;
   }
 
   #paintAll(): void {

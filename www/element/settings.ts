@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { ProtocolName, SchedulerName } from "../engine.ts";
 import { icon } from "../shared/icons.ts";
-import { choices, numberField, select, valueOf } from "../shared/widget.ts";
+import { choices, numberField, renewed, select, valueOf } from "../shared/widget.ts";
 import type { Session } from "./session.ts";
 
 const SCHEDULERS: Record<SchedulerName, string> = {
@@ -16,9 +16,10 @@ const SCHEDULERS: Record<SchedulerName, string> = {
 };
 
 function changeScheduler(session: Session, scheduler: SchedulerName): void {
-  // Taking over, or handing back, goes on from what is on screen.
+  // Taking over, or any change after choices were made, goes on from what is on screen.
   if (scheduler === "manual") session.player.pause();
-  if (scheduler === "manual" || session.manual) session.attempt(() => session.run.handOver(scheduler));
+  if (scheduler === "manual" || session.manual || session.run.scenario.script)
+    session.attempt(() => session.run.handOver(scheduler));
   else session.restart({ scheduler });
 }
 
@@ -37,12 +38,16 @@ function protocolField(session: Session): TemplateResult {
 }
 
 export function settings(session: Session): TemplateResult {
-  const { n, robots, rules, scheduler } = session.run.scenario;
+  const { scenario } = session.run;
+  const { n, robots, protocol, rules, scheduler } = scenario;
   const schedulers = choices(Object.keys(SCHEDULERS) as SchedulerName[]);
-  const resize = (n: string): void => session.restart({ n, robots: robots.length === 4 ? null : robots });
+  // Only a team of four is drawn from the seed, so any other keeps its proportions.
+  const scaled = (size: number): number[] => robots.map((node) => Math.floor((node * size) / n));
+  const resize = (size: string): void =>
+    session.restart({ n: size, robots: robots.length === 4 ? null : scaled(Number(size)) });
   // A table is written for one size of ring.
   return html`<div class="row">
-    ${rules ? nothing : numberField("Ring size", [3, 100_000], n, resize)}
+    ${rules ? nothing : numberField("Ring size", [protocol === "custom" ? 3 : 5, 100_000], n, resize, scenario)}
     ${select("Scheduler", schedulers, scheduler, (name) => changeScheduler(session, name))} ${protocolField(session)}
     <button @click=${() => session.shuffle()}>${icon("dice")}New random start</button>
   </div>`;
@@ -54,7 +59,11 @@ export function moreSettings(session: Session): TemplateResult {
   const field = (label: string, key: "robots" | "seed", value: string): TemplateResult =>
     html`<label>
       <span>${label}</span>
-      <input size="14" .value=${value} @change=${(event: Event) => session.restart({ [key]: valueOf(event) })} />
+      <input
+        size="14"
+        .value=${renewed(value, session.run.scenario)}
+        @change=${(event: Event) => session.restart({ [key]: valueOf(event) })}
+      />
     </label>`;
   return html`<div class="row">
       ${field("Start nodes", "robots", robots.join("-"))} ${field("Seed", "seed", String(seed))}

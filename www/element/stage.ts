@@ -26,6 +26,8 @@ function clicked(session: Session, event: MouseEvent): void {
     session.select(undefined);
     return;
   }
+  // A stray click must not wipe a run that was built by hand.
+  if (session.manual && session.run.scenario.script && session.selected === undefined) return;
   const { n, robots } = session.run.state;
   const away = robots.map((from) => Math.min((from - node + n) % n, (node - from + n) % n));
   session.place(session.selected ?? away.indexOf(Math.min(...away)), node);

@@ -17,28 +17,32 @@ export const namesStep = (link: string): boolean => /\bstep(=|%3d)/i.test(link);
 export const snapshot = ({ link, playing }: RingExplorer): string =>
   playing || namesStep(link) ? link : `${link}&step=0`;
 
+/** What tells one entry of the history from another. Steps taken by hand extend one run. */
+const identity = ({ scenario }: RingExplorer): string => JSON.stringify({ ...scenario, script: "", step: 0 });
+
 export class Address {
   readonly #ring: RingExplorer;
   #timer: ReturnType<typeof setTimeout> | undefined;
-  /** Whether the scenario has changed since the last write, which makes a new entry in the history. */
-  #changed = false;
-  /** False after a bad address, which stays for the reader to mend. */
-  #following = false;
   /** How many links are being opened. */
-  #reading = 0;
-  /** The scenario in the address, as text and by its identity. */
-  #opened: string | undefined;
-  #identity = "";
+  #opening = 0;
+  /** The scenario as it stands in the address. */
+  #written: string | undefined;
+  /** What the present entry should hold. It is missing after a bad address, which stays for the reader to mend. */
+  #wanted: { link: string; identity: string } | undefined;
+  /** When the reader last changed the scenario. A drag makes many changes, but one entry. */
+  #changed = -Infinity;
 
   constructor(ring: RingExplorer) {
     this.#ring = ring;
-    ring.addEventListener("step", () => this.#writeSoon());
+    ring.addEventListener("step", () => {
+      if (this.#opening === 0 && this.#wanted) this.#follow();
+    });
     ring.addEventListener("configure", () => {
-      if (this.#reading > 0) return;
-      this.#following = true;
-      // Steps taken by hand extend one run.
-      this.#changed ||= identity(ring) !== this.#identity;
-      this.#writeSoon();
+      if (this.#opening > 0) return;
+      const another = identity(ring) !== this.#wanted?.identity;
+      if (another && performance.now() - this.#changed > WRITE_EVERY) this.#push();
+      else this.#follow();
+      if (another) this.#changed = performance.now();
     });
     addEventListener("popstate", () => void this.#read());
     void this.#read();
@@ -46,54 +50,56 @@ export class Address {
 
   /** Opens a link as a new entry in the history. A bad one changes nothing. */
   async visit(link: string): Promise<boolean> {
-    this.#write();
-    return this.#open(link, true);
+    const opened = await this.#open(link);
+    if (opened) this.#push();
+    return opened;
   }
 
   async #read(): Promise<void> {
     const link = scenarioIn(location);
-    if (link === this.#opened) return;
-    clearTimeout(this.#timer);
-    [this.#timer, this.#changed, this.#following, this.#opened] = [undefined, false, false, link];
-    await this.#open(link, false);
+    // Only the section has changed.
+    if (link === this.#written) return;
+    [this.#wanted, this.#written] = [undefined, link];
+    if (!(await this.#open(link))) return;
+    this.#follow();
+    this.#write();
   }
 
-  async #open(link: string, newEntry: boolean): Promise<boolean> {
+  async #open(link: string): Promise<boolean> {
     const ring = this.#ring;
-    this.#reading++;
+    this.#opening++;
     // The ring itself shows why it could not open or load.
     const opened = await ring.open(link).catch(() => false);
-    this.#reading--;
+    this.#opening--;
     if (!opened) return false;
-
+    this.#changed = -Infinity;
     if (namesStep(link) || prefersStillness() || ring.state?.terminal) ring.pause();
     else ring.play();
-    [this.#following, this.#changed] = [true, newEntry];
-    this.#write();
     return true;
   }
 
-  #writeSoon(): void {
+  #follow(): void {
+    this.#wanted = { link: snapshot(this.#ring), identity: identity(this.#ring) };
     this.#timer ??= setTimeout(() => this.#write(), WRITE_EVERY);
   }
 
-  #write(): void {
+  /** Brings the present entry up to date, and begins another. */
+  #push(): void {
+    this.#write();
+    this.#follow();
+    this.#write("pushState");
+  }
+
+  #write(how: "replaceState" | "pushState" = "replaceState"): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    if (!this.#following || this.#reading > 0) return;
-    const search = `?${snapshot(this.#ring)}`;
-    const section = this.#changed || scenarioIn(location) !== location.search ? "" : location.hash;
+    if (!this.#wanted) return;
+    const section = how === "replaceState" && scenarioIn(location) === location.search ? location.hash : "";
     try {
-      if (this.#changed) history.pushState(null, "", search);
-      else if (search !== location.search) history.replaceState(null, "", search + section);
+      history[how](null, "", `?${this.#wanted.link}${section}`);
     } catch {
       // A sandboxed frame may not touch its history. Copy link still works.
     }
-    [this.#changed, this.#opened, this.#identity] = [false, scenarioIn(location), identity(this.#ring)];
+    this.#written = scenarioIn(location);
   }
-}
-
-/** What tells one entry of the history from another. */
-function identity({ scenario }: RingExplorer): string {
-  return JSON.stringify({ ...scenario, script: "", step: 0 });
 }

@@ -35,7 +35,11 @@ export class Verify extends Panel {
     const table = scenario && (scenario.rules || scenario.protocol === "custom") ? scenario : undefined;
     const key = (it?: Scenario): string => [it?.n, it?.robots.length, it?.protocol, it?.rules].join();
     if (key(table) === key(this.#table)) return;
-    [this.#table, this.#subject] = [table, table ? "table" : "repaired"];
+    [this.#table, this.#subject, this.#sequential] = [
+      table,
+      table ? "table" : "repaired",
+      table?.scheduler === "sequential",
+    ];
     this.study();
   }
 

@@ -1,4 +1,5 @@
 import { html, LitElement, nothing, unsafeCSS, type CSSResultGroup, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import theme from "./theme.css?inline";
 import widget from "./widget.css?inline";
@@ -46,12 +47,16 @@ export function select<T extends string | number>(
   </label>`;
 }
 
+/** A field's value. Text that was typed and refused stays for mending, until the value or its `source` changes. */
+export const renewed = (value: string, source?: object): unknown => guard([value, source], () => live(value));
+
 /** A labelled number. It is passed on as typed, for the engine to read or refuse. */
 export function numberField(
   label: string,
   [least, most]: [number, number],
   value: number | string,
   change: (text: string) => void,
+  source?: object,
 ): TemplateResult {
   return html`<label>
     <span>${label}</span>
@@ -59,7 +64,7 @@ export function numberField(
       type="number"
       min=${least}
       max=${most}
-      .value=${String(value)}
+      .value=${renewed(String(value), source)}
       @change=${(event: Event) => change(valueOf(event))}
     />
   </label>`;

@@ -107,7 +107,7 @@ export class Chart implements ReactiveController {
     return {
       width: this.#box.clientWidth,
       height: HEIGHT,
-      padding: [mark ? 24 : 10, 12, 0, 0],
+      padding: [mark ? 24 : 10, 26, 0, 0],
       cursor: { show: false },
       legend: { show: false },
       scales: { x: { time: false }, y: { range: (_, __, most) => [0, (most || 1) * 1.04] } },

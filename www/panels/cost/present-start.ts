@@ -121,7 +121,7 @@ export class PresentStart extends Panel {
           </tbody>
         </table>
         <p class="note">
-          The worst and best adversaries could idle for as long as they liked, so their steps are not counted.
+          The worst and best adversaries are defined by their moves alone, so they have no figure for steps.
         </p>
         ${this.#exact.status("Solving")}
       </div>

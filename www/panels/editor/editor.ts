@@ -44,20 +44,26 @@ export class Editor extends Panel {
   #page = 0;
   #onlyUnruled = false;
   #problem = "";
+  /** The last table that came from the ring. */
+  #adopted = "";
 
-  get #question(): Question {
+  get #question(): Question & Draft {
     return { ...this.#drafts.now, sequential: this.#sequential };
   }
 
-  /** Takes over the ring's table, unless the reader has begun their own. */
+  /** Takes over a table when the ring opens it. Undo brings the reader's own back. */
   protected override ringChanged(): void {
     const scenario = this.ring?.scenario;
-    if (!scenario?.rules || this.#drafts.canUndo) return;
-    const { n, robots, protocol, rules, scheduler } = scenario;
-    const draft = { n, k: robots.length, protocol, rules };
+    if (!scenario?.rules) return;
+    const draft = { n: scenario.n, k: scenario.robots.length, protocol: scenario.protocol, rules: scenario.rules };
+    if (JSON.stringify(draft) === this.#adopted) return;
+    this.#adopted = JSON.stringify(draft);
     this.#edit(async (ask) => {
-      this.#drafts.now = { ...draft, rules: await ask("longForm", draft) };
-      this.#sequential = scheduler === "sequential";
+      const [own, rules] = [this.#drafts.now, await ask("longForm", draft)];
+      // The reader's own table, opened from here, keeps its comments.
+      if (own.protocol === draft.protocol && rules === (await ask("longForm", own).catch(() => ""))) return;
+      this.#drafts.change({ ...draft, rules });
+      this.#sequential = scenario.scheduler === "sequential";
     });
   }
 
@@ -96,6 +102,18 @@ export class Editor extends Panel {
     this.#edit(async (ask) =>
       this.#drafts.change({ rules: await ask("editTable", this.#drafts.now.rules, row.view, initials) }),
     );
+  }
+
+  /** The reader's text, followed by a row for each built-in rule that a run can reach. */
+  async #writtenOut(ask: Ask): Promise<string> {
+    const draft = this.#drafts.now;
+    if (draft.protocol === "custom") return draft.rules;
+    const builtIn = (await ask("views", draft)).filter(({ rule }) => rule !== "table" && rule !== "undefined");
+    const rows = await ask("longForm", {
+      ...draft,
+      rules: builtIn.map(({ view, outcomes }) => view + outcomes).join("-"),
+    });
+    return `${draft.rules.trimEnd()}\n# from ${draft.protocol}\n${rows}`.trimStart();
   }
 
   #load(event: Event): void {
@@ -153,9 +171,9 @@ export class Editor extends Panel {
   #text({ n, k, protocol, rules }: Draft): TemplateResult {
     const link = this.#job.fresh ? this.#job.result?.sample : undefined;
     const writeOut = (): void =>
-      this.#edit(async (ask) =>
-        this.#drafts.change({ rules: await ask("protocolTable", this.#question), protocol: "custom" }),
-      );
+      this.#edit(async (ask) => this.#drafts.change({ rules: await this.#writtenOut(ask), protocol: "custom" }));
+    const saveFile = (): void =>
+      this.#edit(async (ask) => save(`rules-${n}-nodes-${k}-robots.txt`, await this.#writtenOut(ask)));
     const typed = (event: Event): void => this.#change(() => this.#drafts.change({ rules: valueOf(event) }, true));
     const chooseFile = (): void => this.renderRoot.querySelector<HTMLElement>("[type=file]")?.click();
     return html`<textarea
@@ -174,7 +192,7 @@ export class Editor extends Panel {
         </button>
         <button @click=${chooseFile}>Load file</button>
         <input type="file" hidden @change=${(event: Event) => this.#load(event)} />
-        <button @click=${() => save(`rules-${n}-nodes-${k}-robots.txt`, rules)}>Save file</button>
+        <button @click=${saveFile}>Save file</button>
         ${this.#clipboard.button("Share as a link", () => new URL(this.href(link ?? ""), location.href).href, !link)}
         ${protocol === "custom" ? nothing : html`<button @click=${writeOut}>Write out every rule</button>`}
       </div>

@@ -1,8 +1,10 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from "lit";
 import { Job } from "../../lab/job.ts";
 import type { Found, Question } from "../../lab/messages.ts";
+import { rowsOf } from "../../shared/short-form.ts";
 import { select } from "../../shared/widget.ts";
 import { count } from "../../shared/words.ts";
+import type { Draft } from "./drafts.ts";
 
 const BUDGETS = [
   [1, "1 second"],
@@ -27,12 +29,16 @@ export class Search {
     this.job = new Job(host);
   }
 
-  render(question: Question, found: (text: string) => void): TemplateResult {
+  render(question: Question & Draft, found: (text: string) => void): TemplateResult {
     const { job } = this;
     const start = (): void =>
       job.start(async (ask) => {
         const result = await ask("search", question, this.#seconds);
-        if (result.text !== null) found(result.text);
+        // Row by row, so that the reader's comments stay.
+        let text = question.rules;
+        for (const { view, outcomes } of rowsOf(result.rules ?? ""))
+          text = await ask("editTable", text, view, outcomes.join(" "));
+        if (result.rules !== null) found(text);
         return result;
       });
     return html`<div class="row">

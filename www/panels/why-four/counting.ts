@@ -93,7 +93,8 @@ export class Counting extends Panel {
     const cell = this.#cell(k, n);
     return html`<h3>Towers are the only memory</h3>
       <p class="prose">
-        A configuration with no tower could be a fresh start, so it records nothing. To count its way through the
+        A configuration with no tower could be a fresh start, so it records nothing; nor does a tower of everybody,
+        which looks the same wherever it stands. When robots are activated one at a time, to count its way through the
         <span class="formula"><var>n</var> − <var>k</var></span> free nodes and then stop, a team of <var>k</var> robots
         must pass through <span class="formula"><var>n</var> − <var>k</var> + 1</span> different
         <em>classes</em> (configurations up to turning and mirroring) that hold a tower of fewer than
