@@ -158,7 +158,7 @@ fn a_bad_value_is_named_with_its_key_and_what_is_allowed() {
     assert_refused(open("scheduler=fair"), &["scheduler is \"fair\"", "round-robin"]);
     assert_refused(open("protocol=fixed"), &["protocol is \"fixed\"", "repaired, printed, custom"]);
     assert_refused(open("n=4"), &["n of 5 or more"]);
-    assert_refused(open("robots=0-1-2&protocol=printed"), &["printed needs four robots"]);
+    assert_refused(open("robots=0-1-2&protocol=printed"), &["protocol \"printed\" needs four robots"]);
     assert_refused(open("n=3&protocol=custom"), &["robots must be given"]);
 }
 
