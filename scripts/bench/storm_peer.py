@@ -23,8 +23,10 @@ def model(n):
            "formula coin = (zeros=2&!three)|(zeros=0&every);",
            "formula idle = laid=3&!w0&!w1&!w2&!w3;"]
     for i in R:
-        for name, a, a2, b2, b in (("f", g(i), g(i + 1), g(i + 2), g(i + 3)), ("b", g(i + 3), g(i + 2), g(i + 1), g(i))):
-            out.append(f"formula {name}{i} = zeros=3 ? false : (three ? ({a}>0&{a}<={b}) : (zeros=1 ? ({a2}=0&{a}<={b2}) : "
+        ahead = [g(i + j) for j in range(4)]
+        for name, (a, a2, b2, b) in (("f", ahead), ("b", ahead[::-1])):
+            out.append(f"formula {name}{i} = zeros=3 ? false : (three ? ({a}>0&{a}<={b}) : "
+                       f"(zeros=1 ? ({a2}=0&{a}<={b2}) : "
                        f"(coin ? ({a}=L&(zeros>0|!stuck|{b}=L)) : ({b}=L&{a}<L))));")
     out += ["module ring"] + [f"g{i} : [0..{n}];" for i in range(3)] + [f"w{i} : bool;" for i in R]
     out += ["laid : [0..3];", "[] laid<3 -> (laid'=laid+1);"]
@@ -39,7 +41,7 @@ def model(n):
     for active in product((0, 1), repeat=4):
         who = [i for i in R if active[i]]
         if who:
-            flips = " + ".join(f"{0.5 ** len(who)}:" + "&".join(f"(w{i}'={v})" for i, v in zip(who, c))
+            flips = " + ".join(f"{0.5 ** len(who)}:" + "&".join(f"(w{i}'={v})" for i, v in zip(who, c, strict=True))
                                for c in product(("true", "false"), repeat=len(who)))
             out.append("[] idle&coin&" + "&".join(f"(f{i}|b{i})" for i in who) + f" -> {flips};")
     out += ["endmodule", 'label "segment" = laid=3&zeros=3;', "rewards"]

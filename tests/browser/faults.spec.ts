@@ -36,10 +36,10 @@ test("a worker that the policy forbids is named", async ({ page, host }) => {
   await expect(page.getByRole("alert").first()).toContainText("worker-src blob:");
 });
 
-test("a worker that runs out of memory is replaced, and the rules typed are kept", async ({ page, panel }) => {
+test("a worker that crashes is replaced, and the rules typed are kept", async ({ page, panel }) => {
   const editor = await panel("editor");
   await expect(editor.locator(".verdict")).toHaveCount(2);
-  // The next worker is told that its memory is gone.
+  // The next job ends as a trap in the worker would end it.
   await page.evaluate(() => {
     const { postMessage } = Worker.prototype;
     Worker.prototype.postMessage = function (request) {

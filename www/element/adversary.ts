@@ -30,7 +30,7 @@ function outcome(session: Session, robot: number, { intents }: Sight): TemplateR
   const possible = [...new Set(intents)];
   if (fallen || possible.length === 1) return html`<span>${BRIEFLY[fallen ?? possible[0] ?? "stay"]}</span>`;
   const options: [Intent | "toss", string][] = [
-    ["toss", "toss it"],
+    ["toss", "toss its coin"],
     ...possible.map((it): [Intent, string] => [it, BRIEFLY[it]]),
   ];
   return select(`${letter(robot)}'s coin`, options, hand.coins.get(robot) ?? "toss", (coin) => {

@@ -28,7 +28,7 @@ const AIMS = ["gather in a row", "build a tower", "walk the ring"];
 
 export const phaseTitle = (phase: number): string => `${PHASES[phase - 1] ?? ""}: ${AIMS[phase - 1] ?? ""}`;
 
-export const DEEDS: Record<Intent, string> = {
+const DEEDS: Record<Intent, string> = {
   stay: "stay",
   clockwise: "move clockwise",
   anticlockwise: "move anticlockwise",
