@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { ProtocolName, SchedulerName } from "../engine.ts";
 import { icon } from "../shared/icons.ts";
+import { fitsBuiltIn } from "../shared/protocols.ts";
 import { choices, numberField, renewed, select, valueOf } from "../shared/widget.ts";
 import type { Session } from "./session.ts";
 
@@ -31,7 +32,7 @@ function protocolField(session: Session): TemplateResult {
     ["printed", "printed"],
   ];
   if (own) options.push(["custom", protocol === "custom" ? "custom" : `${protocol} + table`]);
-  const fits = robots.length === 4 && n >= 5;
+  const fits = fitsBuiltIn({ n, k: robots.length });
   return select("Protocol", options, own ? "custom" : protocol, (protocol) =>
     session.restart({ protocol, rules: null, ...(fits ? {} : { n: null, robots: null }) }),
   );

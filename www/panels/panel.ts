@@ -63,6 +63,11 @@ export abstract class Panel extends Widget {
   }
 }
 
+export const BUILT_IN = [
+  ["repaired", "repaired"],
+  ["printed", "as printed"],
+] as const;
+
 export function schedulerKind(sequential: boolean, change: (sequential: boolean) => void): TemplateResult {
   const kinds = [
     ["distributed", "any set of robots"],

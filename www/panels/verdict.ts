@@ -1,5 +1,5 @@
 // The checker's verdict, as two cards.
-import { html, nothing, type TemplateResult } from "lit";
+import { html, nothing, type ReactiveControllerHost, type TemplateResult } from "lit";
 import type { Check } from "../lab/messages.ts";
 import { icon } from "../shared/icons.ts";
 
@@ -24,7 +24,7 @@ export function failing(check: Check, preferred: Property = "covers"): Property 
 }
 
 /** With two failures, each card has a button that brings up its counterexample. */
-export function verdict(check: Check, shown: Property | undefined, show: (property: Property) => void): TemplateResult {
+function cards(check: Check, shown: Property | undefined, show: (property: Property) => void): TemplateResult {
   const card = (property: Property): TemplateResult => {
     const holds = check[property];
     const [title, detail] = WORDS[property][holds ? "holds" : "fails"];
@@ -43,4 +43,27 @@ export function verdict(check: Check, shown: Property | undefined, show: (proper
     </div>`;
   };
   return html`<div class="verdicts" role="status">${card("covers")}${card("terminates")}</div>`;
+}
+
+/** Remembers which counterexample the reader wants to see. */
+export class Verdict {
+  readonly #host: ReactiveControllerHost;
+  #preferred: Property = "covers";
+
+  constructor(host: ReactiveControllerHost) {
+    this.#host = host;
+  }
+
+  cards(check: Check): TemplateResult {
+    return cards(check, failing(check, this.#preferred), (property) => {
+      this.#preferred = property;
+      this.#host.requestUpdate();
+    });
+  }
+
+  /** The run to play beside the cards: a counterexample, or else `sample`. */
+  run({ check, sample }: { check: Check; sample: string }): [link: string | undefined, title: string] {
+    const shown = failing(check, this.#preferred);
+    return shown ? [check.counterexamples[shown], FAILURES[shown]] : [sample, "One of the runs"];
+  }
 }

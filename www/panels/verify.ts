@@ -5,8 +5,8 @@ import { Job } from "../lab/job.ts";
 import type { Check, Question } from "../lab/messages.ts";
 import { numberField, select, valueOf, type Markup } from "../shared/widget.ts";
 import { count, figure, someOf } from "../shared/words.ts";
-import { Panel, schedulerKind } from "./panel.ts";
-import { failing, FAILURES, verdict, type Property } from "./verdict.ts";
+import { BUILT_IN, Panel, schedulerKind } from "./panel.ts";
+import { Verdict, type Property } from "./verdict.ts";
 
 const [SMALLEST, SURVEYED, SLIDER_END, LARGEST] = [5, 100, 200, 1000];
 
@@ -23,10 +23,10 @@ interface Outcome {
 export class Verify extends Panel {
   readonly #one = new Job<Outcome>(this);
   readonly #survey = new Job<Check[]>(this);
+  readonly #verdict = new Verdict(this);
   #subject: Subject = "repaired";
   #sequential = false;
   #n = "11";
-  #preferred: Property = "covers";
   /** The ring's scenario, if it has rules of its own. */
   #table: Scenario | undefined;
 
@@ -84,10 +84,7 @@ export class Verify extends Panel {
   }
 
   #controls(): TemplateResult {
-    const subjects: [Subject, string][] = [
-      ["repaired", "repaired"],
-      ["printed", "as printed"],
-    ];
+    const subjects: (readonly [Subject, string])[] = [...BUILT_IN];
     if (this.#table) subjects.push(["table", "the ring's rule table"]);
     const sizes = html`<div class="row">
       ${numberField("Ring size", [SMALLEST, LARGEST], this.#n, (n) => this.#resize(n))}
@@ -141,19 +138,15 @@ export class Verify extends Panel {
   }
 
   protected body(): TemplateResult {
-    const { check, milliseconds = 0, sample } = (this.#one.failed ? undefined : this.#one.result) ?? {};
-    const shown = check && failing(check, this.#preferred);
-    const prefer = (property: Property): void => {
-      this.#preferred = property;
-      this.requestUpdate();
-    };
+    const outcome = this.#one.failed ? undefined : this.#one.result;
+    const { check, milliseconds = 0 } = outcome ?? {};
     return html`<div class="beside">
       <div class="stack">
         ${this.#controls()} ${this.#one.status("Verifying")}
         ${
           check
             ? html`<div class="stack ${this.#one.fresh ? "" : "stale"}">
-                ${verdict(check, shown, prefer)}
+                ${this.#verdict.cards(check)}
                 <p class="note">
                   On ${count(check.n, "node")}, from every start: ${count(check.classes, "class", "classes")} of
                   configuration, checked in ${figure(Math.ceil(milliseconds))} ms.
@@ -163,7 +156,7 @@ export class Verify extends Panel {
         }
         ${this.#surveyed()} ${this.#survey.status("Verifying every ring")}
       </div>
-      ${shown ? this.player(check.counterexamples[shown], FAILURES[shown]) : this.player(sample, "One of the runs")}
+      ${outcome ? this.player(...this.#verdict.run(outcome)) : nothing}
     </div>`;
   }
 }

@@ -3,9 +3,9 @@ import { Job } from "../../lab/job.ts";
 import type { Time } from "../../lab/messages.ts";
 import { saveTable } from "../../shared/files.ts";
 import { icon } from "../../shared/icons.ts";
-import { choices, select } from "../../shared/widget.ts";
+import { choices, range, select } from "../../shared/widget.ts";
 import { figure, PHASES, someOf } from "../../shared/words.ts";
-import { Panel } from "../panel.ts";
+import { BUILT_IN, Panel } from "../panel.ts";
 import { Chart, chartStyles, type Line, type Plot } from "./chart.ts";
 import { COSTED, SCHEDULERS, type Costed } from "./schedulers.ts";
 
@@ -48,7 +48,7 @@ export class Growth extends Panel {
   #plot(lines: Line[]): Plot {
     return {
       axes: AXES,
-      across: Array.from({ length: this.#largest - SMALLEST + 1 }, (_, at) => SMALLEST + at),
+      across: range(SMALLEST, this.#largest),
       lines,
     };
   }
@@ -106,18 +106,10 @@ export class Growth extends Panel {
 
   protected body(): TemplateResult {
     return html`<div class="row">
-        ${select(
-          "Protocol",
-          [
-            ["repaired", "repaired"],
-            ["printed", "as printed"],
-          ],
-          this.#protocol,
-          (protocol) => {
-            this.#protocol = protocol;
-            this.study();
-          },
-        )}
+        ${select("Protocol", BUILT_IN, this.#protocol, (protocol) => {
+          this.#protocol = protocol;
+          this.study();
+        })}
         ${select("Rings up to", choices([20, 40, 60, 100]), this.#largest, (largest) => {
           this.#largest = largest;
           this.study();

@@ -1,4 +1,5 @@
 import type { ProtocolName } from "../../engine.ts";
+import { fitsBuiltIn } from "../../shared/protocols.ts";
 
 /** A rule table as typed, and what it is for. */
 export interface Draft {
@@ -10,9 +11,6 @@ export interface Draft {
 }
 
 const MOST_UNDONE = 200;
-
-/** Whether the built-in protocols can lie under a table for this ring and team. */
-const fitsBuiltIn = ({ n, k }: Draft): boolean => k === 4 && n >= 5;
 
 /** The ring and team that most rows of a file are written for. The engine then reads the file properly. */
 export function guessRing(text: string): Pick<Draft, "n" | "k"> | undefined {

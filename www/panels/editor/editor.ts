@@ -8,8 +8,8 @@ import { Clipboard } from "../../shared/clipboard.ts";
 import { save } from "../../shared/files.ts";
 import { alert, choices, range, select, valueOf, type Markup } from "../../shared/widget.ts";
 import { count, figure, messageOf } from "../../shared/words.ts";
-import { Panel, schedulerKind } from "../panel.ts";
-import { failing, FAILURES, verdict, type Property } from "../verdict.ts";
+import { BUILT_IN, Panel, schedulerKind } from "../panel.ts";
+import { Verdict } from "../verdict.ts";
 import { Drafts, guessRing, type Draft } from "./drafts.ts";
 import { Search } from "./search.ts";
 import { viewCard } from "./view-card.ts";
@@ -19,11 +19,7 @@ const MOST_ROBOTS = 9;
 const VIEWS_A_PAGE = 8;
 /** More than the engine reads, so that it is the one to name the limit. */
 const MOST_FILE_BYTES = 4 << 20;
-const BASES = [
-  ["custom", "nothing"],
-  ["repaired", "repaired"],
-  ["printed", "as printed"],
-] as const;
+const BASES = [["custom", "nothing"], ...BUILT_IN] as const;
 
 interface Studied {
   views: ViewRow[];
@@ -36,11 +32,11 @@ export class Editor extends Panel {
   readonly #drafts = new Drafts();
   readonly #job = new Job<Studied>(this);
   readonly #search = new Search(this);
+  readonly #verdict = new Verdict(this);
   readonly #clipboard = new Clipboard(this);
   readonly #ask = new Lab().asker();
   #edits = Promise.resolve();
   #sequential = true;
-  #preferred: Property = "covers";
   #page = 0;
   #onlyUnruled = false;
   #problem = "";
@@ -199,15 +195,9 @@ export class Editor extends Panel {
       ${this.#clipboard.fallback()}`;
   }
 
-  #outcome({ check, sample }: Studied): Markup {
-    const shown = failing(check, this.#preferred);
-    const prefer = (property: Property): void => {
-      this.#preferred = property;
-      this.requestUpdate();
-    };
+  #outcome(studied: Studied): Markup {
     return html`<div class="stack ${this.#job.fresh ? "" : "stale"}">
-      ${verdict(check, shown, prefer)}
-      ${shown ? this.player(check.counterexamples[shown], FAILURES[shown]) : this.player(sample, "One of the runs")}
+      ${this.#verdict.cards(studied.check)} ${this.player(...this.#verdict.run(studied))}
     </div>`;
   }
 

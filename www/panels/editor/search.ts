@@ -34,11 +34,12 @@ export class Search {
     const start = (): void =>
       job.start(async (ask) => {
         const result = await ask("search", question, this.#seconds);
+        if (result.rules === null) return result;
         // Row by row, so that the reader's comments stay.
         let text = question.rules;
-        for (const { view, outcomes } of rowsOf(result.rules ?? ""))
+        for (const { view, outcomes } of rowsOf(result.rules))
           text = await ask("editTable", text, view, outcomes.join(" "));
-        if (result.rules !== null) found(text);
+        found(text);
         return result;
       });
     return html`<div class="row">
