@@ -60,7 +60,10 @@ test("taking a built-in rule's last outcome away makes the robot stay", async ({
   await expect(verdicts(editor).first()).toHaveText("Does not cover the ring");
 });
 
-test("search finds a table, proves that there is none, runs out of time, and can be cancelled", async ({ panel }) => {
+test("search finds a table, proves that there is none, runs out of time, and can be cancelled", async ({
+  panel,
+  page,
+}) => {
   const editor = await panel("editor");
   const search = () => button(editor, "Search for the missing rules").click();
   await text(editor).fill("# my idea\n1110 forward # go");
@@ -76,6 +79,8 @@ test("search finds a table, proves that there is none, runs out of time, and can
   await editor.getByRole("combobox", { name: "Robots" }).selectOption("4");
   await editor.getByLabel("Activating").selectOption("distributed");
   await search();
+  // Saving is no edit, so the search goes on.
+  await downloaded(page, button(editor, "Save file"));
   await editor.locator(".progress", { hasText: "Searching" }).getByRole("button").click();
   await expect(editor.getByRole("alert")).toContainText("Cancelled");
   await editor.getByLabel("for up to").selectOption("1");

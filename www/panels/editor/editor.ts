@@ -79,17 +79,21 @@ export class Editor extends Panel {
     this.study();
   }
 
-  /** For changes that need the lab. They are made in turn, so quick clicks lose none. */
-  #edit(change: (ask: Ask) => Promise<void>): void {
+  /** For work that needs the lab. It is done in turn, so quick clicks lose nothing. */
+  #inTurn(work: (ask: Ask) => Promise<void>): void {
     this.#edits = this.#edits
-      .then(() => change(this.#ask))
-      .then(
-        () => this.#change(() => undefined),
-        (error: unknown) => {
-          this.#problem = messageOf(error);
-          this.requestUpdate();
-        },
-      );
+      .then(() => work(this.#ask))
+      .catch((error: unknown) => {
+        this.#problem = messageOf(error);
+        this.requestUpdate();
+      });
+  }
+
+  #edit(change: (ask: Ask) => Promise<void>): void {
+    this.#inTurn(async (ask) => {
+      await change(ask);
+      this.#change(() => undefined);
+    });
   }
 
   #setOutcomes(row: ViewRow, initials: string): void {
@@ -169,7 +173,7 @@ export class Editor extends Panel {
     const writeOut = (): void =>
       this.#edit(async (ask) => this.#drafts.change({ rules: await this.#writtenOut(ask), protocol: "custom" }));
     const saveFile = (): void =>
-      this.#edit(async (ask) => save(`rules-${n}-nodes-${k}-robots.txt`, await this.#writtenOut(ask)));
+      this.#inTurn(async (ask) => save(`rules-${n}-nodes-${k}-robots.txt`, await this.#writtenOut(ask)));
     const typed = (event: Event): void => this.#change(() => this.#drafts.change({ rules: valueOf(event) }, true));
     const chooseFile = (): void => this.renderRoot.querySelector<HTMLElement>("[type=file]")?.click();
     return html`<textarea
