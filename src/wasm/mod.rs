@@ -2,6 +2,8 @@
 //! feature) the jobs that a worker loads on demand.
 
 #[cfg(not(feature = "lab"))]
+mod drawing;
+#[cfg(not(feature = "lab"))]
 mod engine;
 mod input;
 #[cfg(feature = "lab")]
