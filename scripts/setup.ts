@@ -1,12 +1,13 @@
 // Each function finds one tool, installs it if it is missing, or prints the command that would.
-import { existsSync, readFileSync } from "node:fs";
-import { homedir } from "node:os";
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { homedir, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parse } from "smol-toml";
-import { attempt, fail, onPath, output, withPath } from "./shell.ts";
+import { digest } from "./digest.ts";
+import { attempt, executable, fail, onPath, output, withPath } from "./shell.ts";
 
 export const WASM_TARGET = "wasm32-unknown-unknown";
-const WASM_PACK_VERSION = "0.15";
+const BINDGEN = "scripts/bindgen";
 const DEBIAN_RECIPE = "scripts/debian-wasm-toolchain.sh";
 const DEBIAN_RUST = ["rustc-web", "cargo-web", "rust-web-src", "rust-web-clippy", "rustfmt-web", "lld-22"];
 const CACHE = join(process.env["XDG_CACHE_HOME"] ?? join(homedir(), ".cache"), "ring-explorer");
@@ -57,25 +58,41 @@ function wasmCompiler(): string[] {
 }
 
 /** Makes sure of a program from crates.io, and returns the environment that finds it. */
-export function cargoTool(crate: string, program: string, version: string, ...flags: string[]): NodeJS.ProcessEnv {
+export function cargoTool(crate: string, program: string, version: string): NodeJS.ProcessEnv {
   const env = withPath(join(TOOLS, "bin"));
   if (!output(program, ["--version"], { env })?.includes(` ${version}`)) {
-    const args = ["install", crate, "--version", `~${version}`, "--root", TOOLS, "--bin", program, ...flags];
-    const exact = version.split(".").length === 3;
-    install(`${program} ${version} (a few minutes, once)`, "cargo", exact ? args.with(3, version) : args);
+    const args = ["install", crate, "--version", `~${version}`, "--root", TOOLS, "--bin", program];
+    install(`${program} ${version} (a few minutes, once)`, "cargo", args);
   }
   return env;
 }
 
-/** The environment in which cargo and wasm-pack build for wasm32. */
-export function wasmTools(): NodeJS.ProcessEnv {
-  const compiler = wasmCompiler();
-  const lock = parse(readFileSync("Cargo.lock", "utf8")) as { package: { name: string; version: string }[] };
-  // The command must be the very version of the library.
-  const bindgen = lock.package.find(({ name }) => name === "wasm-bindgen") ?? fail("Cargo.lock has no wasm-bindgen.");
-  cargoTool("wasm-bindgen-cli", "wasm-bindgen", bindgen.version);
-  cargoTool("wasm-pack", "wasm-pack", WASM_PACK_VERSION, "--locked");
-  return withPath(...compiler, join(TOOLS, "bin"));
+/** The environment in which cargo builds for wasm32. */
+export const wasmTools = (): NodeJS.ProcessEnv => withPath(...wasmCompiler());
+
+function lockedVersion(folder: string, crate: string): string {
+  const path = join(folder, "Cargo.lock");
+  const lock = parse(readFileSync(path, "utf8")) as { package: { name: string; version: string }[] };
+  return lock.package.find(({ name }) => name === crate)?.version ?? fail(`${path} has no ${crate}.`);
+}
+
+/** The path of the program that writes a module's JavaScript bindings. */
+export function bindgen(): string {
+  const version = lockedVersion(".", "wasm-bindgen");
+  if (lockedVersion(BINDGEN, "wasm-bindgen-cli-support") !== version) {
+    const update = `cargo add wasm-bindgen-cli-support@=${version} --manifest-path ${BINDGEN}/Cargo.toml`;
+    fail(`${BINDGEN} must have the same version as wasm-bindgen. Run this, then try again:\n\n  ${update}`);
+  }
+  // Checkouts share the cache, so each version of the program has a folder of its own.
+  const root = join(CACHE, "bindgen", digest([BINDGEN]).slice(0, 16));
+  const path = executable(join(root, "bin", "ring-explorer-bindgen"));
+  if (!existsSync(path)) {
+    const scratch = mkdtempSync(join(tmpdir(), "ring-explorer-"));
+    const args = ["install", "--path", BINDGEN, "--locked", "--debug", "--root", root, "--target-dir", scratch];
+    install(`wasm-bindgen ${version} (under a minute, once)`, "cargo", args);
+    rmSync(scratch, { recursive: true });
+  }
+  return path;
 }
 
 /** Makes sure of rustfmt and clippy. */

@@ -26,10 +26,15 @@ export function output(command: string, args: string[], options: SpawnSyncOption
   return status === 0 ? stdout.trim() : undefined;
 }
 
+/** A program's file name on this system. */
+export const executable = (path: string): string => (process.platform === "win32" ? `${path}.exe` : path);
+
 /** The path of the first of these programs that is on PATH. */
 export function onPath(...names: string[]): string | undefined {
   const folders = (process.env["PATH"] ?? "").split(delimiter);
-  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
+  return names
+    .flatMap((name) => folders.map((folder) => executable(join(folder, name))))
+    .find((path) => existsSync(path));
 }
 
 /** The environment with `folders` first on PATH. */

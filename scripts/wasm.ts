@@ -1,9 +1,9 @@
-import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { parse } from "smol-toml";
-import { wasmTools } from "./setup.ts";
+import { digest } from "./digest.ts";
+import { bindgen, WASM_TARGET, wasmTools } from "./setup.ts";
 import { run } from "./shell.ts";
 
 interface Build {
@@ -15,6 +15,7 @@ interface Build {
 
 const options = parse(readFileSync("wasm-pack.toml", "utf8")) as unknown as {
   target: string;
+  "omit-default-module-path": boolean;
   builds: Record<string, Build>;
 };
 
@@ -25,18 +26,8 @@ function flagsOf({ features }: Build): string[] {
   return ["--no-default-features", ...features.flatMap((feature) => ["--features", feature])];
 }
 
-/** Changes whenever a build would. wasm-bindgen and wasm-opt have no cache of their own. */
-function fingerprint(): string {
-  const sources = readdirSync("src", { recursive: true, encoding: "utf8" }).filter((name) => name.includes("."));
-  const files = [
-    "Cargo.toml",
-    "Cargo.lock",
-    "wasm-pack.toml",
-    "scripts/wasm.ts",
-    ...sources.map((name) => join("src", name)),
-  ];
-  return files.reduce((hash, file) => hash.update(readFileSync(file)), createHash("sha256")).digest("hex");
-}
+/** Everything that a build reads. wasm-bindgen and wasm-opt have no cache of their own. */
+const SOURCES = ["Cargo.toml", "Cargo.lock", "wasm-pack.toml", "scripts/wasm.ts", "scripts/bindgen", "src", "programs"];
 
 /** Panic messages name source files, and the builder's own folders do not belong in a published module. */
 function withoutPaths(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
@@ -46,29 +37,25 @@ function withoutPaths(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   return { ...env, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") };
 }
 
+function compile(build: Build, folder: string): void {
+  const cargo = ["build", "--lib", "--locked", "--target", WASM_TARGET, "--profile", build.profile];
+  run("cargo", [...cargo, "--target-dir", "target", ...flagsOf(build)], { env: withoutPaths(wasmTools()) });
+  const compiled = join("target", WASM_TARGET, build.profile, "ring_explorer.wasm");
+  run(bindgen(), [compiled, folder, options.target, String(options["omit-default-module-path"])]);
+  const module = join(folder, "ring_explorer_bg.wasm");
+  const strip = ["--strip-debug", "--strip-producers"];
+  run("node", ["node_modules/binaryen/bin/wasm-opt", ...build["wasm-opt"], ...strip, module, "-o", module]);
+}
+
 /** Compiles the engine and the lab into pkg/, unless they are up to date. */
 export function buildWasm(): void {
-  const sources = fingerprint();
+  const sources = digest(SOURCES);
   for (const build of Object.values(options.builds)) {
     const folder = build["out-dir"];
     const stamp = join(folder, "sources.sha256");
     if (existsSync(stamp) && readFileSync(stamp, "utf8") === sources) continue;
-    const profile = build.profile === "release" ? ["--release"] : ["--profile", build.profile];
-    const own = ["--target", options.target, "--out-dir", folder, ...profile, "--mode", "no-install", "--no-pack"];
-    run("wasm-pack", ["build", ...own, "--", "--locked", ...flagsOf(build)], { env: withoutPaths(wasmTools()) });
-    // It would hide the folder from `npm pack` and from GitHub Pages.
-    rmSync(join(folder, ".gitignore"), { force: true });
-    const module = join(folder, "ring_explorer_bg.wasm");
-    run("node", [
-      "node_modules/binaryen/bin/wasm-opt",
-      ...build["wasm-opt"],
-
-      "--strip-debug",
-      "--strip-producers",
-      module,
-      "-o",
-      module,
-    ]);
+    rmSync(folder, { recursive: true, force: true });
+    compile(build, folder);
     writeFileSync(stamp, sources);
   }
 }
