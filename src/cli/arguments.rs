@@ -1,6 +1,7 @@
 //! Values stay text here, so that the library's one parser reads them and words the errors.
 
 use crate::output::remark;
+use crate::search::SearchFlags;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use ring_explorer::engine::{Fields, Key, MAX_LINK_BYTES, whole_number};
 use ring_explorer::model::{MAX_NODES, MIN_NODES};
@@ -111,27 +112,6 @@ pub struct ScenarioFlags {
     /// The step that a figure shows [default: 0]
     #[arg(long)]
     step: Option<String>,
-}
-
-#[derive(Args)]
-pub struct SearchFlags {
-    #[command(flatten)]
-    pub protocol: ProtocolFlags,
-    /// Consider only schedulers that activate one robot at a time
-    #[arg(long)]
-    pub sequential: bool,
-    /// Count all protocols, and those that explore
-    #[arg(long)]
-    pub count: bool,
-    /// Try this many tables, and keep the one with the fewest rows and then the lowest worst-case cost
-    #[arg(long, conflicts_with = "count", value_name = "TABLES")]
-    pub thrifty: Option<u64>,
-    /// Leave out the rules that repaired already has for 6 and 8 nodes
-    #[arg(long)]
-    pub bare: bool,
-    /// The time budget
-    #[arg(long, default_value_t = 60)]
-    pub seconds: u32,
 }
 
 #[derive(Args)]

@@ -1,16 +1,13 @@
-use crate::arguments::{Cli, Command, ExportFlags, FileFormat, ProtocolFlags, ScenarioFlags, SearchFlags};
-use crate::output::{Failure, Output, counted, remark};
+use crate::arguments::{Cli, Command, ExportFlags, FileFormat, ProtocolFlags, ScenarioFlags};
+use crate::output::{Done, Output, counted, remark};
 use crate::range::answer_all;
-use ring_explorer::analysis::search::Aim;
+use crate::search::search;
 use ring_explorer::analysis::{Space, prism};
 use ring_explorer::engine::{Fields, Key, whole_number};
-use ring_explorer::lab::{self, Check, Export, Format, Found, Question, Subject, Time};
+use ring_explorer::lab::{self, Check, Export, Format, Question, Subject, Time};
 use ring_explorer::run::{MAX_STEP, SchedulerName};
 use ring_explorer::text::joined;
 use ring_explorer::{Engine, Scenario, State};
-use std::time::Instant;
-
-type Done = Result<(), Failure>;
 
 /// Sets `refuted` as soon as a check fails, so that it is known even if the output is cut short.
 pub fn execute(Cli { command, json }: Cli, refuted: &mut bool) -> Done {
@@ -116,46 +113,6 @@ fn describe_time(time: &Time) -> String {
     let steps = time.steps.map(|steps| format!(", {steps} steps")).unwrap_or_default();
     let phases = time.phases.as_ref().map(|moves| format!(" (by phase: {})", joined(moves, ", "))).unwrap_or_default();
     format!("n = {}: {moves} expected moves{phases}{steps}, from {}", time.n, joined(&time.robots, "-"))
-}
-
-fn search(output: &mut Output, flags: &SearchFlags) -> Done {
-    let mut from_nothing = Fields::default();
-    from_nothing.set(Key::Protocol, "custom")?;
-    let fields = flags.protocol.fields(&[])?.over(from_nothing);
-    let mut question = Question::new(&fields, flags.protocol.k.as_deref(), flags.sequential)?;
-    if flags.bare {
-        question.rules = question.rules.without_small_ring();
-    }
-    let aim = if flags.count { Aim::Count } else { flags.thrifty.map_or(Aim::First, Aim::Thrifty) };
-    let budget = u64::from(flags.seconds) * 1000;
-    let (meter, began, mut spent) = (output.meter(budget), Instant::now(), 0);
-    let found = lab::search(&question, aim, &mut |_| {
-        let now = began.elapsed().as_millis() as u64;
-        if now > spent {
-            meter.advance(now - std::mem::replace(&mut spent, now));
-        }
-        now < budget
-    })?;
-    drop(meter);
-    output.record(&found, describe_found)
-}
-
-/// Remarks are comments, so that the output can be saved as a rule file.
-fn describe_found(found: &Found) -> String {
-    let tried = counted(found.tried as usize, "table", "tables");
-    let mut text = match (&found.text, found.finished) {
-        (Some(table), _) => {
-            format!("{table}# explores; {}, after {tried} tried", counted(table.lines().count(), "row", "rows"))
-        }
-        (None, true) => format!("# none: no table explores (all refuted, after {tried} tried)"),
-        (None, false) => format!("# the budget ran out after {tried}; one may still exist"),
-    };
-    match (found.protocols, found.exploring) {
-        (Some(all), Some(exploring)) => text += &format!("\n# {exploring} of {all} protocols explore"),
-        (Some(all), None) => text += &format!("\n# the budget ran out before all {all} protocols were counted"),
-        _ => {}
-    }
-    text
 }
 
 fn rules(output: &mut Output, flags: &ProtocolFlags) -> Done {

@@ -4,6 +4,7 @@ mod arguments;
 mod commands;
 mod output;
 mod range;
+mod search;
 
 use clap::Parser;
 use output::Failure;

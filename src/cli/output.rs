@@ -12,6 +12,8 @@ pub enum Failure {
     Output(#[from] io::Error),
 }
 
+pub type Done = Result<(), Failure>;
+
 /// A line on standard error. If that is closed, nobody is left to tell.
 pub fn remark(line: &str) {
     let _ = writeln!(io::stderr(), "{line}");

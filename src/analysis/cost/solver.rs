@@ -1,7 +1,7 @@
-use super::components::{Analysis, Component, Explorer};
 use super::equations::{self, Branch, Opens};
-use super::{Adversary, Goal, Index};
+use super::{Adversary, Goal};
 use crate::Result;
+use crate::analysis::graph::{Analysis, Component, Explorer, Index};
 use crate::model::{Configuration, Moves, RobotSet};
 use crate::protocol::Protocol;
 use crate::run::{Activation, Prospects, Toss};
@@ -52,10 +52,10 @@ impl Costs {
     /// The towerless start with the most expected moves, and those moves.
     #[cfg(feature = "lab")]
     pub fn costliest(
-        space: &super::Space,
+        space: &crate::analysis::Space,
         protocol: &dyn Protocol,
         driver: Driver,
-        progress: super::Progress,
+        progress: crate::analysis::Progress,
     ) -> Result<(Configuration, f64)> {
         let mut index = space.index();
         let mut solver = Solver { driver, reward: Reward::Moves, values: vec![0.0; index.size()?] };

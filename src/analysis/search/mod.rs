@@ -3,6 +3,8 @@
 //! A robot whose view is still open is never activated, so a counterexample to a partial table refutes
 //! all its completions. It also names the views to blame, and the search jumps back to the last of those.
 
+pub mod bound;
+
 use super::{Costs, Driver, Goal, Space, check};
 use crate::model::View;
 use crate::protocol::{Decision, Outcome, Protocol, Rule, RuleTable};

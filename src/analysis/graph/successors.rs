@@ -3,7 +3,7 @@
 //! Who can move, and with what chance, follows from the robots' decisions alone, and a protocol has
 //! few combinations of those. So the moves are listed once for each, as changes to the gaps.
 
-use super::components::Analysis;
+use super::component::Analysis;
 use crate::model::{Class, Gaps, MAX_ROBOTS, Moves, View};
 use crate::protocol::{Outcome, Protocol, Rule};
 use crate::run::Prospects;

@@ -3,77 +3,17 @@
 //! Components close in reverse topological order, so all that a component leads to is settled before
 //! it. A class is expanded once, and its edges are kept only until its component closes.
 
-use super::Index;
+use super::component::{Analysis, Component, Edge, Member, SETTLED};
+use super::index::Index;
 use super::successors::Successors;
 use super::unroll::unrolled;
-use crate::model::{Class, Moves};
+use crate::model::Class;
 use crate::protocol::Protocol;
-use crate::run::Prospects;
 use crate::{Error, Result};
 
 /// The most transitions held at once, about 500 MB.
 const MAX_OPEN_EDGES: usize = 12_000_000;
 const UNSEEN: u32 = 0;
-const SETTLED: u32 = u32::MAX;
-
-/// What to do with each class and each component.
-pub(super) trait Analysis {
-    /// What an edge carries.
-    type Label: Copy;
-
-    /// Lists the moves out of a class's representative.
-    fn expand(&self, prospects: &Prospects, add: &mut impl FnMut(Moves, Self::Label));
-
-    /// Whether that list depends on more than the rule and the decisions, and so cannot be used again.
-    fn looks_at_gaps(&self) -> bool {
-        false
-    }
-
-    /// Takes a component whose successors are all settled.
-    fn settle(&mut self, component: &Component<Self::Label>) -> Result<()>;
-}
-
-pub(super) struct Edge<L> {
-    pub class: Class,
-    pub slot: u32,
-    pub label: L,
-}
-
-pub(super) struct Member {
-    #[cfg_attr(not(feature = "lab"), expect(dead_code))]
-    pub class: Class,
-    pub slot: u32,
-    first_edge: u32,
-}
-
-/// Classes that can all reach each other.
-pub(super) struct Component<'a, L> {
-    pub members: &'a [Member],
-    edges: &'a [Edge<L>],
-    marks: &'a [u32],
-    first_mark: u32,
-    /// False for a lone class with no move back to itself.
-    pub cyclic: bool,
-}
-
-impl<L> Component<'_, L> {
-    #[inline]
-    pub fn edges(&self, member: usize) -> &[Edge<L>] {
-        let end = self.members.get(member + 1).map_or(self.edges.len(), |next| next.first_edge as usize);
-        &self.edges[self.members[member].first_edge as usize..end]
-    }
-
-    /// How many slots the index has given out.
-    pub fn slots(&self) -> usize {
-        self.marks.len()
-    }
-
-    /// The member that `edge` leads to, unless it leaves the component.
-    pub fn target(&self, edge: &Edge<L>) -> Option<usize> {
-        let mark = self.marks[edge.slot as usize];
-        (mark != SETTLED).then(|| (mark - self.first_mark) as usize)
-    }
-}
 
 /// A class on the present path of the depth-first search.
 struct Visit {
@@ -84,7 +24,7 @@ struct Visit {
     end_edge: usize,
 }
 
-pub(super) struct Explorer<'a, 'i, L> {
+pub(crate) struct Explorer<'a, 'i, L> {
     index: &'a mut Index<'i>,
     k: usize,
     successors: Successors<'a, L>,

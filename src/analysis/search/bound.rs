@@ -3,8 +3,8 @@
 //! Robots remember nothing, so only towers can record progress. A terminating sequential run of an
 //! exploring protocol passes through at least n − k + 1 classes with a tower of fewer than k robots.
 
-use super::Space;
 use crate::Result;
+use crate::analysis::Space;
 use crate::model::{Class, Configuration};
 
 /// How many such classes any exploring protocol needs.

@@ -3,7 +3,7 @@
 //! A class's edges list the scheduler's options; within an option, the falls of the coins; within a
 //! fall, the adversary's picks of edges. Falls in which nobody moves are conditioned away.
 
-use super::components::{Component, Edge};
+use crate::analysis::graph::{Component, Edge};
 use crate::{Error, Result};
 
 /// Iteration stops when no value changes by more than this. Each transition costs at least 1, so the

@@ -1,6 +1,6 @@
 //! Where an adversary can keep the robots moving whatever the coins show, and whether it can be fair.
 
-use super::components::Component;
+use crate::analysis::graph::Component;
 use crate::model::{Class, Configuration, Frame, Moves, RobotSet};
 use crate::protocol::Protocol;
 use crate::run::Prospects;

@@ -35,7 +35,7 @@ impl Index<'_> {
 
     /// The slot of `class`, which gets one if it has none.
     #[inline(always)]
-    pub(super) fn insert(&mut self, class: Class, k: usize) -> u32 {
+    pub(crate) fn insert(&mut self, class: Class, k: usize) -> u32 {
         match self {
             Self::Ranked { offsets, .. } => Self::rank(offsets, class, k),
             Self::Hashed { slots, .. } => Self::number(slots, class),
@@ -50,7 +50,7 @@ impl Index<'_> {
 
     /// The slot of `class`, if it has one.
     #[inline]
-    pub(super) fn get(&self, class: Class, k: usize) -> Option<u32> {
+    pub(crate) fn get(&self, class: Class, k: usize) -> Option<u32> {
         match self {
             Self::Ranked { offsets, .. } => Some(Self::rank(offsets, class, k)),
             Self::Hashed { slots, .. } => slots.get(&class).copied(),
@@ -59,7 +59,7 @@ impl Index<'_> {
 
     /// How many slots are in use. Fails once they are past the limit.
     #[inline]
-    pub(super) fn size(&self) -> Result<usize> {
+    pub(crate) fn size(&self) -> Result<usize> {
         match self {
             Self::Ranked { slots, .. } => Ok(*slots),
             Self::Hashed { slots, limit } => {

@@ -1,6 +1,5 @@
-use super::Index;
-use super::components::{Analysis, Component, Explorer};
 use super::unroll::unrolled;
+use super::{Analysis, Component, Explorer, Index};
 use crate::model::{Class, MAX_ROBOTS, Moves};
 use crate::protocol::Protocol;
 use crate::run::{Activation, Prospects};
@@ -94,7 +93,7 @@ impl Space {
     }
 
     /// Lets `analysis` settle everything that some start reaches, and returns how many classes that is.
-    pub(super) fn explore(
+    pub(crate) fn explore(
         &self,
         protocol: &dyn Protocol,
         analysis: &mut impl Analysis,

@@ -1,11 +1,16 @@
-use super::components::{Analysis, Component};
-use super::end_components::EndComponent;
-use super::paths::{Path, Towers};
-use super::{Progress, Space, lap};
+//! Whether a protocol explores one ring.
+
+mod end_components;
+mod lap;
+mod paths;
+
+use super::graph::{Analysis, Component, Progress, Space};
 use crate::Result;
 use crate::model::{Class, Configuration, Moves, View};
 use crate::protocol::Protocol;
 use crate::run::{Activation, Choice, Cue, Prospects, Script};
+use end_components::EndComponent;
+use paths::{Path, Towers};
 
 /// Whether a protocol explores one ring.
 #[derive(Clone, Debug)]

@@ -1,6 +1,6 @@
 //! The reduced model in the PRISM language, for another model checker to confirm the worst case.
 
-use super::Space;
+use crate::analysis::Space;
 use crate::model::{Class, Configuration, Moves};
 use crate::protocol::Protocol;
 use crate::run::{Activation, Prospects, Toss};

@@ -1,0 +1,3 @@
+//! Models for other checkers.
+
+pub mod prism;
