@@ -9,9 +9,9 @@ export function filesUnder(path: string): string[] {
   return names.sort().flatMap((name) => filesUnder(`${path}/${name}`));
 }
 
-/** A hash of the names and contents of these files and folders. */
-export function digest(paths: string[]): string {
-  const hash = createHash("sha256");
+/** A hash of the names and contents of these files and folders, and of any further `facts`. */
+export function digest(paths: string[], facts: string[] = []): string {
+  const hash = createHash("sha256").update(facts.join("\0"));
   for (const file of paths.flatMap(filesUnder)) hash.update(`${file}\0`).update(readFileSync(file)).update("\0");
   return hash.digest("hex");
 }

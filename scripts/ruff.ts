@@ -2,7 +2,7 @@
 import { PositionEncoding, Workspace, type Diagnostic } from "@astral-sh/ruff-wasm-nodejs";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fail } from "./shell.ts";
+import { Failure } from "./shell.ts";
 
 export function lintPython(folder: string): void {
   const ruff = new Workspace({ "line-length": 120, lint: { select: ["E", "F", "W", "B"] } }, PositionEncoding.Utf16);
@@ -14,5 +14,5 @@ export function lintPython(folder: string): void {
       ({ start_location, message }) => `${file}:${start_location.row}: ${message}`,
     ),
   );
-  if (findings.length > 0) fail(findings.join("\n"));
+  if (findings.length > 0) throw new Failure(findings.join("\n"));
 }

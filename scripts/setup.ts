@@ -4,13 +4,13 @@ import { homedir, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parse } from "smol-toml";
 import { digest } from "./digest.ts";
-import { attempt, executable, fail, onPath, output, withPath } from "./shell.ts";
+import { attempt, executable, fail, launch, onPath, output, withPath } from "./shell.ts";
 
 export const WASM_TARGET = "wasm32-unknown-unknown";
 const BINDGEN = "scripts/bindgen";
 const DEBIAN_RECIPE = "scripts/debian-wasm-toolchain.sh";
 const DEBIAN_RUST = ["rustc-web", "cargo-web", "rust-web-src", "rust-web-clippy", "rustfmt-web", "lld-22"];
-const CACHE = join(process.env["XDG_CACHE_HOME"] ?? join(homedir(), ".cache"), "ring-explorer");
+export const CACHE = join(process.env["XDG_CACHE_HOME"] ?? join(homedir(), ".cache"), "ring-explorer");
 const TOOLS = join(CACHE, "tools");
 
 function giveUp(what: string, command: string): never {
@@ -77,7 +77,7 @@ function lockedVersion(folder: string, crate: string): string {
 }
 
 /** The path of the program that writes a module's JavaScript bindings. */
-export function bindgen(): string {
+export async function bindgen(): Promise<string> {
   const version = lockedVersion(".", "wasm-bindgen");
   if (lockedVersion(BINDGEN, "wasm-bindgen-cli-support") !== version) {
     const update = `cargo add wasm-bindgen-cli-support@=${version} --manifest-path ${BINDGEN}/Cargo.toml`;
@@ -89,8 +89,8 @@ export function bindgen(): string {
   if (!existsSync(path)) {
     const scratch = mkdtempSync(join(tmpdir(), "ring-explorer-"));
     const args = ["install", "--path", BINDGEN, "--locked", "--debug", "--root", root, "--target-dir", scratch];
-    install(`wasm-bindgen ${version} (under a minute, once)`, "cargo", args);
-    rmSync(scratch, { recursive: true });
+    console.error(`Installing wasm-bindgen ${version} (about a minute, once)`);
+    await launch("cargo", [...args, "--quiet"]).finally(() => rmSync(scratch, { recursive: true }));
   }
   return path;
 }
@@ -102,21 +102,39 @@ export function rustLinters(): void {
   }
 }
 
-/** The path of a program: the one that `variable` names, one on PATH, or Debian's package of the first name. */
-function program(variable: string, ...names: [string, ...string[]]): string {
-  const find = (): string | undefined => process.env[variable] ?? onPath(...names);
-  const elsewhere = `export ${variable}=<the path of your ${names[0]}>`;
+/** Where macOS and Windows keep a browser, which is not on PATH there. */
+function applications(onMac: string[], onWindows: string[]): string[] {
+  const under = (folders: (string | undefined)[], paths: string[]): string[] =>
+    paths.flatMap((path) => folders.flatMap((folder) => (folder ? [join(folder, path)] : [])));
+  const programFolders = ["PROGRAMFILES", "PROGRAMFILES(X86)", "LOCALAPPDATA"].map((name) => process.env[name]);
+  return [...under(["/Applications", join(homedir(), "Applications")], onMac), ...under(programFolders, onWindows)];
+}
+
+/** The path of a program: the one that `variable` names, one on PATH or at `places`, or Debian's of the first name. */
+function program(variable: string, names: [string, ...string[]], places: string[] = []): string {
+  const find = (): string | undefined => process.env[variable] ?? onPath(...names) ?? places.find(existsSync);
+  const assign = process.platform === "win32" ? "set" : "export";
+  const elsewhere = `${assign} ${variable}=<the path of your ${names[0]}>`;
   if (!find()) debianPackages([names[0]], elsewhere);
   return find() ?? giveUp(names[0], elsewhere);
 }
 
-export const chromium = (): string => program("CHROMIUM", "chromium", "chromium-browser", "google-chrome");
-export const firefox = (): string => program("FIREFOX", "firefox-esr", "firefox");
-export const shellcheck = (): string => program("SHELLCHECK", "shellcheck");
+export function chromium(): string {
+  const onMac = ["Chromium", "Google Chrome", "Microsoft Edge"].map((name) => `${name}.app/Contents/MacOS/${name}`);
+  const onWindows = ["Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe"];
+  return program("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"], applications(onMac, onWindows));
+}
+
+export function firefox(): string {
+  const places = applications(["Firefox.app/Contents/MacOS/firefox"], ["Mozilla Firefox/firefox.exe"]);
+  return program("FIREFOX", ["firefox-esr", "firefox"], places);
+}
+
+export const shellcheck = (): string => program("SHELLCHECK", ["shellcheck"]);
 
 /** The path of a Python that has Storm. */
 export function storm(): string {
-  const own = join(CACHE, "storm", "bin", "python");
+  const own = executable(join(CACHE, "storm", process.platform === "win32" ? "Scripts" : "bin", "python"));
   const found = ["python3", own].find((python) => output(python, ["-c", "import stormpy"]) !== undefined);
   if (found) return found;
   install("a Python environment for Storm", "python3", ["-m", "venv", join(CACHE, "storm")]);

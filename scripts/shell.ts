@@ -1,6 +1,6 @@
-import { spawnSync, type SpawnSyncOptions } from "node:child_process";
+import { spawn, spawnSync, type SpawnOptions, type SpawnSyncOptions } from "node:child_process";
 import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { basename, delimiter, join } from "node:path";
 
 /** Ends the task with a message instead of a stack trace. */
 export function fail(message: string): never {
@@ -18,6 +18,38 @@ export function run(command: string, args: string[], options: SpawnSyncOptions =
   const line = [command, ...args].join(" ");
   console.error(`\n$ ${line}`);
   if (!attempt(command, args, options)) fail(`This command failed:\n\n  ${line}`);
+}
+
+/** A step went wrong, and the message says all there is to say. launch.js prints it without a stack trace. */
+export class Failure extends Error {
+  override name = "Failure";
+}
+
+/**
+ * Runs a command beside others, and rejects if it fails. So that their lines do not mix, what it prints is held back
+ * until it ends, unless `options` say where that goes.
+ */
+export async function launch(command: string, args: string[], options: SpawnOptions = {}): Promise<void> {
+  const line = [basename(command), ...args].join(" ");
+  console.error(`$ ${line}`);
+  const began = performance.now();
+  const child = spawn(command, args, { stdio: ["ignore", "pipe", "pipe"], ...options });
+  const printed: Buffer[] = [];
+  for (const stream of [child.stdout, child.stderr]) stream?.on("data", (chunk: Buffer) => printed.push(chunk));
+  child.on("error", (error) => printed.push(Buffer.from(`${error.message}\n`)));
+  const status = await new Promise((resolve) => child.on("close", resolve));
+  const seconds = Math.round((performance.now() - began) / 1000);
+  process.stderr.write(Buffer.concat(printed));
+  console.error(`${status === 0 ? "Done" : "FAILED"} after ${seconds} s: ${line}`);
+  if (status !== 0) throw new Failure(`This command failed:\n\n  ${line}`);
+}
+
+/** Waits for every job, even when one fails, so that no process is left behind and every failure is told. */
+export async function together(jobs: Promise<unknown>[]): Promise<void> {
+  const results = await Promise.allSettled(jobs);
+  const errors = new Set(results.flatMap((result) => (result.status === "rejected" ? [result.reason as Error] : [])));
+  const told = (error: Error): string => (error instanceof Failure ? error.message : (error.stack ?? String(error)));
+  if (errors.size > 0) throw new Failure([...errors].map(told).join("\n\n"));
 }
 
 /** What a command prints, or undefined if it is missing or fails. */

@@ -2,9 +2,10 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "no
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { parse } from "smol-toml";
+import { keep, restore } from "./cache.ts";
 import { digest } from "./digest.ts";
 import { bindgen, WASM_TARGET, wasmTools } from "./setup.ts";
-import { run } from "./shell.ts";
+import { launch, output, together } from "./shell.ts";
 
 interface Build {
   "out-dir": string;
@@ -19,15 +20,30 @@ const options = parse(readFileSync("wasm-pack.toml", "utf8")) as unknown as {
   builds: Record<string, Build>;
 };
 
-/** For each build of the crate, cargo's flags for its features. */
-export const featureFlags = Object.values(options.builds).map(flagsOf);
+/** Every file that a build reads. A checkout with the same files gets the same modules from the cache. */
+const SOURCES = [
+  ...["Cargo.toml", "Cargo.lock", "src", "programs"],
+  ...["wasm-pack.toml", "scripts/wasm.ts", "scripts/bindgen", "node_modules/binaryen/package.json"],
+];
+const STAMP = "sources.sha256";
 
-function flagsOf({ features }: Build): string[] {
-  return ["--no-default-features", ...features.flatMap((feature) => ["--features", feature])];
+function fingerprint(): string {
+  const overrides = Object.entries(process.env).filter(([name]) => /^CARGO_PROFILE_(RELEASE|SMALL)_/.test(name));
+  return digest(SOURCES, [output("rustc", ["--version"]) ?? "", ...overrides.sort().map(String)]);
 }
 
-/** Everything that a build reads. wasm-bindgen and wasm-opt have no cache of their own. */
-const SOURCES = ["Cargo.toml", "Cargo.lock", "wasm-pack.toml", "scripts/wasm.ts", "scripts/bindgen", "src", "programs"];
+const targetOf = ({ profile }: Build): string[] => [
+  ...["--locked", "--target", WASM_TARGET],
+  ...["--profile", profile, "--target-dir", "target"],
+];
+const flagsOf = (build: Build): string[] => [
+  ...targetOf(build),
+  "--no-default-features",
+  ...build.features.flatMap((feature) => ["--features", feature]),
+];
+
+/** For each build of the crate, cargo's flags. With these, clippy finds the macros already compiled. */
+export const cargoFlags = Object.values(options.builds).map(flagsOf);
 
 /** Panic messages name source files, and the builder's own folders do not belong in a published module. */
 function withoutPaths(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
@@ -37,25 +53,45 @@ function withoutPaths(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   return { ...env, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") };
 }
 
-function compile(build: Build, folder: string): void {
-  const cargo = ["build", "--lib", "--locked", "--target", WASM_TARGET, "--profile", build.profile];
-  run("cargo", [...cargo, "--target-dir", "target", ...flagsOf(build)], { env: withoutPaths(wasmTools()) });
-  const compiled = join("target", WASM_TARGET, build.profile, "ring_explorer.wasm");
-  run(bindgen(), [compiled, folder, options.target, String(options["omit-default-module-path"])]);
-  const module = join(folder, "ring_explorer_bg.wasm");
-  const strip = ["--strip-debug", "--strip-producers"];
-  run("node", ["node_modules/binaryen/bin/wasm-opt", ...build["wasm-opt"], ...strip, module, "-o", module]);
+/** The environment in which cargo builds the modules. */
+export async function wasmEnvironment(): Promise<NodeJS.ProcessEnv> {
+  const env = wasmTools();
+  // On a new machine, this makes the folders whose names are to be left out.
+  await launch("cargo", ["fetch", "--locked", "--quiet", "--target", WASM_TARGET], { env });
+  return withoutPaths(env);
 }
 
-/** Compiles the engine and the lab into pkg/, unless they are up to date. */
-export function buildWasm(): void {
-  const sources = digest(SOURCES);
-  for (const build of Object.values(options.builds)) {
-    const folder = build["out-dir"];
-    const stamp = join(folder, "sources.sha256");
-    if (existsSync(stamp) && readFileSync(stamp, "utf8") === sources) continue;
+async function compile(build: Build, env: NodeJS.ProcessEnv, binder: Promise<string>): Promise<void> {
+  const folder = build["out-dir"];
+  // Cargo goes by the times of files, which can mislead it. What enters the cache must go by their contents.
+  output("cargo", ["clean", "--package", "ring-explorer", ...targetOf(build)], { env });
+  // Cargo optimises across crates only if no rlib is made beside the module.
+  await launch("cargo", ["rustc", "--lib", "--crate-type", "cdylib", ...flagsOf(build)], { env, stdio: [0, 2, 2] });
+  const compiled = join("target", WASM_TARGET, build.profile, "ring_explorer.wasm");
+  await launch(await binder, [compiled, folder, options.target, String(options["omit-default-module-path"])]);
+  const module = join(folder, "ring_explorer_bg.wasm");
+  const shrink = [...build["wasm-opt"], "--strip-debug", "--strip-producers", module, "-o", module];
+  await launch(process.execPath, ["node_modules/binaryen/bin/wasm-opt", ...shrink]);
+}
+
+/** Puts the engine and the lab in pkg/: from the cache if any checkout has built them, else compiled side by side. */
+export async function buildWasm(): Promise<void> {
+  const sources = fingerprint();
+  const missing = Object.entries(options.builds).filter(([name, { "out-dir": folder }]) => {
+    const stamp = join(folder, STAMP);
+    if (existsSync(stamp) && readFileSync(stamp, "utf8") === sources) return false;
     rmSync(folder, { recursive: true, force: true });
-    compile(build, folder);
-    writeFileSync(stamp, sources);
-  }
+    return !restore(`${name}-${sources}`, folder);
+  });
+  if (missing.length === 0) return;
+  const env = await wasmEnvironment();
+  const binder = bindgen();
+  const builds = missing.map(async ([name, build]) => {
+    await compile(build, env, binder);
+    // A file that was saved meanwhile may or may not be in the module.
+    if (fingerprint() !== sources) return;
+    writeFileSync(join(build["out-dir"], STAMP), sources);
+    keep(`${name}-${sources}`, build["out-dir"]);
+  });
+  await together([binder, ...builds]);
 }

@@ -22,7 +22,7 @@ export const site = once(buildSite);
 
 /** Lends `work` a way to open tabs, each with an empty cache. A new tab closes the one before. */
 export async function inChromium<T>(work: (newTab: () => Promise<Page>) => Promise<T>): Promise<T> {
-  buildWasm();
+  await buildWasm();
   const browser = await launcher.launch({ executablePath: chromium(), args: FLAGS });
   const server = await serve();
   tools.add(`Chromium ${browser.version()}`);

@@ -1,6 +1,8 @@
 import { preview } from "vite";
 import { buildSite } from "../bundle.ts";
+import { buildWasm } from "../wasm.ts";
 
+await buildWasm();
 await buildSite();
 const port = Number(process.env["PORT"] ?? 8080);
 // No fallback to index.html, and any origin may embed: the same as a static host.

@@ -3,10 +3,11 @@ import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import sirv from "sirv";
 import { blocks, expect, ROOT, serve, test } from "./fixtures.ts";
 
-test.describe.configure({ mode: "default", timeout: 20 * 60_000 });
+test.describe.configure({ timeout: 20 * 60_000 });
 
 const EXAMPLE = blocks("docs/api.md", "js")[0];
 const PRINTED = /visited 12 nodes in \d+ moves/;
@@ -15,9 +16,13 @@ const PRINTED = /visited 12 nodes in \d+ moves/;
 const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^npm_(config_local_prefix|package|lifecycle)/.test(name)),
 );
-// Sharing compiled dependencies saves minutes.
-env.CARGO_TARGET_DIR = join(ROOT, "target", "installed");
+// The native tests have compiled the dependencies there.
+const cargo = { CARGO_TARGET_DIR: join(ROOT, "target"), CARGO_PROFILE_DEV_DEBUG: "false", CARGO_INCREMENTAL: "0" };
+Object.assign(env, cargo);
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
+// On Windows, npm is a batch file that only a shell can start, so its script is run instead.
+const NPM = process.env.npm_execpath ? [process.execPath, process.env.npm_execpath] : ["npm"];
+const TOOLS = { tsc: "typescript/bin/tsc", vite: "vite/bin/vite.js" };
 
 let scratch, repository;
 
@@ -48,13 +53,13 @@ test.afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 const PACKAGES = {
   "npm pack": () => {
-    run(ROOT, "npm", "pack", "--pack-destination", scratch);
+    run(ROOT, ...NPM, "pack", "--pack-destination", scratch);
     return join(
       scratch,
       readdirSync(scratch).find((name) => name.endsWith(".tgz")),
     );
   },
-  "a git URL": () => `git+file://${repository}`,
+  "a git URL": () => `git+${pathToFileURL(repository)}`,
 };
 
 for (const [source, locate] of Object.entries(PACKAGES)) {
@@ -62,9 +67,10 @@ for (const [source, locate] of Object.entries(PACKAGES)) {
     const app = join(scratch, source.replaceAll(" ", "-"));
     mkdirSync(app);
     const write = (name, text) => writeFileSync(join(app, name), text);
-    const tool = (name, ...args) => run(app, join(ROOT, "node_modules", ".bin", name), ...args);
+    const tool = (name, ...args) => run(app, process.execPath, join(ROOT, "node_modules", TOOLS[name]), ...args);
     write("package.json", `{ "type": "module" }`);
-    run(app, "npm", "install", "--no-audit", "--no-fund", locate());
+    // npm 12 installs from git only when it is told that it may.
+    run(app, ...NPM, "install", "--allow-git=root", "--prefer-offline", "--no-audit", "--no-fund", locate());
 
     write("main.js", EXAMPLE);
     expect(run(app, "node", "main.js")).toMatch(PRINTED);
@@ -90,33 +96,37 @@ for (const [source, locate] of Object.entries(PACKAGES)) {
   });
 }
 
-for (const source of ["path", "git"]) {
-  test(`the binary from cargo install --${source} runs the manual's examples`, () => {
-    const root = join(scratch, `cargo-${source}`);
-    const from = source === "git" ? [`file://${repository}`, "ring-explorer"] : [repository];
-    run(scratch, "cargo", "install", "--locked", "--debug", "--root", root, `--${source}`, ...from);
-    const binary = (...args) => run(scratch, join(root, "bin", "ring-explorer"), ...args);
-    for (const line of blocks("docs/api.md", "console")[0].trim().split("\n")) {
-      expect(binary(...line.split(" ").slice(2)), line).not.toBe("");
-    }
-    const last = (link) =>
-      JSON.parse(binary("run", "--json", "--max-steps", "100", "--link", link).trim().split("\n").at(-1));
-    expect(blocks("docs/protocol.md", "link").map(last)).toMatchObject([
-      { terminal: true, visited: 10 },
-      { terminal: false },
-    ]);
-    expect(blocks("docs/formats.md", "link").map(last)).toMatchObject([{ terminal: true }, { terminal: true }]);
-    const check = binary(
-      "check",
-      "--json",
-      "--n",
-      "4",
-      "--k",
-      "3",
-      "--sequential",
-      "--rules",
-      blocks("docs/formats.md", "rules")[0],
-    );
-    expect(JSON.parse(check)).toMatchObject({ covers: true, terminates: true });
-  });
-}
+// One after the other: each puts its binary at the same place in cargo's folder before it takes it away.
+test.describe("cargo", () => {
+  test.describe.configure({ mode: "default" });
+  for (const source of ["path", "git"]) {
+    test(`the binary from cargo install --${source} runs the manual's examples`, () => {
+      const root = join(scratch, `cargo-${source}`);
+      const from = source === "git" ? [pathToFileURL(repository).href, "ring-explorer"] : [repository];
+      run(scratch, "cargo", "install", "--locked", "--debug", "--root", root, `--${source}`, ...from);
+      const binary = (...args) => run(scratch, join(root, "bin", "ring-explorer"), ...args);
+      for (const line of blocks("docs/api.md", "console")[0].trim().split("\n")) {
+        expect(binary(...line.split(" ").slice(2)), line).not.toBe("");
+      }
+      const last = (link) =>
+        JSON.parse(binary("run", "--json", "--max-steps", "100", "--link", link).trim().split("\n").at(-1));
+      expect(blocks("docs/protocol.md", "link").map(last)).toMatchObject([
+        { terminal: true, visited: 10 },
+        { terminal: false },
+      ]);
+      expect(blocks("docs/formats.md", "link").map(last)).toMatchObject([{ terminal: true }, { terminal: true }]);
+      const check = binary(
+        "check",
+        "--json",
+        "--n",
+        "4",
+        "--k",
+        "3",
+        "--sequential",
+        "--rules",
+        blocks("docs/formats.md", "rules")[0],
+      );
+      expect(JSON.parse(check)).toMatchObject({ covers: true, terminates: true });
+    });
+  }
+});
