@@ -1,6 +1,15 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { build, type HtmlTagDescriptor, type InlineConfig, type Plugin } from "vite";
+import { build, type InlineConfig } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
+import {
+  bothPages,
+  compactTemplates,
+  ELEMENTS,
+  embedEntry,
+  including,
+  inlinable,
+  preloading,
+} from "./bundle/plugins.ts";
 import { run } from "./shell.ts";
 import { buildWasm } from "./wasm.ts";
 
@@ -9,73 +18,80 @@ const common: InlineConfig = { configFile: false, base: "./", publicDir: false, 
 const browsers = { cssTarget: ["chrome123", "firefox120", "safari17.5"], modulePreload: false };
 /** Pages whose source is in www/, but which are served beside index.html. */
 const SIDE_PAGES = ["companion.html", "frame.html"];
+/** A folder for what is moved or rewritten before it is shipped. */
+const SCRATCH = "dist/www";
 
-/** Names a page's scripts and the engine in its head, so that they are fetched together and not in a chain. */
-const preloading: Plugin = {
-  name: "preloading",
-  transformIndexHtml: {
-    order: "post",
-    handler(_, { bundle = {}, chunk, path }) {
-      const embed = bundle["ring-explorer.js"];
-      const modules = embed?.type === "chunk" ? [...(embed.viteMetadata?.importedAssets ?? [])] : [];
-      const link = (file: string, kind: object): HtmlTagDescriptor => ({
-        tag: "link",
-        injectTo: "head",
-        attrs: { ...kind, crossorigin: true, href: `${path.startsWith("/www/") ? ".." : "."}/${file}` },
-      });
-      return [
-        ...(chunk?.imports ?? []).map((file) => link(file, { rel: "modulepreload" })),
-        ...modules.map((file) => link(file, { rel: "preload", as: "fetch" })),
-      ];
-    },
-  },
-};
-
-/** dist/: the page, the companion example, the script to embed, and the page as one file. */
-export async function buildSite(): Promise<void> {
-  buildWasm();
+async function buildPages(): Promise<void> {
   await build({
     ...common,
-    plugins: [preloading],
+    mode: "site",
+    plugins: [including, compactTemplates, preloading, embedEntry],
     build: {
       ...browsers,
       assetsInlineLimit: 0,
       rolldownOptions: {
         input: {
           index: "index.html",
+          workbench: "workbench.html",
           companion: "www/companion.html",
           frame: "www/frame.html",
-          "ring-explorer": "www/embed.ts",
+          [ELEMENTS]: "www/embed.ts",
         },
-        // Lets the pages import ring-explorer.js itself, so that an embed is one script and not a chain.
+        // Lets the pages import the elements' own chunk, so that an embed is not split into many.
         preserveEntrySignatures: "allow-extension",
-        output: { entryFileNames: ({ name }) => (name === "ring-explorer" ? "[name].js" : "assets/[name]-[hash].js") },
       },
     },
   });
   for (const page of SIDE_PAGES) {
-    writeFileSync(`dist/${page}`, readFileSync(`dist/www/${page}`, "utf8").replaceAll('="../', '="./'));
+    writeFileSync(`dist/${page}`, readFileSync(`${SCRATCH}/${page}`, "utf8").replaceAll('="../', '="./'));
   }
+}
+
+async function buildStandalone(): Promise<void> {
   await build({
     ...common,
     mode: "standalone",
-    plugins: [viteSingleFile()],
-    build: { ...browsers, outDir: "dist/www" },
+    plugins: [bothPages, including, compactTemplates, viteSingleFile()],
+    build: { ...browsers, outDir: SCRATCH },
   });
   // Vite inlines everything but the icon.
   const icon = `data:image/svg+xml;base64,${readFileSync("www/icon.svg", "base64")}`;
-  writeFileSync(
-    "dist/standalone.html",
-    readFileSync("dist/www/index.html", "utf8").replace(/\.\/icon-[\w-]+\.svg/, icon),
-  );
-  rmSync("dist/www", { recursive: true });
+  const page = readFileSync(`${SCRATCH}/index.html`, "utf8");
+  writeFileSync("dist/standalone.html", page.replace(/\.\/icon-[\w-]+\.svg/, icon));
+}
+
+/** It has no imports or exports, so it runs as a module and as a classic script. */
+async function buildSingleScript(): Promise<void> {
+  await build({
+    ...common,
+    mode: "single",
+    plugins: [compactTemplates],
+    // wasm-bindgen looks for its module beside the script unless it is given one, as it always is here.
+    define: { "import.meta.url": "undefined" },
+    build: {
+      ...browsers,
+      outDir: SCRATCH,
+      lib: { entry: "www/embed.ts", formats: ["iife"], name: "ringExplorer", fileName: () => "single.js" },
+    },
+  });
+  writeFileSync("dist/ring-explorer.single.js", inlinable(readFileSync(`${SCRATCH}/single.js`, "utf8")));
+}
+
+/** dist/: the pages, the scripts to embed, and both pages as one file. */
+export async function buildSite(): Promise<void> {
+  await buildWasm();
+  await buildPages();
+  await buildStandalone();
+  await buildSingleScript();
+  rmSync(SCRATCH, { recursive: true });
 }
 
 /** lib/: the npm package. The wasm is inlined, so that no bundler needs setting up. */
 export async function buildPackage(): Promise<void> {
-  buildWasm();
+  await buildWasm();
   await build({
     ...common,
+    mode: "package",
     build: {
       ...browsers,
       outDir: "lib",

@@ -82,13 +82,22 @@ export const test = base.extend({
     });
   },
 
-  /** Opens the main page, scrolled to one of its panels. */
-  panel: async ({ page, open }, use) => {
+  /** Opens the workbench at a link and a section, and returns its ring once that is ready. */
+  bench: async ({ page, site }, use) => {
+    await use(async (link = "", section = "") => {
+      await page.goto(`${site}workbench.html${link && "?"}${link}${section}`);
+      const ring = page.locator("#ring");
+      await ring.evaluate((ring) => ring.ready);
+      return ring;
+    });
+  },
+
+  /** Opens a host page with a panel that follows a ring, and returns the panel. */
+  panel: async ({ page, host }, use) => {
     await use(async (kind, link = "n=12&robots=0-3-6-9&seed=7&step=0") => {
-      await open(link);
-      const panel = page.locator(`ring-panel[kind=${kind}]`);
-      await panel.evaluate((panel) => panel.scrollIntoView());
-      return panel;
+      const ring = `<ring-explorer id="ring" link="${link.replaceAll("&", "&amp;")}"></ring-explorer>`;
+      await page.goto(host(`${SCRIPT}<ring-panel kind="${kind}" for="ring"></ring-panel>${ring}`));
+      return page.locator("ring-panel");
     });
   },
 });

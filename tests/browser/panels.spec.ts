@@ -8,10 +8,11 @@ test("Verify passes repaired, finds both flaws of printed, and plays them", asyn
   await expect(verify.locator("ring-explorer .heading")).toHaveText("Stopped with 1 node unvisited");
   await button(verify, "Show: A run that never ends").click();
   await expect(verify.locator("ring-explorer .heading")).toHaveText("Endless run: lap 2");
-  await verify.getByRole("link", { name: "Open with full controls" }).click();
-  await expect(page.locator("#ring .heading")).toContainText("Endless run");
+  const endless = await verify.getByRole("link", { name: "Open with full controls" }).getAttribute("href");
   await verify.getByLabel("Ring size slider").fill("12");
   await expect(verify.locator(".verdict strong")).toHaveText(["Does not cover the ring", "Terminates"]);
+  await page.goto(endless);
+  await expect(page.locator("#ring .heading")).toContainText("Endless run");
 });
 
 test("a long job shows progress and can be cancelled, and one past the limit is refused", async ({ panel }) => {
@@ -48,7 +49,7 @@ test("Cost gives the known figures, on the page and as CSV", async ({ panel, pag
     );
   }
   await expect(cost).toContainText("On 40 nodes");
-  await expect(cost.locator(".chart canvas")).toHaveCount(3);
+  await expect(cost.locator(".chart svg")).toHaveCount(3);
   const csv = async (which) =>
     String((await downloaded(page, button(cost, "Download CSV").nth(which))).bytes)
       .trim()

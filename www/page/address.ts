@@ -1,13 +1,16 @@
 // Keeps the ring and the browser's address in step, in both directions.
 import type { RingExplorer } from "../element/ring-explorer.ts";
+import { linkTo, PAGE_MARK, thisPage } from "../shared/links.ts";
 import { prefersStillness } from "../shared/widget.ts";
 
 /** Milliseconds between two writes. Safari throws after 100 in 30 seconds. */
 const WRITE_EVERY = 1000;
 
+const holdsScenario = (hash: string): boolean => /=|%3d/i.test(hash);
+
 /** The part of an address that can hold a scenario. A section's name after # is not one. */
 export function scenarioIn({ search, hash }: Location | URL): string {
-  return search + (/=|%3d/i.test(hash) ? hash : "");
+  return search.replace(PAGE_MARK, "$1").replace(/^\?$/, "") + (holdsScenario(hash) ? hash : "");
 }
 
 /** Whether the scenario is meant to be seen standing still. */
@@ -20,8 +23,20 @@ export const snapshot = ({ link, playing }: RingExplorer): string =>
 /** What tells one entry of the history from another. Steps taken by hand extend one run. */
 const identity = ({ scenario }: RingExplorer): string => JSON.stringify({ ...scenario, script: "", step: 0 });
 
+export interface Habits {
+  /** The link to open when the address has none. */
+  fallback?: () => string;
+  /** What follows # in every entry. By default a section's name stays until the next entry. */
+  section?: () => string;
+}
+
 export class Address {
+  /** Settles when the address that the page came with has been opened or refused. */
+  readonly ready: Promise<void>;
+
   readonly #ring: RingExplorer;
+  readonly #habits: Habits;
+  #amending = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
   /** How many links are being opened. */
   #opening = 0;
@@ -32,20 +47,36 @@ export class Address {
   /** When the reader last changed the scenario. A drag makes many changes, but one entry. */
   #changed = -Infinity;
 
-  constructor(ring: RingExplorer) {
+  constructor(ring: RingExplorer, habits: Habits = {}) {
     this.#ring = ring;
+    this.#habits = habits;
     ring.addEventListener("step", () => {
       if (this.#opening === 0 && this.#wanted) this.#follow();
     });
     ring.addEventListener("configure", () => {
       if (this.#opening > 0) return;
-      const another = identity(ring) !== this.#wanted?.identity;
+      const another = !this.#amending && identity(ring) !== this.#wanted?.identity;
       if (another && performance.now() - this.#changed > WRITE_EVERY) this.#push();
       else this.#follow();
       if (another) this.#changed = performance.now();
     });
     addEventListener("popstate", () => void this.#read());
-    void this.#read();
+    this.ready = this.#read();
+  }
+
+  /** Changes the ring without a new entry in the history, as befits a keystroke. */
+  amend(change: () => void): void {
+    this.#amending = true;
+    try {
+      change();
+    } finally {
+      this.#amending = false;
+    }
+  }
+
+  /** Writes the address now, as its section has changed. */
+  refresh(): void {
+    this.#write();
   }
 
   /** Opens a link as a new entry in the history. A bad one changes nothing. */
@@ -60,7 +91,7 @@ export class Address {
     // Only the section has changed.
     if (link === this.#written) return;
     [this.#wanted, this.#written] = [undefined, link];
-    if (!(await this.#open(link))) return;
+    if (!(await this.#open(link || (this.#habits.fallback?.() ?? "")))) return;
     this.#follow();
     this.#write();
   }
@@ -94,9 +125,9 @@ export class Address {
     clearTimeout(this.#timer);
     this.#timer = undefined;
     if (!this.#wanted) return;
-    const section = how === "replaceState" && scenarioIn(location) === location.search ? location.hash : "";
+    const kept = how === "replaceState" && !holdsScenario(location.hash) ? location.hash : "";
     try {
-      history[how](null, "", `?${this.#wanted.link}${section}`);
+      history[how](null, "", linkTo(thisPage(), this.#wanted.link, this.#habits.section?.() ?? kept));
     } catch {
       // A sandboxed frame may not touch its history. Copy link still works.
     }

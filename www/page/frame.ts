@@ -3,7 +3,7 @@ import "../embed.ts";
 import { scenarioIn } from "./address.ts";
 
 const ring = document.createElement("ring-explorer");
-const parameters = new URLSearchParams(location.search);
+const parameters = new URLSearchParams(scenarioIn(location).replace("#", "&"));
 for (const name of ["controls", "theme", "speed", "autoplay"]) {
   const value = parameters.get(name);
   if (value !== null) ring.setAttribute(name, value);
@@ -12,3 +12,5 @@ ring.setAttribute("link", scenarioIn(location));
 const theme = parameters.get("theme");
 if (theme === "light" || theme === "dark") document.documentElement.style.colorScheme = theme;
 document.querySelector("main")?.append(ring);
+// A long link follows #, so another one does not load the frame again.
+addEventListener("hashchange", () => location.reload());

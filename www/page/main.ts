@@ -10,7 +10,7 @@ define("ring-thumbnail", Thumbnail);
 
 function wire(ring: RingExplorer): void {
   const address = new Address(ring);
-  ring.after(new ShareBar(ring, (link) => address.visit(link)));
+  ring.after(new ShareBar(ring, address));
 
   // A link to a scenario of this page opens in place.
   document.addEventListener("click", (event) => {

@@ -3,10 +3,11 @@ import { CONTROLS } from "../element/layout.ts";
 import type { RingExplorer } from "../element/ring-explorer.ts";
 import { Clipboard } from "../shared/clipboard.ts";
 import { icon } from "../shared/icons.ts";
+import { linkTo, thisPage } from "../shared/links.ts";
 import { Palette } from "../shared/palette.ts";
 import { alert, choices, range, select, valueOf, Widget, type Markup } from "../shared/widget.ts";
 import { messageOf } from "../shared/words.ts";
-import { snapshot } from "./address.ts";
+import { snapshot, type Address } from "./address.ts";
 import type { Download } from "./downloads.ts";
 import { embedCode, type Embedding } from "./embed-code.ts";
 import styles from "./share-bar.css?inline";
@@ -22,7 +23,7 @@ export class ShareBar extends Widget {
   static override styles = [Widget.styles, unsafeCSS(styles)];
 
   readonly #ring: RingExplorer;
-  readonly #visit: (link: string) => Promise<boolean>;
+  readonly #address: Address;
   readonly #clipboard = new Clipboard(this);
   #palette: Palette | undefined;
   #tray: Tray | undefined;
@@ -32,10 +33,10 @@ export class ShareBar extends Widget {
   #steps = "";
   #problem = "";
 
-  constructor(ring: RingExplorer, visit: (link: string) => Promise<boolean>) {
+  constructor(ring: RingExplorer, address: Address) {
     super();
     this.#ring = ring;
-    this.#visit = visit;
+    this.#address = address;
     ring.addEventListener("configure", () => this.#follow());
     ring.addEventListener("step", () => this.#tray === "Embed" && this.#follow());
     document.addEventListener("pointerdown", (event) => event.composedPath().includes(this) || this.#show(undefined));
@@ -121,7 +122,7 @@ export class ShareBar extends Widget {
       event.preventDefault();
       const text = this.renderRoot.querySelector("textarea")?.value ?? "";
       this.#ring.addEventListener("error", refused);
-      const opened = await this.#visit(text);
+      const opened = await this.#address.visit(text);
       this.#ring.removeEventListener("error", refused);
       if (!opened) return;
       this.#show(undefined);
@@ -171,7 +172,7 @@ export class ShareBar extends Widget {
       </button>`;
     return html`<div class="root">
       <div class="row tight">
-        ${this.#clipboard.button("Copy link", () => new URL(`?${snapshot(this.#ring)}`, location.href).href, disabled)}
+        ${this.#clipboard.button("Copy link", () => linkTo(thisPage(), snapshot(this.#ring)), disabled)}
         ${TRAYS.map(toggle)}
       </div>
       ${this.#tray ? this.#open(this.#tray) : html`<div class="floating">${this.#clipboard.fallback()}</div>`}

@@ -1,14 +1,15 @@
 import { html, nothing, unsafeCSS, type CSSResultGroup, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import type { RingExplorer } from "../element/ring-explorer.ts";
+import { linkTo } from "../shared/links.ts";
 import { select, Widget, type Markup } from "../shared/widget.ts";
 import styles from "./panel.css?inline";
 
 export interface Surroundings {
   /** The ring whose scenario the panel follows. */
   ring: RingExplorer | undefined;
-  /** The page that links lead to. */
-  home: string;
+  /** The page that links lead to, if there is one. */
+  home: string | undefined;
 }
 
 /** A part of a `<ring-panel>`. */
@@ -16,7 +17,7 @@ export abstract class Panel extends Widget {
   static override styles: CSSResultGroup = [Widget.styles, unsafeCSS(styles)];
 
   protected readonly ring: RingExplorer | undefined;
-  readonly #home: string;
+  readonly #home: string | undefined;
   readonly #ringChanged = (): void => this.ringChanged?.();
 
   constructor({ ring, home }: Surroundings) {
@@ -44,8 +45,14 @@ export abstract class Panel extends Widget {
 
   protected ringChanged?(): void;
 
-  protected href(link: string): string {
-    return `${this.#home}?${link}`;
+  /** The address that opens `link`, if there is a page to open it in. */
+  protected href(link: string): string | undefined {
+    return this.#home === undefined ? undefined : linkTo(this.#home, link);
+  }
+
+  protected anchor(link: string, text: string, label?: string): Markup {
+    const href = this.href(link);
+    return href ? html`<a href=${href} aria-label=${label ?? nothing}>${text}</a>` : nothing;
   }
 
   /** A small ring that plays `link`, with a way to open it in the page. */
@@ -53,7 +60,7 @@ export abstract class Panel extends Widget {
     if (link === undefined) return nothing;
     // A new element for each link, so that it starts to play by itself.
     return html`<figure class="player">
-      <figcaption><strong>${title}</strong> <a href=${this.href(link)}>Open with full controls</a></figcaption>
+      <figcaption><strong>${title}</strong> ${this.anchor(link, "Open with full controls")}</figcaption>
       ${keyed(link, html`<ring-explorer controls="minimal" autoplay link=${link}></ring-explorer>`)}
     </figure>`;
   }

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from "lit";
+import { css, html, type PropertyValues, type TemplateResult } from "lit";
 import { RingExplorer } from "../element/ring-explorer.ts";
 import init from "../engine.ts";
 import { alert, define, Widget } from "../shared/widget.ts";
@@ -17,12 +17,46 @@ const KINDS = new Map<string, () => Promise<Parts>>([
 
 /** `<ring-panel>`: fetches the checker and one of its panels when the reader comes near. */
 export class RingPanel extends Widget {
-  /** The page that links lead to, unless the `home` attribute names another. */
-  static home = "";
+  static override styles = [
+    Widget.styles,
+    css`
+      .root {
+        --natural-width: 860px;
+      }
+    `,
+  ];
 
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, "kind", "for", "home"];
+  static override properties = {
+    kind: { reflect: true },
+    for: { reflect: true },
+    home: { reflect: true },
+    theme: { reflect: true },
+  };
+
+  /** The page that links lead to, unless the `home` attribute names another. With neither, there are no links. */
+  static home = "";
+  /** The address of ring-explorer.js, if that is how the script came. */
+  static entry = "";
+
+  /** The elements of a kind, with the engine that they use loaded. */
+  static async partsOf(kind: string): Promise<Parts> {
+    const load = KINDS.get(kind.toLowerCase());
+    if (!load) throw new Error(`kind is "${kind}", but must be ${listed([...KINDS.keys()], "or")}`);
+    try {
+      return (await Promise.all([load(), init()]))[0];
+    } catch (error) {
+      // A script from a cache may ask for files that a newer deploy has replaced.
+      const again = RingPanel.entry && import(/* @vite-ignore */ `${RingPanel.entry}?fresh=${Date.now()}`);
+      const newer = ((await again) as { RingPanel?: typeof RingPanel }).RingPanel;
+      if (!newer || newer === RingPanel) throw error;
+      return newer.partsOf(kind);
+    }
   }
+
+  declare kind: string | null | undefined;
+  declare for: string | null | undefined;
+  declare home: string | null | undefined;
+  declare theme: string | null | undefined;
 
   readonly #near = new IntersectionObserver(
     (entries) => {
@@ -32,6 +66,7 @@ export class RingPanel extends Widget {
   );
   #parts: Panel[] = [];
   #problem = "";
+  #loads = 0;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -43,21 +78,21 @@ export class RingPanel extends Widget {
     this.#near.disconnect();
   }
 
-  override attributeChangedCallback(): void {
-    if (this.isConnected) this.#near.observe(this);
+  protected override updated(changed: PropertyValues): void {
+    if (this.isConnected && ["kind", "for", "home"].some((name) => changed.has(name))) this.#near.observe(this);
   }
 
   async #load(): Promise<void> {
     this.#near.disconnect();
+    const load = ++this.#loads;
     try {
-      const kind = this.getAttribute("kind") ?? "verify";
-      const load = KINDS.get(kind.toLowerCase());
-      if (!load) throw new Error(`kind is "${kind}", but must be ${listed([...KINDS.keys()], "or")}`);
-      const [parts, ring] = await Promise.all([load(), this.#ring(), init()]);
-      const surroundings = { ring, home: this.getAttribute("home") ?? RingPanel.home };
+      const [parts, ring] = await Promise.all([RingPanel.partsOf(this.kind ?? "verify"), this.#ring()]);
+      if (load !== this.#loads) return;
+      const surroundings = { ring, home: this.home ?? (RingPanel.home || undefined) };
       this.#parts = Object.entries(parts).map(([name, part]) => new (define(name, part))(surroundings));
       this.#problem = "";
     } catch (error) {
+      if (load !== this.#loads) return;
       [this.#parts, this.#problem] = [[], `This panel could not be loaded: ${messageOf(error)}`];
     }
     this.toggleAttribute("loaded", true);
@@ -65,8 +100,8 @@ export class RingPanel extends Widget {
   }
 
   async #ring(): Promise<RingExplorer | undefined> {
-    const id = this.getAttribute("for");
-    if (id === null) return undefined;
+    const id = this.for;
+    if (!id) return undefined;
     const found = (this.getRootNode() as Document).getElementById(id);
     if (!(found instanceof RingExplorer)) throw new Error(`for is "${id}", but no <ring-explorer> has that id`);
     await found.ready;

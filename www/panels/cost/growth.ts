@@ -6,7 +6,7 @@ import { icon } from "../../shared/icons.ts";
 import { choices, range, select } from "../../shared/widget.ts";
 import { figure, PHASES, someOf } from "../../shared/words.ts";
 import { BUILT_IN, Panel } from "../panel.ts";
-import { Chart, chartStyles, type Line, type Plot } from "./chart.ts";
+import { Chart, type Line, type Plot } from "../chart.ts";
 import { COSTED, SCHEDULERS, type Costed } from "./schedulers.ts";
 
 const [SMALLEST, ROBOTS] = [5, 4];
@@ -16,8 +16,6 @@ type Row = { n: number } & Record<Costed, Time>;
 
 /** The expected moves from the costliest start, against the size of the ring. */
 export class Growth extends Panel {
-  static override styles = [Panel.styles, chartStyles];
-
   readonly #job = new Job<Row[]>(this);
   readonly #totals = new Chart(this);
   readonly #phases = new Chart(this);
@@ -74,7 +72,7 @@ export class Growth extends Panel {
     const upTo = (phase: number, { phases }: Time): number | null =>
       phases?.slice(0, phase).reduce((a, b) => a + b) ?? null;
     const area = (phase: number): Line => ({
-      ...{ label: PHASES[phase - 1] ?? "", ink: `phase-${phase}`, filled: true, width: 0 },
+      ...{ label: PHASES[phase - 1] ?? "", ink: `phase-${phase}`, shape: "area" },
       values: this.#rows.map((row) => upTo(phase, row[this.#split])),
     });
     return [3, 2, 1].map(area);

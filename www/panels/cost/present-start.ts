@@ -1,5 +1,4 @@
 import { html, nothing, type TemplateResult } from "lit";
-import uPlot from "uplot";
 import type { Scenario } from "../../engine.ts";
 import { Job } from "../../lab/job.ts";
 import type { Histogram, Time } from "../../lab/messages.ts";
@@ -8,7 +7,7 @@ import { icon } from "../../shared/icons.ts";
 import { choices, select, type Markup } from "../../shared/widget.ts";
 import { count, figure, listed } from "../../shared/words.ts";
 import { Panel } from "../panel.ts";
-import { Chart, chartStyles, type Plot } from "./chart.ts";
+import { Chart, type Plot } from "../chart.ts";
 import { SCHEDULERS, type Costed } from "./schedulers.ts";
 
 const RUNS = 10_000;
@@ -27,17 +26,13 @@ function plotOf({ counts }: Histogram, mean: number | null | undefined): Plot | 
   return {
     axes: ["moves", "runs"],
     across: values.map((_, at) => least + (at - 1) * width + (width - 1) / 2),
-    lines: [
-      { label: "runs", ink: "phase-1", values, filled: true, width: 0, paths: uPlot.paths.bars?.({ size: [0.8, 48] }) },
-    ],
+    lines: [{ label: "runs", ink: "phase-1", values, shape: "bars" }],
     ...(typeof mean === "number" && { mark: { at: mean, label: `exact mean ${figure(mean)}` } }),
   };
 }
 
 /** The exact cost of the ring's own start, beside simulated runs. */
 export class PresentStart extends Panel {
-  static override styles = [Panel.styles, chartStyles];
-
   readonly #exact = new Job<Partial<Record<Costed, Time>>>(this);
   readonly #simulated = new Job<Histogram>(this);
   readonly #chart = new Chart(this);
@@ -81,7 +76,7 @@ export class PresentStart extends Panel {
       <th scope="row">${scheduler}</th>
       <td>${shown(time?.moves, "unbounded")}</td>
       <td>${shown(time?.steps, "–")}</td>
-      <td><a href=${this.href(link)} aria-label="Watch the ${scheduler} scheduler">Watch</a></td>
+      <td>${this.anchor(link, "Watch", `Watch the ${scheduler} scheduler`)}</td>
     </tr>`;
   }
 

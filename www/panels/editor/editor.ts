@@ -193,7 +193,7 @@ export class Editor extends Panel {
         <button @click=${chooseFile}>Load file</button>
         <input type="file" hidden @change=${(event: Event) => this.#load(event)} />
         <button @click=${saveFile}>Save file</button>
-        ${this.#clipboard.button("Share as a link", () => new URL(this.href(link ?? ""), location.href).href, !link)}
+        ${this.#clipboard.button("Share as a link", () => this.href(link ?? "") ?? "", !link)}
         ${protocol === "custom" ? nothing : html`<button @click=${writeOut}>Write out every rule</button>`}
       </div>
       ${this.#clipboard.fallback()}`;

@@ -1,0 +1,99 @@
+// What the builds add to Vite.
+import { readdirSync, readFileSync } from "node:fs";
+import { posix } from "node:path";
+import { Visitor, type HtmlTagDescriptor, type Plugin } from "vite";
+
+/** The name of the chunk that holds the elements. */
+export const ELEMENTS = "elements";
+
+function included(pattern: string): string {
+  const { dir, name, ext } = posix.parse(pattern);
+  const names = name === "*" ? readdirSync(dir).filter((it) => it.endsWith(ext)) : [name + ext];
+  return names
+    .sort()
+    .map((it) => readFileSync(posix.join(dir, it), "utf8"))
+    .join("\n");
+}
+
+/** Pastes a file in place of `<!-- include path -->`, or a folder's files in the order of their names for `folder/*.html`. */
+export const including: Plugin = {
+  name: "including",
+  transformIndexHtml: {
+    order: "pre",
+    handler: (page) => page.replace(/<!-- include (\S+) -->/g, (_, pattern: string) => included(pattern)),
+  },
+};
+
+/** Takes the indentation out of Lit's templates, where a minifier must leave it. */
+export const compactTemplates: Plugin = {
+  name: "compact-templates",
+  transform: {
+    filter: { id: /\/www\/.*\.ts$/ },
+    handler(code) {
+      const spans: [start: number, end: number][] = [];
+      new Visitor({
+        TaggedTemplateExpression({ tag, quasi }) {
+          if (tag.type !== "Identifier" || !["html", "svg"].includes(tag.name)) return;
+          for (const { start, end } of quasi.quasis) spans.push([start, end]);
+        },
+      }).visit(this.parse(code));
+      const compact = (text: string): string => text.replace(/\s*\n\s*/g, " ");
+      return spans
+        .sort(([a], [b]) => b - a)
+        .reduce((code, [start, end]) => code.slice(0, start) + compact(code.slice(start, end)) + code.slice(end), code);
+    },
+  },
+};
+
+/** Names a page's scripts and the engine in its head, so that they are fetched together and not in a chain. */
+export const preloading: Plugin = {
+  name: "preloading",
+  transformIndexHtml: {
+    order: "post",
+    handler(_, { bundle = {}, chunk, path }) {
+      const elements = Object.values(bundle).find((it) => it.type === "chunk" && it.name === ELEMENTS);
+      const modules = elements?.type === "chunk" ? [...(elements.viteMetadata?.importedAssets ?? [])] : [];
+      const link = (file: string, kind: object): HtmlTagDescriptor => ({
+        tag: "link",
+        injectTo: "head",
+        attrs: { ...kind, crossorigin: true, href: `${path.startsWith("/www/") ? ".." : "."}/${file}` },
+      });
+      return [
+        ...(chunk?.imports ?? []).map((file) => link(file, { rel: "modulepreload" })),
+        ...modules.map((file) => link(file, { rel: "preload", as: "fetch" })),
+      ];
+    },
+  },
+};
+
+/**
+ * Writes ring-explorer.js, which only names the files of this build. Nothing imports it, so it may be loaded
+ * with any query, and a copy from a cache is never mixed with the files of another build.
+ */
+export const embedEntry: Plugin = {
+  name: "embed-entry",
+  generateBundle(_, bundle) {
+    const elements = Object.values(bundle).find((it) => it.type === "chunk" && it.name === ELEMENTS);
+    if (elements?.type !== "chunk") throw new Error("the build has no chunk for the elements");
+    const source = [
+      ...elements.imports.map((file) => `import "./${file}";\n`),
+      `export { RingExplorer, RingPanel } from "./${elements.fileName}";\n`,
+    ].join("");
+    this.emitFile({ type: "asset", fileName: "ring-explorer.js", source });
+  },
+};
+
+/** Starts standalone.html with the script that chooses between its two pages. */
+export const bothPages: Plugin = {
+  name: "both-pages",
+  transformIndexHtml: {
+    order: "pre",
+    handler: (page) => page.replace(/(<script type="module" src=")[^"]+/, "$1./www/page/standalone.ts"),
+  },
+};
+
+/** A script that means the same inside a `<script>` element, whatever the encoding of the page around it. */
+export const inlinable = (script: string): string =>
+  script
+    .replace(/<(?=!--|\/?script)/gi, "\\x3c")
+    .replace(/[^\t\n -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
