@@ -5,6 +5,8 @@ mod report;
 mod rule;
 mod rules;
 mod table;
+mod table_columns;
+mod table_records;
 mod table_text;
 
 pub use decision::{Decision, Outcome};

@@ -1,9 +1,11 @@
 //! Reads rule tables in either form, as people and spreadsheets write them.
 
-use super::{Decision, Outcome, RuleTable};
+use super::table_columns::{Columns, has_view};
+use super::table_records::{Record, Records, outcome, outcomes, without_comment};
+use super::{Decision, RuleTable};
 use crate::error::excerpt;
 use crate::model::View;
-use crate::text::{LINE_ENDS, plain, take_while};
+use crate::text::{plain, take_while};
 use crate::{Error, Result};
 
 /// The longest rule table, as text.
@@ -18,13 +20,13 @@ impl RuleTable {
         Error::within(text.len(), MAX_TABLE_BYTES, "rules: the table", "bytes")?;
         let mut table = Self::default();
         let mut heading = None;
-        for (line, content) in (1..).zip(plain(text).lines()) {
-            let content = without_comment(content);
-            if table.is_empty() && is_heading(content, n) {
+        for Record { line, content, columns, .. } in Records::of(text) {
+            let wrong = |reason| Error::Row { line, reason };
+            let content = &content.map_err(wrong)?;
+            if table.is_empty() && columns.is_none() && is_heading(content, n) {
                 heading = heading.or(Some((line, excerpt(content))));
                 continue;
             }
-            let wrong = |reason| Error::Row { line, reason };
             for (view, decision) in read_line(content, n, k).map_err(wrong)? {
                 if let Some(earlier) = table.get(&view).filter(|&earlier| earlier != decision) {
                     return Err(wrong(format!(
@@ -52,27 +54,43 @@ impl RuleTable {
         let seen = view.configuration();
         let mut pending = decision;
         let mut edited = String::new();
-        for line in text.replace("\r\n", "\n").split_terminator(LINE_ENDS) {
-            let simplified = plain(line);
-            let content = without_comment(&simplified);
-            let rows = read_line(content, seen.n(), seen.k()).unwrap_or_default();
+        let mut records = Records::of(text);
+        for Record { typed: mut line, content, columns, .. } in records.by_ref() {
+            let content = content.unwrap_or_default();
+            let rows = read_line(&content, seen.n(), seen.k()).unwrap_or_default();
             let mut rows: Self = rows.into_iter().collect();
-            let mut line = line.to_owned();
             if rows.get(&view).is_some() {
                 rows.remove(&view);
                 pending.take().into_iter().for_each(|decision| rows.set(view, decision));
-                line = format!("{} {}", rows.long_form().trim_end(), typed_after(&line, content.len())).trim().into();
+                line = match columns {
+                    Some(columns) => rows.in_cells(&line, &columns),
+                    None => rows.before_remark(typed_after(&line, content.len())),
+                };
                 if line.is_empty() {
                     continue;
-                }
-                // A remark such as `#n/a`, left alone on its line, must not pass for a failed cell.
-                if rows.is_empty() && !without_comment(&plain(&line)).trim().is_empty() {
-                    line.insert_str(0, "# ");
                 }
             }
             edited += &(line + "\n");
         }
-        edited + &pending.map(|decision| (view, decision)).into_iter().collect::<Self>().long_form()
+        let added: Self = pending.map(|decision| (view, decision)).into_iter().collect();
+        match records.columns().filter(|_| !added.is_empty()) {
+            Some(columns) => edited + &added.in_cells("", columns) + "\n",
+            None => edited + &added.long_form(),
+        }
+    }
+
+    fn in_cells(&self, typed: &str, columns: &Columns) -> String {
+        match self.rows().collect::<Vec<_>>()[..] {
+            [(view, decision)] => columns.rewritten(typed, &view.to_string(), &decision.words()),
+            _ => columns.rewritten(typed, &self.short_form(), ""),
+        }
+    }
+
+    fn before_remark(&self, remark: &str) -> String {
+        let line: String = format!("{} {remark}", self.long_form().trim_end()).trim().into();
+        // A remark such as `#n/a`, left alone on its line, must not pass for a failed cell.
+        let passes_for_a_row = self.is_empty() && !without_comment(&plain(&line)).trim().is_empty();
+        if passes_for_a_row { format!("# {line}") } else { line }
     }
 }
 
@@ -83,15 +101,6 @@ fn typed_after(line: &str, skipped: usize) -> &str {
         read += plain(c.encode_utf8(&mut [0; 4])).len();
         read <= skipped
     })
-}
-
-fn without_comment(line: &str) -> &str {
-    // A cell that a spreadsheet failed to compute starts like a comment, but stands for a lost row.
-    let failed = ["#n/a", "#value!", "#ref!", "#name?", "#num!", "#div/0!", "#null!"];
-    if failed.iter().any(|cell| line.trim_start_matches([' ', '"']).starts_with(cell)) {
-        return line;
-    }
-    ["#", "//", "```"].into_iter().fold(line, |line, mark| line.split(mark).next().unwrap_or(line))
 }
 
 /// A title or header has words of its own and nothing like a row, so a mistyped row is never skipped.
@@ -138,7 +147,7 @@ fn read_line(line: &str, n: u32, k: usize) -> Read<Vec<(View, Decision)>> {
             let listed = outcomes(token).ok_or_else(|| {
                 format!(
                     "\"{}\" is not an outcome: use stay, forward, back or either, or # for a remark",
-                    excerpt(token)
+                    excerpt(whole_word(line, line.len() - rest.len() - token.len()))
                 )
             })?;
             *decision = listed.into_iter().fold(*decision, Decision::or);
@@ -152,6 +161,20 @@ fn read_line(line: &str, n: u32, k: usize) -> Read<Vec<(View, Decision)>> {
         })
     };
     (1..).zip(written).map(row).collect()
+}
+
+/// The word round byte `at`, with its accents, apostrophes and hyphens. In the short form, views end it.
+fn whole_word(line: &str, at: usize) -> &str {
+    let around = |ends: &dyn Fn(char) -> bool| {
+        let start = line[..at].trim_end_matches(|c| !ends(c)).len();
+        &line[start..line.len() - line[at..].trim_start_matches(|c| !ends(c)).len()]
+    };
+    let separates = |c: char| " ,;:|/=\"".contains(c);
+    let word = around(&separates);
+    if !has_view(word) {
+        return word;
+    }
+    around(&|c| separates(c) || c.is_ascii_digit()).trim_end_matches('-')
 }
 
 fn read_row(digits: &str, decision: Decision, n: u32, k: usize) -> Read<(View, Decision)> {
@@ -170,16 +193,6 @@ fn read_row(digits: &str, decision: Decision, n: u32, k: usize) -> Read<(View, D
         }
         _ => Err(format!("is past the limit of {} outcomes", Decision::MAX_OUTCOMES)),
     }
-}
-
-fn outcome(word: &str) -> Option<Outcome> {
-    Outcome::ALL.into_iter().find(|outcome| outcome.name() == word)
-}
-
-/// One outcome as a word, or several as initials.
-fn outcomes(word: &str) -> Option<Vec<Outcome>> {
-    let initial = |c: char| Outcome::ALL.into_iter().find(|outcome| outcome.name().starts_with(c));
-    outcome(word).map_or_else(|| word.chars().map(initial).collect(), |outcome| Some(vec![outcome]))
 }
 
 /// The number that starts `cell`, if it has a decimal point or an exponent.

@@ -14,6 +14,7 @@ mod naive;
 mod protocol;
 mod replay;
 mod round_trips;
+mod rule_columns;
 mod rule_files;
 mod schedulers;
 mod scripts;
