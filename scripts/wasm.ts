@@ -22,7 +22,7 @@ const options = parse(readFileSync("wasm-pack.toml", "utf8")) as unknown as {
 
 /** Every file that a build reads. A checkout with the same files gets the same modules from the cache. */
 const SOURCES = [
-  ...["Cargo.toml", "Cargo.lock", "src", "programs"],
+  ...["Cargo.toml", "Cargo.lock", "build.rs", "src", "programs"],
   ...["wasm-pack.toml", "scripts/wasm.ts", "scripts/bindgen", "node_modules/binaryen/package.json"],
 ];
 const STAMP = "sources.sha256";
