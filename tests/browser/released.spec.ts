@@ -38,11 +38,11 @@ test("<ring-explorer> keeps the release's controls, autoplay, theme and variable
 });
 
 test("<ring-panel> keeps the release's kinds, and follows `for` and `home`", async ({ page, host }) => {
-  const ring = `<ring-explorer id="figure" n="11" protocol="printed" controls="none"></ring-explorer>`;
+  const ring = `<ring-explorer id="figure" n="4" robots="0-1-2" rules="1110f" controls="none"></ring-explorer>`;
   await page.goto(host(`${SCRIPT}<ring-panel for="figure" home="https://example.com/home.html"></ring-panel>${ring}`));
   const panel = page.locator("ring-panel");
   await expect(panel.getByText("Covers the ring").first()).toBeVisible();
-  await expect(panel.locator(`a[href^="https://example.com/home.html"][href*="printed"]`).first()).toBeAttached();
+  await expect(panel.locator(`a[href^="https://example.com/home.html"][href*="1110f"]`).first()).toBeAttached();
   const words = { cost: /expected moves/i, "why-four": /27,783/, editor: /Start from/i, verify: /Covers the ring/ };
   for (const [kind, text] of Object.entries(words)) {
     await panel.evaluate((panel, kind) => panel.setAttribute("kind", kind), kind);
