@@ -38,7 +38,7 @@ test("<ring-explorer> keeps the release's controls, autoplay, theme and variable
 });
 
 test("<ring-panel> keeps the release's kinds, and follows `for` and `home`", async ({ page, host }) => {
-  const ring = `<ring-explorer id="figure" n="4" robots="0-1-2" rules="1110f" controls="none"></ring-explorer>`;
+  const ring = `<ring-explorer id="figure" n="4" robots="0-1-2" rules="1110f-1200b" scheduler="sequential"></ring-explorer>`;
   await page.goto(host(`${SCRIPT}<ring-panel for="figure" home="https://example.com/home.html"></ring-panel>${ring}`));
   const panel = page.locator("ring-panel");
   await expect(panel.getByText("Covers the ring").first()).toBeVisible();
