@@ -29,8 +29,15 @@ pub(crate) fn utf8_or_windows(bytes: &[u8]) -> String {
     text
 }
 
-/// Lower case, with plain letters, dashes, spaces, quotes and line ends, and nothing invisible.
+/// [`tidy`], in lower case.
 pub(crate) fn plain(text: &str) -> String {
+    let mut plain = tidy(text);
+    plain.make_ascii_lowercase();
+    plain
+}
+
+/// With plain letters, dashes, spaces, quotes and line ends, and nothing invisible.
+pub(crate) fn tidy(text: &str) -> String {
     let mut plain = String::with_capacity(text.len());
     let mut after_return = false;
     for c in text.chars() {
@@ -44,9 +51,9 @@ pub(crate) fn plain(text: &str) -> String {
             '\u{2010}'..='\u{2015}' | '\u{2212}' => plain.push('-'),
             '‘' | '’' => plain.push('\''),
             '“' | '”' | '„' | '«' | '»' => plain.push('"'),
-            '\u{ff01}'..='\u{ff5e}' => plain.push(char::from((c as u32 - 0xfee0) as u8).to_ascii_lowercase()),
+            '\u{ff01}'..='\u{ff5e}' => plain.push(char::from((c as u32 - 0xfee0) as u8)),
             _ if c.is_whitespace() => plain.push(' '),
-            _ => plain.push(c.to_ascii_lowercase()),
+            _ => plain.push(c),
         }
         after_return = c == '\r';
     }
@@ -68,4 +75,9 @@ pub fn joined<T: ToString>(items: impl IntoIterator<Item = T>, separator: &str) 
         text.push_str(&item.to_string());
     }
     text
+}
+
+/// FNV-1a: notices damage, and is no defence against forgery. Stored formats depend on it.
+pub(crate) fn digest(bytes: &[u8]) -> u32 {
+    bytes.iter().fold(0x811c_9dc5, |hash, &byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
 }

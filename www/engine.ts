@@ -5,13 +5,18 @@ import { compile, once } from "./shared/wasm.ts";
 
 export { Engine } from "../pkg/core/ring_explorer.js";
 export type {
+  Holding,
   Intent,
   Lap,
   LapCoins,
+  Listing,
+  ModelName,
+  Offer,
   Outlook,
   PhaseSpan,
   ProtocolName,
   Rule,
+  RuleLine,
   Scenario,
   ScenarioFields,
   ScenarioInput,

@@ -3,7 +3,7 @@
 use crate::output::remark;
 use crate::search::SearchFlags;
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use ring_explorer::engine::{Fields, Key, MAX_LINK_BYTES, whole_number};
+use ring_explorer::engine::{Field, Fields, MAX_LINK_BYTES, whole_number};
 use ring_explorer::model::{MAX_NODES, MIN_NODES};
 use ring_explorer::{Error, Result, text};
 use std::io::Read;
@@ -41,6 +41,9 @@ pub enum Command {
         /// Consider only schedulers that activate one robot at a time
         #[arg(long)]
         sequential: bool,
+        /// Consider only the scheduler that activates every robot in every step
+        #[arg(long, conflicts_with = "sequential")]
+        synchronous: bool,
     },
     /// Compute the exact expected moves and steps
     #[command(allow_negative_numbers = true)]
@@ -50,9 +53,12 @@ pub enum Command {
         /// worst, best, random, sequential or synchronous [default: random]
         #[arg(long)]
         scheduler: Option<String>,
-        /// The start, as in 0-2-5-8 [default: the one with the most expected moves]
+        /// The start, as in 0-2-5-8 [default: see --by]
         #[arg(long)]
         robots: Option<String>,
+        /// Without --robots, take the start with the most expected moves or steps
+        #[arg(long, default_value = "moves")]
+        by: String,
         /// Split the moves by phase
         #[arg(long)]
         phases: bool,
@@ -73,12 +79,21 @@ pub struct ProtocolFlags {
     /// Nodes; check and time also take a range, as in 9..40 [default: 12]
     #[arg(long)]
     n: Option<String>,
-    /// The number of robots, 1 to 9 [default: 4]
+    /// The number of robots, 1 to 9 [default: the program's, or 4]
     #[arg(long)]
     pub k: Option<String>,
-    /// repaired, printed or custom [default: repaired, or custom with rules]
+    /// repaired, printed, custom, or a built-in program [default: repaired, or custom with rules]
     #[arg(long)]
     protocol: Option<String>,
+    /// A program in place of the protocol, as text or packed
+    #[arg(long)]
+    program: Option<String>,
+    /// A file that holds the program
+    #[arg(long, conflicts_with = "program")]
+    program_file: Option<PathBuf>,
+    /// ssync or async [default: ssync]
+    #[arg(long)]
+    model: Option<String>,
     /// A rule table, laid over the protocol
     #[arg(long)]
     rules: Option<String>,
@@ -143,12 +158,22 @@ pub enum FileFormat {
 
 impl ProtocolFlags {
     /// These flags and `more`, over the link.
-    pub fn fields(&self, more: &[(Key, &Option<String>)]) -> Result<Fields> {
-        let file = self.rules_file.as_deref().map(read_file).transpose()?;
-        let own = [(Key::N, &self.n), (Key::Protocol, &self.protocol), (Key::Rules, &self.rules), (Key::Rules, &file)];
+    pub fn fields(&self, more: &[(Field, &Option<String>)]) -> Result<Fields> {
+        let read =
+            |key, path: &Option<PathBuf>| path.as_deref().map(|path| read_file(key, path, MAX_LINK_BYTES)).transpose();
+        let (table, program) = (read("rules", &self.rules_file)?, read("program", &self.program_file)?);
+        let own = [
+            (Field::N, &self.n),
+            (Field::Protocol, &self.protocol),
+            (Field::Program, &self.program),
+            (Field::Program, &program),
+            (Field::Rules, &self.rules),
+            (Field::Rules, &table),
+            (Field::Model, &self.model),
+        ];
         let mut fields = Fields::default();
         for (key, value) in own.iter().chain(more) {
-            value.iter().try_for_each(|value| fields.set(*key, value))?;
+            value.iter().try_for_each(|value| fields.put(*key, value))?;
         }
         let linked = Fields::from_link(self.link.as_deref().unwrap_or_default())?;
         linked.notices.iter().for_each(|notice| remark(&format!("notice: {notice}")));
@@ -159,9 +184,9 @@ impl ProtocolFlags {
     }
 
     /// The same for each ring, where `--n` may be a range.
-    pub fn each_ring(&self, more: &[(Key, &Option<String>)]) -> Result<impl Iterator<Item = Result<Fields>>> {
+    pub fn each_ring(&self, more: &[(Field, &Option<String>)]) -> Result<impl Iterator<Item = Result<Fields>>> {
         let fields = self.fields(more)?;
-        let ends = match fields.get(Key::N).and_then(|n| n.split_once("..")) {
+        let ends = match fields.value(Field::N).and_then(|n| n.split_once("..")) {
             Some((first, last)) => {
                 let first = whole_number("n", first, MIN_NODES..=MAX_NODES)?;
                 first..=whole_number("the end of the range n", last.trim_start_matches('='), first..=MAX_NODES)?
@@ -170,7 +195,7 @@ impl ProtocolFlags {
         };
         Ok(ends.map(move |n| {
             let mut ring = Fields::default();
-            ring.set(Key::N, &n.to_string())?;
+            ring.put(Field::N, &n.to_string())?;
             Ok(ring.over(fields.clone()))
         }))
     }
@@ -179,22 +204,23 @@ impl ProtocolFlags {
 impl ScenarioFlags {
     pub fn fields(&self) -> Result<Fields> {
         self.protocol.fields(&[
-            (Key::V, &self.v),
-            (Key::Robots, &self.robots),
-            (Key::Scheduler, &self.scheduler),
-            (Key::Seed, &self.seed),
-            (Key::Script, &self.script),
-            (Key::Step, &self.step),
+            (Field::V, &self.v),
+            (Field::Robots, &self.robots),
+            (Field::Scheduler, &self.scheduler),
+            (Field::Seed, &self.seed),
+            (Field::Script, &self.script),
+            (Field::Step, &self.step),
         ])
     }
 }
 
-fn read_file(path: &Path) -> Result<String> {
+/// The text of the file that `key` names, which may have `most` bytes.
+pub fn read_file(key: &str, path: &Path, most: usize) -> Result<String> {
     let mut bytes = Vec::new();
-    let read = std::fs::File::open(path).and_then(|file| file.take(MAX_LINK_BYTES as u64 + 1).read_to_end(&mut bytes));
+    let read = std::fs::File::open(path).and_then(|file| file.take(most as u64 + 1).read_to_end(&mut bytes));
     read.map_err(|error| Error::Input(format!("cannot read {}: {error}", path.display())))?;
-    Error::within(bytes.len(), MAX_LINK_BYTES, "rules: the file", "bytes")?;
+    Error::within(bytes.len(), most, &format!("{key}: the file"), "bytes")?;
     // Taken for no table, it would have `repaired` checked in place of the user's protocol.
-    let empty = || Error::Input(format!("rules: the file {} is empty", path.display()));
+    let empty = || Error::Input(format!("{key}: the file {} is empty", path.display()));
     Some(text::decode(&bytes)).filter(|text| !text.trim().is_empty()).ok_or_else(empty)
 }

@@ -1,20 +1,29 @@
 use crate::arguments::{Cli, Command, ExportFlags, FileFormat, ProtocolFlags, ScenarioFlags};
+use crate::describe;
 use crate::output::{Done, Output, counted, remark};
 use crate::range::answer_all;
 use crate::search::search;
 use ring_explorer::analysis::{Space, prism};
-use ring_explorer::engine::{Fields, Key, whole_number};
-use ring_explorer::lab::{self, Check, Export, Format, Question, Subject, Time};
+use ring_explorer::engine::{Field, Fields, whole_number};
+use ring_explorer::lab::{self, Export, Format, Question, Subject, Time};
 use ring_explorer::run::{MAX_STEP, SchedulerName};
-use ring_explorer::text::joined;
 use ring_explorer::{Engine, Scenario, State};
+use serde::Serialize;
+
+#[derive(Serialize)]
+struct TimeInParts {
+    #[serde(flatten)]
+    time: Time,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    parts: Vec<String>,
+}
 
 /// Sets `refuted` as soon as a check fails, so that it is known even if the output is cut short.
 pub fn execute(Cli { command, json }: Cli, refuted: &mut bool) -> Done {
     let output = &mut Output::new(json);
     match command {
         Command::Run { scenario, max_steps } => run(output, &scenario, &max_steps)?,
-        Command::Check { protocol, sequential } => {
+        Command::Check { protocol, sequential, synchronous } => {
             // A link's start only says how many robots there are: the check is from all starts.
             let question = |fields| {
                 Question::new(&fields, protocol.k.as_deref(), sequential).map(|it| Question { start: None, ..it })
@@ -22,22 +31,28 @@ pub fn execute(Cli { command, json }: Cli, refuted: &mut bool) -> Done {
             answer_all(
                 protocol.each_ring(&[])?.map(|fields| question(fields?)),
                 output,
-                lab::verify,
+                if synchronous { lab::verify_synchronous } else { lab::verify },
                 |output, check| {
                     *refuted |= !(check.covers && check.terminates);
-                    output.record(&check, describe_check)
+                    output.record(&check, describe::check)
                 },
             )?;
+            if *refuted {
+                output.aside(describe::HOW_TO_WATCH)?;
+            }
         }
-        Command::Time { protocol, scheduler, robots, phases } => {
-            let more = [(Key::Scheduler, &scheduler), (Key::Robots, &robots)];
+        Command::Time { protocol, scheduler, robots, by, phases } => {
+            let (more, measure) = ([(Field::Scheduler, &scheduler), (Field::Robots, &robots)], lab::measure(&by)?);
             let mut rings = protocol.each_ring(&more)?.peekable();
             let scheduler = rings.peek().cloned().transpose()?.unwrap_or_default().scheduler()?;
             answer_all(
                 rings.map(|fields| Question::new(&fields?, protocol.k.as_deref(), false)),
                 output,
-                |question, progress| lab::time(question, scheduler, phases, progress),
-                |output, time| output.record(&time, describe_time),
+                |question, progress| {
+                    let time = lab::time_by(measure, question, scheduler, phases, progress)?;
+                    Ok(TimeInParts { parts: time.parts(&question.rules), time })
+                },
+                |output, answer| output.record(&answer, |it| describe::time(&it.time, &it.parts)),
             )?;
         }
         Command::Search(flags) => search(output, &flags)?,
@@ -54,6 +69,7 @@ fn scenario(flags: &ScenarioFlags, fields: &Fields) -> ring_explorer::Result<Sce
         let allowed = format!("{listed}, the size of this start: give --robots for another team");
         whole_number("k", k, listed..=listed).map_err(|_| ring_explorer::Error::value("k", k, allowed))?;
     }
+    describe::remark_on(&scenario.rules, &[scenario.start.n()]);
     Ok(scenario)
 }
 
@@ -64,13 +80,13 @@ fn run(output: &mut Output, flags: &ScenarioFlags, max_steps: &str) -> Done {
     if engine.scenario().start.has_tower() {
         remark("notice: this start has a tower, so it is not a legal start");
     }
-    if output.is_json() && fields.get(Key::Seed).is_none() {
+    if output.is_json() && fields.value(Field::Seed).is_none() {
         remark(&format!("notice: the seed drawn is {}", engine.scenario().seed));
     }
     output.aside(&engine.link())?;
-    output.record(&engine.state(), describe_state)?;
+    output.record(&engine.snapshot(), describe::state)?;
     while engine.now().step < last && engine.step() {
-        output.record(&engine.state(), describe_state)?;
+        output.record(&engine.snapshot(), describe::state)?;
     }
     let State { step, moves, n, visited, terminal, .. } = engine.state();
     let ending = match (terminal, n - visited) {
@@ -85,38 +101,10 @@ fn run(output: &mut Output, flags: &ScenarioFlags, max_steps: &str) -> Done {
     output.aside(&format!("{ending} after {steps} and {moves}"))
 }
 
-fn describe_state(state: &State) -> String {
-    let (robots, active) = (joined(&state.robots, "-"), joined(&state.active, ","));
-    format!(
-        "step {:<4} robots {robots:<14} active {active:<8} visited {}/{}  {}",
-        state.step,
-        state.visited,
-        state.n,
-        state.rule.name()
-    )
-}
-
-fn describe_check(check: &Check) -> String {
-    let verdict = if check.covers && check.terminates { "explores" } else { "does not explore" };
-    let mut text = format!("n = {}: {verdict} ({})", check.n, counted(check.classes, "class", "classes"));
-    if let Some(link) = &check.counterexamples.covers {
-        text += &format!("\n  a run stops with a node unvisited: {link}");
-    }
-    if let Some(link) = &check.counterexamples.terminates {
-        text += &format!("\n  a fair run never stops: {link}");
-    }
-    text
-}
-
-fn describe_time(time: &Time) -> String {
-    let moves = time.moves.map_or("unbounded".into(), |moves| moves.to_string());
-    let steps = time.steps.map(|steps| format!(", {steps} steps")).unwrap_or_default();
-    let phases = time.phases.as_ref().map(|moves| format!(" (by phase: {})", joined(moves, ", "))).unwrap_or_default();
-    format!("n = {}: {moves} expected moves{phases}{steps}, from {}", time.n, joined(&time.robots, "-"))
-}
-
 fn rules(output: &mut Output, flags: &ProtocolFlags) -> Done {
-    let table = lab::protocol_table(&Question::new(&flags.fields(&[])?, flags.k.as_deref(), false)?)?;
+    let question = Question::new(&flags.fields(&[])?, flags.k.as_deref(), false)?;
+    describe::remark_on(&question.rules, &[question.n]);
+    let table = lab::protocol_table(&question)?;
     output.record(&serde_json::json!({ "rules": table.short_form() }), |_| table.long_form().trim_end().into())
 }
 

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod commands;
+mod describe;
 mod output;
 mod range;
 mod search;

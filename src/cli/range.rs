@@ -1,8 +1,9 @@
 //! Spreads a range of rings over all cores, and reports in order.
 
+use crate::describe::remark_on;
 use crate::output::{Failure, Output};
 use ring_explorer::Result;
-use ring_explorer::analysis::{MAX_STATES, Progress, Space};
+use ring_explorer::analysis::{MAX_STATES, Progress};
 use ring_explorer::lab::Question;
 use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -16,10 +17,13 @@ pub fn answer_all<T: Send>(
     mut report: impl FnMut(&mut Output, T) -> std::result::Result<(), Failure>,
 ) -> std::result::Result<(), Failure> {
     let sized = |question: Question| {
-        let states = if question.start.is_some() { question.n as usize } else { Space::admit(question.n, question.k)? };
+        let states = if question.start.is_some() { question.n as usize } else { question.admit()? };
         Ok((question, states.max(1)))
     };
     let questions: Vec<(Question, usize)> = questions.map(|question| sized(question?)).collect::<Result<_>>()?;
+    if let Some((first, _)) = questions.first() {
+        remark_on(&first.rules, &questions.iter().map(|(question, _)| question.n).collect::<Vec<_>>());
+    }
     let sizes = || questions.iter().map(|&(_, states)| states);
     let meter = output.meter(sizes().sum::<usize>() as u64);
     let answer = |(question, states): &(Question, usize)| {

@@ -1,8 +1,8 @@
 use super::Scenario;
 use crate::analysis::{Adversary, Goal};
 use crate::model::RobotSet;
-use crate::protocol::Outcome;
-use crate::run::{Choice, Cue, Dice, Moment, Prospects, Scheduler, SchedulerName, Script};
+use crate::protocol::{Outcome, Protocol};
+use crate::run::{Activation, Blind, Choice, Cue, Dice, Moment, Prospects, Scheduler, SchedulerName, Script};
 use crate::{Error, Result};
 use serde::Serialize;
 
@@ -59,10 +59,12 @@ impl Director {
     /// Solves the adversaries that `scenario` calls on.
     pub fn new(scenario: &Scenario) -> Result<Self> {
         let Scenario { start, rules, scheduler, script, .. } = scenario;
-        let adversary = |name, goal| {
-            let needed = *scheduler == name || script.defers_to(name);
-            needed.then(|| Adversary::new(goal, start, rules, MAX_ADVERSARY_STATES)).transpose()
-        };
+        let calls_on = |name| *scheduler == name || script.defers_to(name);
+        if calls_on(SchedulerName::Blind(Blind::Synchronous)) {
+            rules.model().admit_synchronous()?;
+        }
+        let adversary =
+            |name, goal| calls_on(name).then(|| Adversary::new(goal, start, rules, MAX_ADVERSARY_STATES)).transpose();
         let (worst, best) =
             (adversary(SchedulerName::Worst, Goal::Most)?, adversary(SchedulerName::Best, Goal::Fewest)?);
         Ok(Self { script: script.clone(), afterwards: *scheduler, worst, best })
@@ -71,18 +73,22 @@ impl Director {
     /// Plays the script once, and fails at any step that the model does not allow.
     pub(super) fn rehearse(&self, scenario: &Scenario) -> Result<Option<Lap>> {
         let mut moment = Moment::start(scenario.start, &scenario.rules, scenario.seed);
-        let (mut lap_start, mut activated, mut coins) = (scenario.start, RobotSet::NONE, LapCoins::Untossed);
+        let (mut lap_start, mut activated, mut coins) = (scenario.start.into(), RobotSet::NONE, LapCoins::Untossed);
         for taken in 0..self.script.len() {
             if self.script.loop_start() == Some(taken) {
-                (lap_start, activated, coins) = (*moment.configuration(), RobotSet::NONE, LapCoins::Untossed);
+                (lap_start, activated, coins) = (moment.prospects.situation(), RobotSet::NONE, LapCoins::Untossed);
             }
             let wrong = |reason: &str| Error::Input(format!("script, step {}: {reason}", taken + 1));
             let choice = moment.choose(self).ok_or_else(|| wrong("the run has already ended"))?;
             if let Some(robot) = (choice.active - RobotSet::all(scenario.start.k())).iter().next() {
                 return Err(wrong(&format!("there is no robot {robot}; robots are counted from 0")));
             }
+            if moment.prospects.allows(Activation::Distributed) == Activation::Sequential && choice.active.len() > 1 {
+                return Err(wrong("under async, a step picks one robot"));
+            }
             if let Some(robot) = moment.prospects.disobeying(choice).iter().next() {
-                let deed = ["move anticlockwise", "stay", "move clockwise"][(choice.moves.of(robot) + 1) as usize];
+                let deed = ["stay", "move clockwise", "move anticlockwise", "leave its edge open"]
+                    [Outcome::in_moves(choice.moves, robot).map_or(0, |outcome| outcome as usize)];
                 return Err(wrong(&format!("the protocol does not let robot {robot} {deed} there")));
             }
             activated |= choice.active;
@@ -91,7 +97,7 @@ impl Director {
         }
         let Some(from) = self.script.loop_start() else { return Ok(None) };
         // Views are the same after a rotation, so one valid lap makes every lap valid.
-        if !moment.configuration().is_rotation_of(&lap_start) {
+        if !moment.prospects.situation().is_rotation_of(&lap_start) {
             return Err(Error::Input(
                 "script has a loop that does not bring the robots back to the same arrangement".into(),
             ));

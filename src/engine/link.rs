@@ -1,7 +1,8 @@
 //! Reads links as they come out of PDFs, LaTeX, mail and chat.
 
-use super::{Fields, Key};
-use crate::text::{plain, utf8_or_windows};
+use super::{Field, Fields};
+use crate::protocol::program::is_packed;
+use crate::text::{plain, tidy, utf8_or_windows};
 use crate::{Error, Result};
 use percent_encoding::percent_decode_str;
 
@@ -15,9 +16,9 @@ impl Fields {
     /// Reads a whole address, or only its parameters.
     pub fn from_link(link: &str) -> Result<Self> {
         Error::within(link.len(), MAX_LINK_BYTES, "the link", "bytes")?;
-        // Mail breaks long lines, and quotes each of them.
-        let unbroken: String =
-            plain(link).split('\n').map(|line| line.trim_start_matches(['>', ' ']).trim_end()).collect();
+        // Mail breaks long lines and quotes each of them, and TeX has a mark on each line of a comment.
+        let unquoted = |line: &str| line.trim_start_matches("% ").trim_start_matches(['>', ' ']).trim_end().to_owned();
+        let unbroken: String = tidy(link).split('\n').map(unquoted).collect();
         let mut fields = Self::default();
         fields.read(&unbroken, MOST_ENCODINGS)?;
         Ok(fields)
@@ -30,19 +31,20 @@ impl Fields {
             let (name, value) = piece.split_once('=').unwrap_or((piece, ""));
             // Parameters without an address may follow a word, or markup such as `\url{`.
             let last_word = || name.rsplit(|c| " :([{<\"'`*".contains(c)).next().filter(|_| at == 0);
-            let key = Key::named(name.trim_start_matches(|c: char| !c.is_alphanumeric()))
-                .or_else(|| Key::named(last_word()?))
+            let key = Field::named(name.trim_start_matches(|c: char| !c.is_alphanumeric()))
+                .or_else(|| Field::named(last_word()?))
                 .filter(|_| piece.contains('='));
             let decoded = decode(piece);
             let encoded = encodings > 0 && decoded != piece;
             match key {
                 // A table may hold comments and line ends of its own, so it is not split again.
-                Some(Key::Rules) if !holds_pair(&decode(value)) => self.set(Key::Rules, &table(value))?,
+                Some(Field::Rules) if !holds_pair(&decode(value)) => self.put(Field::Rules, &table(&plain(value)))?,
+                Some(Field::Program) if !is_packed(&decode(value)) => self.put(Field::Program, &program(value))?,
                 Some(_) if encoded => self.read(&decoded, encodings - 1)?,
-                Some(key) => self.set(key, &cleaned(key, value))?,
+                Some(key) => self.put(key, &cleaned(key, value))?,
                 None if encoded && decode(name) != name => self.read(&decoded, encodings - 1)?,
                 None if encoded => wrapped.push(decode(value)),
-                None if piece.contains('=') => self.ignore(name),
+                None if piece.contains('=') => self.ignore(&plain(name)),
                 None => {}
             }
         }
@@ -60,15 +62,26 @@ impl Fields {
 fn unescaped(text: &str) -> String {
     let mut text = [("\\&", "&"), ("\\u0026", "&"), ("\\#", "#"), ("\\%", "%"), ("{=}", "=")]
         .into_iter()
-        .fold(text.to_owned(), |text, (escape, meant)| text.replace(escape, meant));
+        .fold(text.to_owned(), |text, (escape, meant)| replaced(&text, escape, meant));
     for _ in 0..MOST_ENCODINGS {
-        text = ["&amp;", "&#38;", "&#038;", "&#x26;"].into_iter().fold(text, |text, entity| text.replace(entity, "&"));
+        text =
+            ["&amp;", "&#38;", "&#038;", "&#x26;"].into_iter().fold(text, |text, entity| replaced(&text, entity, "&"));
     }
     text
 }
 
+/// `text` with `meant` for each `escape`, in any letter case.
+fn replaced(text: &str, escape: &str, meant: &str) -> String {
+    let (mut result, mut done) = (String::new(), 0);
+    for (at, _) in text.to_ascii_lowercase().match_indices(escape) {
+        result.extend([&text[done..at], meant]);
+        done = at + escape.len();
+    }
+    result + &text[done..]
+}
+
 fn decode(text: &str) -> String {
-    plain(&utf8_or_windows(&percent_decode_str(text).collect::<Vec<_>>()))
+    tidy(&utf8_or_windows(&percent_decode_str(text).collect::<Vec<_>>()))
 }
 
 /// Whether `text` goes on into another parameter, other than in a comment.
@@ -83,21 +96,29 @@ fn table(value: &str) -> String {
     // Encoders leave brackets as they are, so only one on the last line can be the end of the link.
     let last_line = ["%0a", "%0d", "%250a", "%250d"].into_iter().filter_map(|end| value.rfind(end)).max();
     let (lines, last) = value.split_at(last_line.unwrap_or(0));
-    let text = lines.replace('+', " ") + &cleaned(Key::Rules, last);
-    (0..MOST_ENCODINGS).fold(text, |text, _| decode(&text)).trim_end_matches(CLOSING).into()
+    let text = lines.replace('+', " ") + &cleaned(Field::Rules, last);
+    (0..MOST_ENCODINGS).fold(text, |text, _| plain(&decode(&text))).trim_end_matches(CLOSING).into()
+}
+
+/// A program's text is decoded once only, for `%` and `+` are among its operators.
+fn program(value: &str) -> String {
+    let has_spaces = value.contains(' ') || value.contains("%20");
+    decode(&if has_spaces { value.into() } else { value.replace('+', " ") })
 }
 
 /// Without the bracket that closes the link, and the punctuation of the sentence around it.
-fn cleaned(key: Key, typed: &str) -> String {
+fn cleaned(key: Field, typed: &str) -> String {
+    // A packed program is the one value in which letter case counts.
+    let typed = &if key == Field::Program { typed.into() } else { plain(typed) };
     let value = typed.trim_start_matches(['"', '\'', '[', '(', ' ']);
     let value = value.split(CLOSING).next().unwrap_or(value);
     let value = value.trim_end_matches(|c| ".,;:!'*_`|/\\ …。".contains(c));
     match key {
         // Cleaning must not hide a wrong value from the message about it.
         _ if value.is_empty() && typed.contains(char::is_alphanumeric) => typed.into(),
-        Key::Robots | Key::Rules => value.replace('+', " "),
+        Field::Robots | Field::Rules => value.replace('+', " "),
         // Copying from a PDF turns a line break into a space.
-        Key::Seed | Key::Step | Key::N if value.bytes().all(|b| b.is_ascii_digit() || b == b' ') => {
+        Field::Seed | Field::Step | Field::N if value.bytes().all(|b| b.is_ascii_digit() || b == b' ') => {
             value.replace(' ', "")
         }
         _ => value.into(),

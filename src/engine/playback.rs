@@ -1,4 +1,4 @@
-use super::{Director, Intent, Lap, Outlook, Scenario, Sight, State};
+use super::{Director, Holding, Intent, Lap, Outlook, Scenario, Sight, Snapshot, State};
 use crate::Result;
 use crate::model::RobotSet;
 use crate::run::{Choice, Cue, Dice, Moment, SchedulerName, Script, Timeline};
@@ -115,6 +115,16 @@ impl Engine {
     /// The present, as plain data.
     pub fn state(&self) -> State {
         State::of(self.now())
+    }
+
+    /// The same, with the held moves and the names of a program's rules.
+    pub fn snapshot(&self) -> Snapshot {
+        Snapshot::of(self.now(), &self.scenario.rules)
+    }
+
+    /// The moves that are held or have just been made, each with what its robot saw.
+    pub fn holdings(&mut self) -> Vec<Holding> {
+        Holding::all(&mut self.timeline)
     }
 
     /// What each robot sees, and what it makes of that.

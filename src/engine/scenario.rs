@@ -1,7 +1,7 @@
-use super::{Fields, Key};
+use super::{Field, Fields};
 use crate::Result;
-use crate::model::Configuration;
-use crate::protocol::{Base, Rules};
+use crate::model::{Configuration, Model};
+use crate::protocol::{Base, Program, Protocol, Rules};
 use crate::run::{Blind, SchedulerName, Script};
 use crate::text::joined;
 
@@ -34,19 +34,22 @@ impl Scenario {
     /// The parameters of a link, without those that are at their defaults.
     pub fn to_link(&self) -> String {
         let plain_repaired = self.rules.base() == Base::Repaired && self.rules.table().is_empty();
+        let (program, model) = (self.rules.own_program(), self.rules.model());
         let unless = |default: bool, value: &str| if default { String::new() } else { value.into() };
         let value = |key| match key {
-            Key::V => VERSION.to_string(),
-            Key::N => self.start.n().to_string(),
-            Key::Robots => joined(self.start.robots(), "-"),
-            Key::Protocol => unless(plain_repaired, self.rules.base().name()),
-            Key::Rules => self.rules.table().short_form(),
-            Key::Scheduler => unless(self.scheduler == SchedulerName::Blind(Blind::Random), self.scheduler.name()),
-            Key::Seed => self.seed.to_string(),
-            Key::Script => self.script.to_string(),
-            Key::Step => unless(self.step == 0, &self.step.to_string()),
+            Field::V => VERSION.to_string(),
+            Field::N => self.start.n().to_string(),
+            Field::Robots => joined(self.start.robots(), "-"),
+            Field::Protocol => unless(plain_repaired || program.is_some(), self.rules.name()),
+            Field::Program => program.map(Program::packed).unwrap_or_default().into(),
+            Field::Model => unless(model == Model::Ssync, model.name()),
+            Field::Rules => self.rules.table().short_form(),
+            Field::Scheduler => unless(self.scheduler == SchedulerName::Blind(Blind::Random), self.scheduler.name()),
+            Field::Seed => self.seed.to_string(),
+            Field::Script => self.script.to_string(),
+            Field::Step => unless(self.step == 0, &self.step.to_string()),
         };
-        let given = Key::ALL.into_iter().map(|key| (key.name(), value(key))).filter(|(_, value)| !value.is_empty());
+        let given = Field::ALL.iter().map(|&key| (key.name(), value(key))).filter(|(_, value)| !value.is_empty());
         joined(given.map(|(name, value)| format!("{name}={value}")), "&")
     }
 }

@@ -1,14 +1,13 @@
 //! The plain data that an engine gives to JavaScript and to `--json`.
 
 use super::Lap;
-use crate::model::RobotSet;
+use crate::model::{Moves, RobotSet};
 use crate::protocol::{Outcome, Protocol, Rule};
 use crate::run::{Moment, PhaseSpan, Toss};
 use serde::Serialize;
 
-/// A run at one step.
+/// A run at one step. [`Snapshot`](super::Snapshot) adds the held moves, and the names of a program's rules.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct State {
     /// Steps so far.
     pub step: u32,
@@ -27,7 +26,6 @@ pub struct State {
     /// How many nodes have been visited.
     pub visited: u32,
     /// The phase of the present configuration, if it has one.
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "1 | 2 | 3 | null"))]
     pub phase: Option<u8>,
     /// The rule in force.
     pub rule: Rule,
@@ -48,7 +46,7 @@ impl State {
             tossed: listed(moment.tossed),
             waited: (0..configuration.k()).map(|robot| moment.waited(robot)).collect(),
             visited: moment.visited(),
-            phase: moment.prospects.rule.phase(),
+            phase: moment.prospects.label().phase,
             rule: moment.prospects.rule,
             terminal: moment.prospects.is_terminal(),
         }
@@ -92,9 +90,12 @@ impl Intent {
         [Self::Stay, Self::Clockwise, Self::Anticlockwise, Self::Either][outcome as usize]
     }
 
+    pub(super) fn in_moves(moves: Moves, robot: usize) -> Option<Self> {
+        Outcome::in_moves(moves, robot).map(Self::of)
+    }
+
     pub(super) fn in_toss(toss: Toss, robot: usize) -> Self {
-        let settled = [Self::Anticlockwise, Self::Stay, Self::Clockwise][(toss.moves.of(robot) + 1) as usize];
-        if toss.free.contains(robot) { Self::Either } else { settled }
+        Self::in_moves(toss.moves, robot).unwrap_or(if toss.free.contains(robot) { Self::Either } else { Self::Stay })
     }
 }
 

@@ -1,6 +1,5 @@
 //! Reads the value of one key.
 
-use super::Key;
 use crate::error::grouped;
 use crate::model::{MAX_ROBOTS, PerRobot};
 use crate::text::{joined, plain};
@@ -20,11 +19,12 @@ fn digits(text: &str) -> Option<u32> {
 }
 
 /// The item called `text`.
-pub(super) fn one_of<T: Copy>(key: Key, text: &str, all: &[T], name: fn(T) -> &'static str) -> Result<T> {
+pub(super) fn one_of<T: Copy>(key: &'static str, text: &str, all: &[T], name: fn(T) -> &'static str) -> Result<T> {
     let wanted = letters(text);
-    all.iter().copied().find(|&item| letters(name(item)) == wanted).ok_or_else(|| {
-        Error::value(key.name(), text, format!("one of {}", joined(all.iter().map(|&item| name(item)), ", ")))
-    })
+    all.iter()
+        .copied()
+        .find(|&item| letters(name(item)) == wanted)
+        .ok_or_else(|| Error::value(key, text, format!("one of {}", joined(all.iter().map(|&item| name(item)), ", "))))
 }
 
 /// A name without the hyphens and spaces that typesetting adds or drops.

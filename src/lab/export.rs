@@ -1,8 +1,11 @@
 //! Figures and traces as files. They hold the scenario only as the product writes it, never as typed.
 
+use crate::engine::Snapshot;
 use crate::figure::{self, Look};
+use crate::model::Model;
+use crate::protocol::Protocol;
 use crate::text::joined;
-use crate::{Engine, Error, Result, Scenario, State};
+use crate::{Engine, Error, Result, Scenario};
 use serde::{Deserialize, Serialize};
 
 /// The most steps in a downloaded trace.
@@ -75,14 +78,15 @@ fn trace(scenario: Scenario, format: Format, until: u32) -> Result<String> {
     let mut engine = Engine::at_start(scenario)?;
     let last = engine.look_ahead(until.min(MAX_TRACE_STEPS as u32 + 1)).furthest;
     Error::within(last as usize, MAX_TRACE_STEPS, "the trace", "steps")?;
-    let link = engine.link();
+    let (link, holds) = (engine.link(), engine.scenario().rules.model() != Model::Ssync);
     let states = (0..=last).map(|step| {
         engine.seek(step);
-        engine.state()
+        engine.snapshot()
     });
     Ok(match format {
         Format::Csv => {
-            format!("step,moves,robots,active,visited,phase,rule,terminal\n{}\n", joined(states.map(csv_row), "\n"))
+            let (more, rows) = (if holds { ",held" } else { "" }, joined(states.map(|it| csv_row(it, holds)), "\n"));
+            format!("step,moves,robots,active,visited,phase,rule,terminal{more}\n{rows}\n")
         }
         _ => {
             let states = joined(states.map(|state| json(&state)), ",\n");
@@ -96,7 +100,18 @@ fn json(value: &impl Serialize) -> String {
 }
 
 /// Lists are written between spaces: a spreadsheet would read `1-2-3` as a date.
-fn csv_row(State { step, moves, robots, active, visited, phase, rule, terminal, .. }: State) -> String {
+fn csv_row(
+    Snapshot { step, moves, robots, active, visited, phase, rule, terminal, held, .. }: Snapshot,
+    holds: bool,
+) -> String {
     let (robots, active, phase) = (joined(robots, " "), joined(active, " "), joined(phase, ""));
-    format!("{step},{moves},{robots},{active},{visited},{phase},{},{terminal}", rule.name())
+    let row = format!("{step},{moves},{robots},{active},{visited},{phase},{},{terminal}", csv_text(&rule));
+    let word = |held| json(&held).replace("null", "none").replace('"', "");
+    if holds { format!("{row},{}", joined(held.into_iter().map(word), " ")) } else { row }
+}
+
+/// A rule's name is the user's text, which a spreadsheet must neither split nor compute.
+fn csv_text(text: &str) -> String {
+    let inert = if text.starts_with(['=', '+', '-', '@']) { format!("'{text}") } else { text.into() };
+    if inert.contains([',', ';', '"']) { format!("\"{}\"", inert.replace('"', "\"\"")) } else { inert }
 }

@@ -2,14 +2,20 @@
 
 mod cost;
 mod export;
+mod latex;
 mod lower_bound;
+mod programs;
 mod question;
+mod simulate;
 mod tables;
 mod verify;
 
-pub use cost::{Histogram, Time, simulate, time};
+pub use cost::{Time, measure, time, time_by};
 pub use export::{Export, Format, MAX_TRACE_STEPS, Subject, export};
+pub use latex::latex;
 pub use lower_bound::{Census, Memory, TallyRow, census, census_table, memory, tally};
+pub use programs::{Warning, as_program, example, pattern_of, warnings};
 pub use question::Question;
+pub use simulate::{Histogram, simulate};
 pub use tables::{Found, ViewRow, protocol_table, search, views};
-pub use verify::{Check, Counterexamples, sample_link, verify};
+pub use verify::{Check, Counterexamples, sample_link, verify, verify_synchronous};

@@ -1,7 +1,7 @@
 use super::Question;
 use crate::analysis::{Counterexample, Progress, check};
 use crate::model::Configuration;
-use crate::run::{Blind, SchedulerName, Script};
+use crate::run::{Activation, Blind, SchedulerName, Script};
 use crate::{Error, Result, Scenario};
 use serde::Serialize;
 
@@ -35,8 +35,12 @@ pub struct Counterexamples {
     pub terminates: Option<String>,
 }
 
-fn link_to(question: &Question, start: Configuration, script: Script) -> String {
-    let scheduler = SchedulerName::Blind(if question.sequential { Blind::Sequential } else { Blind::Random });
+fn link_to(question: &Question, activation: Activation, start: Configuration, script: Script) -> String {
+    let scheduler = SchedulerName::Blind(match activation {
+        Activation::Distributed => Blind::Random,
+        Activation::Sequential => Blind::Sequential,
+        Activation::Synchronous => Blind::Synchronous,
+    });
     Scenario { start, rules: question.rules.clone(), scheduler, seed: 0, script, step: 0 }.to_link()
 }
 
@@ -45,13 +49,25 @@ pub fn sample_link(question: &Question) -> Result<String> {
     let (n, k) = (question.n, question.k as u32);
     let nodes: Vec<u32> = (0..k).map(|robot| robot * n / k).collect();
     let start = Configuration::new(n, &nodes).ok_or_else(|| Error::value("k", &k.to_string(), "from 1 to 9"))?;
-    Ok(link_to(question, start, Script::default()))
+    Ok(link_to(question, question.activation(), start, Script::default()))
 }
 
 /// Checks the protocol from every start, against every adversary.
 pub fn verify(question: &Question, progress: Progress) -> Result<Check> {
-    let verdict = check(&question.space()?, &question.rules, question.activation(), progress)?;
-    let link = |Counterexample { start, script, .. }| link_to(question, start, script);
+    verify_under(question, question.activation(), progress)
+}
+
+/// The same, against the one scheduler that activates every robot in every step.
+pub fn verify_synchronous(question: &Question, progress: Progress) -> Result<Check> {
+    if question.sequential {
+        return Err(Error::Input("sequential and synchronous contradict each other: keep one".into()));
+    }
+    verify_under(question, Activation::Synchronous, progress)
+}
+
+fn verify_under(question: &Question, activation: Activation, progress: Progress) -> Result<Check> {
+    let verdict = check(&question.space()?, &question.rules, activation, progress)?;
+    let link = |Counterexample { start, script, .. }| link_to(question, activation, start, script);
     Ok(Check {
         n: question.n,
         covers: verdict.uncovered.is_none(),

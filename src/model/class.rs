@@ -1,4 +1,4 @@
-use super::{Configuration, Gaps, MAX_ROBOTS, Moves, Order, PerRobot, RobotSet};
+use super::{Configuration, Gaps, MAX_ROBOTS, Moves, PerRobot, RobotSet};
 
 /// A configuration up to rotation and reflection: its least sequence of gaps, in one word.
 ///
@@ -73,21 +73,6 @@ pub struct Frame {
 }
 
 impl Frame {
-    pub(super) fn of(order: &Order) -> Self {
-        let k = order.gaps.len();
-        let mut best = (order.gaps, Self { robots: order.robots, mirrored: false });
-        for (first, mirrored) in (0..k).flat_map(|first| [(first, false), (first, true)]) {
-            let slot = |place: usize| if mirrored { first + 2 * k - place } else { first + place };
-            let gap = |place: usize| order.gaps[(slot(place) - usize::from(mirrored)) % k];
-            let gaps: Gaps = (0..k).map(gap).collect();
-            if gaps < best.0 {
-                let robots = (0..k).map(|place| order.robots[slot(place) % k]).collect();
-                best = (gaps, Self { robots, mirrored });
-            }
-        }
-        best.1
-    }
-
     /// The member's robots for a set of the representative's.
     pub fn set(&self, set: RobotSet) -> RobotSet {
         set.iter().map(|robot| usize::from(self.robots[robot])).collect()

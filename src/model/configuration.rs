@@ -1,4 +1,4 @@
-use super::{Arrow, Class, Frame, Gaps, MAX_NODES, MAX_ROBOTS, MIN_NODES, Moves, PerRobot, View};
+use super::{Arrow, Class, Frame, Gaps, MAX_NODES, MAX_ROBOTS, MIN_NODES, Moves, PerRobot, Vertex, View};
 
 /// Where each robot stands. Indices of robots and nodes exist only for the observer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -144,7 +144,7 @@ impl Configuration {
 
     /// How the representative of its class lies on this configuration.
     pub fn frame(&self) -> Frame {
-        Frame::of(&self.order())
+        Vertex::read(&self.order(), Moves::default()).1
     }
 
     /// Whether turning the ring carries every robot onto its own place in `other`.

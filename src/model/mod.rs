@@ -7,6 +7,7 @@ mod class;
 mod configuration;
 mod coverage;
 mod robots;
+mod situation;
 mod view;
 
 pub use arrow::Arrow;
@@ -14,6 +15,8 @@ pub use class::{Class, Frame};
 pub use configuration::{Configuration, Order, Stretch};
 pub use coverage::Coverage;
 pub use robots::{Moves, PerRobot, RobotSet};
+pub use situation::Model;
+pub(crate) use situation::{Situation, Vertex};
 pub use view::View;
 
 /// The most robots on a ring, so that a view has one digit a node.

@@ -108,6 +108,12 @@ impl Moves {
         self.clockwise | self.anticlockwise
     }
 
+    /// Only the moves of `robots`.
+    #[inline]
+    pub(crate) fn among(self, robots: RobotSet) -> Self {
+        Self { clockwise: self.clockwise & robots, anticlockwise: self.anticlockwise & robots }
+    }
+
     /// 1 if `robot` goes clockwise, -1 if anticlockwise, else 0.
     pub fn of(self, robot: usize) -> i32 {
         i32::from(self.clockwise.contains(robot)) - i32::from(self.anticlockwise.contains(robot))

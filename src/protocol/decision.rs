@@ -1,4 +1,4 @@
-use crate::model::View;
+use crate::model::{Moves, View};
 use crate::text::joined;
 
 /// One thing that an activated robot may do.
@@ -17,6 +17,13 @@ pub enum Outcome {
 impl Outcome {
     /// All four, in the order in which they are written.
     pub const ALL: [Self; 4] = [Self::Stay, Self::Forward, Self::Back, Self::Either];
+
+    /// What `moves` gives `robot`, with forward meaning clockwise, unless it has no move there.
+    #[inline]
+    pub(crate) fn in_moves(moves: Moves, robot: usize) -> Option<Self> {
+        let code = usize::from(moves.clockwise.contains(robot)) | usize::from(moves.anticlockwise.contains(robot)) << 1;
+        (code > 0).then(|| Self::ALL[code])
+    }
 
     /// Its word in a rule table.
     pub fn name(self) -> &'static str {

@@ -1,6 +1,8 @@
 //! What robots do: a view goes in, a decision comes out.
 
 mod decision;
+mod label;
+pub(crate) mod program;
 mod report;
 mod rule;
 mod rules;
@@ -10,16 +12,36 @@ mod table_records;
 mod table_text;
 
 pub use decision::{Decision, Outcome};
+pub use label::Label;
+pub use program::{Clause, MAX_PROGRAM_BYTES, Mistake, Program};
 pub use report::Report;
 pub use rule::Rule;
 pub use rules::{Base, Rules};
 pub use table::RuleTable;
 pub use table_text::MAX_TABLE_BYTES;
 
-use crate::model::View;
+use crate::model::{Model, View};
 
 /// A protocol gets a view and nothing else, so it cannot use names, memory or orientation.
 pub trait Protocol {
     /// The rule that covers `view`, and what the robot that has it does.
     fn decide(&self, view: &View) -> (Rule, Decision);
+
+    /// The same, with all that is known of the rule.
+    #[inline]
+    fn ruling(&self, view: &View) -> (Label, Decision) {
+        let (rule, decision) = self.decide(view);
+        (rule.into(), decision)
+    }
+
+    /// The model that it is to run in.
+    fn model(&self) -> Model {
+        Model::Ssync
+    }
+
+    /// A size from which on it cannot tell gaps apart, nor differences between two gaps. The checker then
+    /// asks it once for all the configurations that it sees alike.
+    fn horizon(&self) -> Option<u32> {
+        None
+    }
 }

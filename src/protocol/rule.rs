@@ -3,7 +3,6 @@ use serde::Serialize;
 /// The rule that covers a view. When robots fall under different rules, the later one here names
 /// the configuration.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum Rule {
     /// No rule covers the view, so the robot stays.

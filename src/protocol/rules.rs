@@ -1,5 +1,6 @@
-use super::{Decision, Protocol, Report, Rule, RuleTable};
-use crate::model::View;
+use super::{Clause, Decision, Label, Program, Protocol, Report, Rule, RuleTable};
+use crate::error::excerpt;
+use crate::model::{Model, View};
 use crate::{Error, Result};
 
 /// The protocol that a rule table is laid over.
@@ -21,20 +22,27 @@ impl Base {
     pub fn name(self) -> &'static str {
         ["repaired", "printed", "custom"][self as usize]
     }
+
+    /// Whether it has rules for `k` robots on `n` nodes.
+    pub fn fits(self, n: u32, k: usize) -> bool {
+        self == Self::Custom || k == 4 && n >= 5
+    }
 }
 
-/// A base protocol with a table laid over it, for a given ring and team.
+/// A base protocol or a program, with a table laid over it, for a given ring, team and model.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Rules {
     base: Base,
     table: RuleTable,
     small_ring: RuleTable,
+    program: Option<Program>,
+    model: Model,
 }
 
 impl Rules {
     /// Fails if `base` has no rules for `k` robots on `n` nodes.
     pub fn new(base: Base, table: RuleTable, n: u32, k: usize) -> Result<Self> {
-        if base != Base::Custom && (k != 4 || n < 5) {
+        if !base.fits(n, k) {
             return Err(Error::Input(format!(
                 "protocol \"{}\" needs four robots and n of 5 or more, not {k} robots and n = {n}; \
                  custom rules take any ring and team",
@@ -46,10 +54,60 @@ impl Rules {
             (Base::Repaired, 8) => include_str!("small_rings/8.txt"),
             _ => "",
         };
-        Ok(Self { base, table, small_ring: RuleTable::parse(extra, n, k)? })
+        Ok(Self { base, table, small_ring: RuleTable::parse(extra, n, k)?, program: None, model: Model::Ssync })
     }
 
-    /// The protocol underneath.
+    /// `table` over `program`. Fails if that is for another team than `k` robots.
+    pub fn of_program(program: Program, table: RuleTable, k: usize) -> Result<Self> {
+        if k != program.k() {
+            return Err(Error::Input(format!("the program is for {} robots, but this team has {k}", program.k())));
+        }
+        Ok(Self {
+            base: Base::Custom,
+            table,
+            small_ring: RuleTable::default(),
+            program: Some(program),
+            model: Model::Ssync,
+        })
+    }
+
+    /// The same rules, to run in `model`.
+    pub fn in_model(self, model: Model) -> Self {
+        Self { model, ..self }
+    }
+
+    /// The program under the table, if there is one.
+    pub fn program(&self) -> Option<&Program> {
+        self.program.as_ref()
+    }
+
+    /// The value of a scenario's `program`: none for one that is built in.
+    pub fn own_program(&self) -> Option<&Program> {
+        self.program().filter(|program| program.name().is_none())
+    }
+
+    /// The value of a scenario's `protocol`: `custom` for a program that is not built in.
+    pub fn name(&self) -> &'static str {
+        self.program().and_then(Program::name).unwrap_or(self.base.name())
+    }
+
+    /// The program's rule that has this label.
+    pub fn clause(&self, label: Label) -> Option<&Clause> {
+        self.program()?.clauses().get(usize::from(label.clause?))
+    }
+
+    /// The name of the rule that has this label.
+    pub fn rule_name(&self, label: Label) -> &str {
+        self.clause(label).map_or(label.rule.name(), |clause| &clause.name)
+    }
+
+    /// A remark if the program does not claim the ring of `n` nodes.
+    pub fn notice(&self, n: u32) -> Option<String> {
+        let program = self.program().filter(|program| !program.claims(n))?;
+        Some(format!("The program claims the rings with {}, and n = {n} is not one of them.", excerpt(program.rings())))
+    }
+
+    /// The protocol underneath: [`Base::Custom`] under a program.
     pub fn base(&self) -> Base {
         self.base
     }
@@ -72,16 +130,30 @@ impl Rules {
 
 impl Protocol for Rules {
     fn decide(&self, view: &View) -> (Rule, Decision) {
+        let (label, decision) = self.ruling(view);
+        (label.rule, decision)
+    }
+
+    fn ruling(&self, view: &View) -> (Label, Decision) {
         if let Some(decision) = self.table.get(view) {
-            return (Rule::Table, decision);
+            return (Rule::Table.into(), decision);
         }
         if let Some(decision) = self.small_ring.get(view) {
-            return (Rule::SmallRing, decision);
+            return (Rule::SmallRing.into(), decision);
         }
-        match self.base {
-            Base::Repaired => Report::Repaired.decide(view),
-            Base::Printed => Report::Printed.decide(view),
-            Base::Custom => (Rule::Undefined, Decision::STAY),
+        match (self.base, &self.program) {
+            (Base::Repaired, _) => Report::Repaired.ruling(view),
+            (Base::Printed, _) => Report::Printed.ruling(view),
+            (Base::Custom, Some(program)) => program.ruling(view),
+            (Base::Custom, None) => (Rule::Undefined.into(), Decision::STAY),
         }
+    }
+
+    fn model(&self) -> Model {
+        self.model
+    }
+
+    fn horizon(&self) -> Option<u32> {
+        self.program().filter(|_| self.table.is_empty())?.horizon()
     }
 }

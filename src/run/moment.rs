@@ -13,13 +13,14 @@ pub struct Moment {
     pub step: u32,
     /// Edges crossed so far.
     pub moves: u32,
-    /// The step that led here; nobody is active at the start.
+    /// The step that led here, with the edges that were crossed in it. Nobody is active at the start.
     pub last: Choice,
     /// Those that tossed a coin in that step.
     pub tossed: RobotSet,
     /// The generator, ready for the next step.
     pub dice: Dice,
     activated_at: [u32; MAX_ROBOTS],
+    looked: RobotSet,
 }
 
 impl Moment {
@@ -34,6 +35,7 @@ impl Moment {
             tossed: RobotSet::NONE,
             dice: Dice::for_run(seed),
             activated_at: [0; MAX_ROBOTS],
+            looked: RobotSet::NONE,
         }
     }
 
@@ -52,6 +54,16 @@ impl Moment {
         self.step - self.activated_at[robot]
     }
 
+    /// The robots that only looked in the last step.
+    pub fn looked(&self) -> RobotSet {
+        self.looked
+    }
+
+    /// The step in which `robot` looked, if it holds a move.
+    pub fn looked_at(&self, robot: usize) -> Option<u32> {
+        self.prospects.held().movers().contains(robot).then(|| self.activated_at[robot])
+    }
+
     /// Asks `scheduler` for the next step. `None` if the run is over or the scheduler waits.
     pub fn choose(&mut self, scheduler: &dyn Scheduler) -> Option<Choice> {
         if self.prospects.is_terminal() || self.step == MAX_STEP {
@@ -60,16 +72,18 @@ impl Moment {
         scheduler.choose(&self.prospects, self.step, &mut self.dice)
     }
 
-    /// Takes one atomic step.
+    /// Takes one step.
     pub fn apply(&mut self, choice: Choice, protocol: &dyn Protocol) {
         self.step += 1;
-        self.last = choice;
+        let (crossed, _) = self.prospects.effect(choice.moves);
+        self.last = Choice { moves: crossed, ..choice };
+        self.looked = self.prospects.looking() & choice.active;
         self.tossed = self.prospects.tossers() & choice.active;
         choice.active.iter().for_each(|robot| self.activated_at[robot] = self.step);
         if !choice.moves.movers().is_empty() {
-            self.moves += choice.moves.movers().len();
-            self.coverage.record(choice.moves);
-            self.prospects = Prospects::new(self.configuration().after(choice.moves), protocol);
+            self.moves += crossed.movers().len();
+            self.coverage.record(crossed);
+            self.prospects = Prospects::of(self.prospects.after(choice.moves), protocol);
         }
     }
 

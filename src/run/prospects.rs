@@ -1,6 +1,6 @@
-use super::Dice;
-use crate::model::{Configuration, MAX_ROBOTS, Moves, Order, RobotSet, View};
-use crate::protocol::{Decision, Outcome, Protocol, Rule};
+use super::{Activation, Choice, Decisions, Dice, Toss};
+use crate::model::{Configuration, MAX_ROBOTS, Model, Moves, Order, RobotSet, Situation};
+use crate::protocol::{Decision, Label, Outcome, Protocol, Rule};
 
 /// Everything that the model allows in one configuration. Simulator and checker both step from here.
 #[derive(Clone, Copy, Debug)]
@@ -9,67 +9,88 @@ pub struct Prospects {
     pub configuration: Configuration,
     /// The rule in force.
     pub rule: Rule,
-    /// With forward meaning clockwise.
+    label: Label,
+    model: Model,
+    held: Moves,
+    /// Those that would hold their outcome, and not carry it out.
+    looking: RobotSet,
+    /// With forward meaning clockwise. A robot that holds a move is certain to make it.
     decisions: [Decision; MAX_ROBOTS],
     /// Who has a chance of each outcome.
     may: [RobotSet; 4],
 }
 
-/// One whole step: who is activated, and where coins and adversary send them.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Choice {
-    /// The activated robots.
-    pub active: RobotSet,
-    /// Those of them that move.
-    pub moves: Moves,
-}
-
-/// A step after the coins have fallen and before the adversary has picked its edges.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Toss {
-    /// The moves whose direction is settled.
-    pub moves: Moves,
-    /// The robots that move along an edge of the adversary's choosing.
-    pub free: RobotSet,
-}
-
-/// Which sets of robots a scheduler may activate.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Activation {
-    /// Any non-empty set.
-    Distributed,
-    /// One robot at a time.
-    Sequential,
-    /// All robots at once.
-    Synchronous,
-}
-
 impl Prospects {
-    /// Shows every robot its view and collects the decisions.
+    /// Shows every robot its view and collects the decisions. Nobody holds a move.
     #[inline]
     pub fn new(configuration: Configuration, protocol: &dyn Protocol) -> Self {
+        Self::of(configuration.into(), protocol)
+    }
+
+    #[inline]
+    pub(crate) fn of(Situation { configuration, held }: Situation, protocol: &dyn Protocol) -> Self {
         let Order { robots, gaps } = configuration.order();
-        let mut decisions = [Decision::OPEN; MAX_ROBOTS];
-        let (mut rule, mut may) = (Rule::Undefined, [RobotSet::NONE; 4]);
-        let (mut decision, mut same_node) = (Decision::OPEN, false);
-        for (slot, (&robot, &gap)) in robots.iter().zip(&gaps).enumerate() {
-            if !same_node {
-                let (view, clockwise) = View::from_slot(&gaps, slot);
-                let (own_rule, own) = protocol.decide(&view);
-                rule = rule.max(own_rule);
-                decision = match (view.is_symmetric(), clockwise) {
-                    (true, _) => own.undirected(),
-                    (false, true) => own,
-                    (false, false) => own.reversed(),
-                };
-            }
-            same_node = gap == 0;
-            decisions[usize::from(robot)] = decision;
+        let (Decisions { by_slot, label }, model) = (Decisions::new(&gaps, protocol), protocol.model());
+        let (mut decisions, mut may) = ([Decision::OPEN; MAX_ROBOTS], [RobotSet::NONE; 4]);
+        for (&robot, fresh) in robots.iter().zip(by_slot) {
+            let robot = usize::from(robot);
+            decisions[robot] = Outcome::in_moves(held, robot).map_or(fresh, Decision::certain);
             for (set, outcome) in may.iter_mut().zip(Outcome::ALL) {
-                *set |= RobotSet::only_if(decision.weight(outcome) > 0, robot.into());
+                *set |= RobotSet::only_if(decisions[robot].weight(outcome) > 0, robot);
             }
         }
-        Self { configuration, rule, decisions, may }
+        let looking = model.looking(held, robots.len());
+        Self { configuration, rule: label.rule, label, model, held, looking, decisions, may }
+    }
+
+    /// The rule in force, in any protocol.
+    pub fn label(&self) -> Label {
+        self.label
+    }
+
+    /// The moves that robots have decided on and not yet made. One that is in both sets leaves its edge
+    /// to the adversary.
+    pub fn held(&self) -> Moves {
+        self.held
+    }
+
+    pub(crate) fn situation(&self) -> Situation {
+        Situation { configuration: self.configuration, held: self.held }
+    }
+
+    /// What the model leaves of a scheduler's freedom.
+    #[inline]
+    pub(crate) fn allows(&self, activation: Activation) -> Activation {
+        self.model.allows(activation)
+    }
+
+    /// The robots that would only look if they were activated.
+    pub(crate) fn looking(&self) -> RobotSet {
+        self.looking
+    }
+
+    /// The edges that are crossed, and the moves held afterwards, when a step has these outcomes.
+    #[inline]
+    pub(crate) fn effect(&self, outcomes: Moves) -> (Moves, Moves) {
+        let (kept, taken) = (self.held.among(self.held.movers() - outcomes.movers()), outcomes.among(self.looking));
+        let held = Moves {
+            clockwise: kept.clockwise | taken.clockwise,
+            anticlockwise: kept.anticlockwise | taken.anticlockwise,
+        };
+        (outcomes.among(outcomes.movers() - self.looking), held)
+    }
+
+    /// How many edges are crossed when the coins fall so.
+    #[inline]
+    pub(crate) fn crossings(&self, toss: Toss) -> u32 {
+        ((toss.moves.movers() | toss.free) - self.looking).len()
+    }
+
+    /// Where a step with these outcomes leads.
+    #[inline]
+    pub(crate) fn after(&self, outcomes: Moves) -> Situation {
+        let (crossed, held) = self.effect(outcomes);
+        Situation { configuration: self.configuration.after(crossed), held }
     }
 
     /// What `robot` does if activated, with forward meaning clockwise.
@@ -77,7 +98,7 @@ impl Prospects {
         self.decisions[robot]
     }
 
-    /// The robots that have a chance of moving.
+    /// The robots that hold a move, or have a chance of deciding on one.
     pub fn movers(&self) -> RobotSet {
         let [_, clockwise, anticlockwise, free] = self.may;
         clockwise | anticlockwise | free
@@ -117,10 +138,18 @@ impl Prospects {
 
     /// The activated robots that `choice` sends where the protocol never would.
     pub fn disobeying(&self, choice: Choice) -> RobotSet {
-        let (may, Choice { active, moves }) = (self.directions(), choice);
-        (moves.clockwise - may.clockwise)
-            | (moves.anticlockwise - may.anticlockwise)
-            | (active - moves.movers() - self.may[Outcome::Stay as usize])
+        let disobeys = |&robot: &usize| {
+            let outcome = Outcome::in_moves(choice.moves, robot).unwrap_or(Outcome::Stay);
+            let may = |outcome| self.may[outcome as usize].contains(robot);
+            // The adversary picks a free edge when the move is made, and not before.
+            !match outcome {
+                _ if self.looking.contains(robot) => may(outcome),
+                Outcome::Stay => may(outcome),
+                Outcome::Either => false,
+                _ => may(outcome) || may(Outcome::Either),
+            }
+        };
+        (choice.active | choice.moves.movers()).iter().filter(disobeys).collect()
     }
 
     /// Tosses the coins of the `active` robots, in the order of their indices.
@@ -129,12 +158,8 @@ impl Prospects {
         let mut toss = self.certain(active - tossers);
         for robot in tossers.iter() {
             let decision = self.decisions[robot];
-            match decision.outcomes().nth(dice.below(decision.total()) as usize) {
-                Some(Outcome::Forward) => toss.moves.clockwise |= RobotSet::only(robot),
-                Some(Outcome::Back) => toss.moves.anticlockwise |= RobotSet::only(robot),
-                Some(Outcome::Either) => toss.free |= RobotSet::only(robot),
-                _ => {}
-            }
+            let outcome = decision.outcomes().nth(dice.below(decision.total()) as usize);
+            toss = self.with(toss, outcome.unwrap_or(Outcome::Stay), RobotSet::only(robot));
         }
         toss
     }
@@ -154,26 +179,36 @@ impl Prospects {
         let (decision, only) = (self.decisions[robot], RobotSet::only(robot));
         for outcome in Outcome::ALL.into_iter().filter(|&outcome| decision.weight(outcome) > 0) {
             let share = f64::from(decision.weight(outcome)) / f64::from(decision.total());
-            let mut toss = toss;
-            match outcome {
-                Outcome::Stay => {}
-                Outcome::Forward => toss.moves.clockwise |= only,
-                Outcome::Back => toss.moves.anticlockwise |= only,
-                Outcome::Either => toss.free |= only,
-            }
-            self.each_fall(tossers - only, chance * share, toss, visit);
+            self.each_fall(tossers - only, chance * share, self.with(toss, outcome, only), visit);
         }
     }
 
+    #[inline]
     fn certain(&self, robots: RobotSet) -> Toss {
         let [_, clockwise, anticlockwise, free] = self.may.map(|set| set & robots);
-        Toss { moves: Moves { clockwise, anticlockwise }, free }
+        self.with(Toss { moves: Moves { clockwise, anticlockwise }, free: RobotSet::NONE }, Outcome::Either, free)
+    }
+
+    /// `toss`, with `outcome` for `robots`.
+    #[inline]
+    fn with(&self, mut toss: Toss, outcome: Outcome, robots: RobotSet) -> Toss {
+        match outcome {
+            Outcome::Stay => {}
+            Outcome::Forward => toss.moves.clockwise |= robots,
+            Outcome::Back => toss.moves.anticlockwise |= robots,
+            Outcome::Either => {
+                toss.free |= robots - self.looking;
+                toss.moves.clockwise |= robots & self.looking;
+                toss.moves.anticlockwise |= robots & self.looking;
+            }
+        }
+        toss
     }
 
     /// The non-empty sets of movers that can be activated together. Adding idlers changes nothing.
     #[inline]
     pub fn activations(&self, activation: Activation) -> impl Iterator<Item = RobotSet> + use<> {
-        let movers = self.movers();
+        let (movers, activation) = (self.movers(), self.allows(activation));
         movers.subsets().skip(1).filter(move |&set| match activation {
             Activation::Distributed => true,
             Activation::Sequential => set.len() == 1,
@@ -181,11 +216,15 @@ impl Prospects {
         })
     }
 
-    /// Visits, once each, the ways in which at least one robot can move in the next step.
+    /// Visits, once each, the ways in which at least one robot can move, or decide to, in the next step.
     #[inline]
     pub fn each_move(&self, activation: Activation, mut visit: impl FnMut(Moves)) {
-        let may = self.directions();
-        let must = self.movers() - self.may[Outcome::Stay as usize];
+        let (activation, [stay, forward, back, either]) = (self.allows(activation), self.may);
+        for robot in (either & self.looking).iter().map(RobotSet::only) {
+            visit(Moves { clockwise: robot, anticlockwise: robot });
+        }
+        let may = Moves { clockwise: forward | (either - self.looking), anticlockwise: back | (either - self.looking) };
+        let must = self.movers() - stay;
         for clockwise in may.clockwise.subsets() {
             for anticlockwise in (may.anticlockwise - clockwise).subsets() {
                 let moved = clockwise | anticlockwise;
@@ -199,30 +238,5 @@ impl Prospects {
                 }
             }
         }
-    }
-}
-
-impl Toss {
-    /// How many robots move.
-    pub fn len(self) -> u32 {
-        (self.moves.movers() | self.free).len()
-    }
-
-    /// Whether all stay.
-    pub fn is_empty(self) -> bool {
-        (self.moves.movers() | self.free).is_empty()
-    }
-
-    /// The moves when the adversary sends `clockwise` that way, and the other free robots the other.
-    pub fn pick(self, clockwise: RobotSet) -> Moves {
-        Moves {
-            clockwise: self.moves.clockwise | (self.free & clockwise),
-            anticlockwise: self.moves.anticlockwise | (self.free - clockwise),
-        }
-    }
-
-    /// The moves under every pick of edges.
-    pub fn picks(self) -> impl Iterator<Item = Moves> {
-        self.free.subsets().map(move |clockwise| self.pick(clockwise))
     }
 }

@@ -1,4 +1,4 @@
-use super::{Choice, Dice, Prospects};
+use super::{Activation, Choice, Dice, Prospects};
 use crate::model::RobotSet;
 
 /// Whoever decides the next step: chance, an adversary, or a recording.
@@ -62,10 +62,12 @@ pub enum Blind {
 impl Scheduler for Blind {
     fn choose(&self, prospects: &Prospects, taken: u32, dice: &mut Dice) -> Option<Choice> {
         let k = prospects.configuration.k();
+        let one = |dice: &mut Dice| RobotSet::only(dice.below(k as u32) as usize);
         let active = match self {
-            Self::Random => RobotSet(1 + dice.below(RobotSet::all(k).0.into()) as u16),
-            Self::Sequential => RobotSet::only(dice.below(k as u32) as usize),
             Self::RoundRobin => RobotSet::only(taken as usize % k),
+            _ if prospects.allows(Activation::Distributed) == Activation::Sequential => one(dice),
+            Self::Random => RobotSet(1 + dice.below(RobotSet::all(k).0.into()) as u16),
+            Self::Sequential => one(dice),
             Self::Synchronous => RobotSet::all(k),
         };
         let toss = prospects.toss(active, dice);

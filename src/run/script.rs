@@ -1,6 +1,7 @@
 use super::{Choice, SchedulerName};
 use crate::error::excerpt;
 use crate::model::{MAX_ROBOTS, RobotSet};
+use crate::protocol::Outcome;
 use crate::text::{plain, take_while};
 use crate::{Error, Result};
 use std::fmt;
@@ -47,7 +48,7 @@ impl Script {
             let (cue, times) = read_word(word, script.loop_start.is_some()).ok_or_else(|| {
                 Error::Input(format!(
                     "script has the step \"{}\", but a step lists robots (0 to 8, once each), each with c \
-                     (clockwise), a (anticlockwise) or s (stay), as in 0c2s",
+                     (clockwise), a (anticlockwise), s (stay) or, in a look, e (either), as in 0c2s",
                     excerpt(word)
                 ))
             })?;
@@ -141,6 +142,10 @@ fn read_word(word: &str, in_loop: bool) -> Option<(Cue, u32)> {
         match pair.get(1)? {
             b'c' => choice.moves.clockwise |= RobotSet::only(robot),
             b'a' => choice.moves.anticlockwise |= RobotSet::only(robot),
+            b'e' => {
+                choice.moves.clockwise |= RobotSet::only(robot);
+                choice.moves.anticlockwise |= RobotSet::only(robot);
+            }
             b's' => {}
             _ => return None,
         }
@@ -159,7 +164,11 @@ impl fmt::Display for Script {
                 Cue::Defer(scheduler) => f.write_str(&script_name(scheduler))?,
                 Cue::Play(Choice { active, moves }) => {
                     for robot in active.iter() {
-                        write!(f, "{robot}{}", ["a", "s", "c"][(moves.of(robot) + 1) as usize])?;
+                        write!(
+                            f,
+                            "{robot}{}",
+                            ["s", "c", "a", "e"][Outcome::in_moves(moves, robot).map_or(0, |it| it as usize)]
+                        )?;
                     }
                 }
             }

@@ -12,7 +12,7 @@ const FIRST_INTERVAL: u32 = 64;
 pub struct PhaseSpan {
     /// The first step; the span lasts until the next one begins.
     pub from: u32,
-    /// 1, 2, 3, or none outside the report's phases.
+    /// From 1, or none outside the protocol's phases.
     pub phase: Option<u8>,
 }
 
@@ -36,7 +36,7 @@ impl Timeline {
         let mut checkpoints = Vec::with_capacity(MOST_KEPT);
         let mut phases = Vec::with_capacity(MOST_KEPT);
         checkpoints.push(start.clone());
-        phases.push(PhaseSpan { from: 0, phase: start.prospects.rule.phase() });
+        phases.push(PhaseSpan { from: 0, phase: start.prospects.label().phase });
         let (now, before) = (start.clone(), start);
         Self {
             protocol,
@@ -125,7 +125,7 @@ impl Timeline {
     }
 
     fn record(&mut self) {
-        let (step, phase) = (self.now.step, self.now.prospects.rule.phase());
+        let (step, phase) = (self.now.step, self.now.prospects.label().phase);
         self.furthest = step;
         if step.is_multiple_of(self.interval) {
             if thin_when_full(&mut self.checkpoints) {

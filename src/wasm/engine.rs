@@ -1,5 +1,6 @@
-use super::{input, to_js};
-use crate::engine::{Fields, Key, whole_number};
+use super::{input, name_rules, to_js};
+use crate::engine::{Fields, Key, Listing, whole_number};
+use crate::protocol::Protocol;
 use crate::run::{Cue, MAX_STEP, Script};
 use crate::{Error, engine};
 use serde::Serialize;
@@ -9,12 +10,16 @@ type Answer = Result<JsValue, JsValue>;
 
 /// A scenario with every default filled in. It can be given to `configure`.
 #[derive(Serialize, tsify::Tsify)]
+#[tsify(missing_as_null)]
 struct Scenario {
     n: u32,
     robots: Vec<u32>,
     #[tsify(type = "ProtocolName")]
     protocol: &'static str,
+    program: Option<String>,
     rules: String,
+    #[tsify(type = "ModelName")]
+    model: &'static str,
     #[tsify(type = "SchedulerName")]
     scheduler: &'static str,
     seed: u32,
@@ -53,7 +58,9 @@ impl Engine {
     #[wasm_bindgen(unchecked_return_type = "State")]
     pub fn load(&mut self, #[wasm_bindgen(unchecked_param_type = "ScenarioInput")] scenario: &JsValue) -> Answer {
         let fields = input::fields(scenario)?;
-        *self = Self { run: engine::Engine::at_start(fields.scenario()?)?, notices: fields.notices };
+        let (scenario, mut notices) = (fields.scenario()?, fields.notices);
+        notices.extend(scenario.rules.notice(scenario.start.n()));
+        *self = Self { run: engine::Engine::at_start(scenario)?, notices };
         self.state()
     }
 
@@ -102,7 +109,7 @@ impl Engine {
     /// The present step.
     #[wasm_bindgen(getter, unchecked_return_type = "State")]
     pub fn state(&self) -> Answer {
-        to_js(&self.run.state())
+        to_js(&self.run.snapshot())
     }
 
     /// The scenario in force.
@@ -112,7 +119,9 @@ impl Engine {
         to_js(&Scenario {
             n: start.n(),
             robots: start.robots().into(),
-            protocol: rules.base().name(),
+            protocol: rules.name(),
+            program: rules.own_program().map(|program| program.text().into()),
+            model: rules.model().name(),
             rules: rules.table().short_form(),
             scheduler: scheduler.name(),
             seed: *seed,
@@ -127,7 +136,7 @@ impl Engine {
         self.run.link()
     }
 
-    /// Remarks on keys of the scenario that were ignored but look misspelt.
+    /// Remarks on keys that were ignored but look misspelt, and on a ring that the program does not claim.
     #[wasm_bindgen(getter)]
     pub fn notices(&self) -> Vec<String> {
         self.notices.clone()
@@ -136,7 +145,27 @@ impl Engine {
     /// What each robot sees, and what it would do.
     #[wasm_bindgen(unchecked_return_type = "Sight[]")]
     pub fn sights(&self) -> Answer {
-        to_js(&self.run.sights())
+        let sights = to_js(&self.run.sights())?;
+        name_rules(&sights, self.run.now().configuration().views(), &self.run.scenario().rules)?;
+        Ok(sights)
+    }
+
+    /// The moves that are held or have just been made, each with the ring as its robot saw it.
+    #[wasm_bindgen(unchecked_return_type = "Holding[]")]
+    pub fn holdings(&mut self) -> Answer {
+        to_js(&self.run.holdings())
+    }
+
+    /// The program in force, built in or not.
+    #[wasm_bindgen(getter, unchecked_return_type = "Listing | null")]
+    pub fn program(&self) -> Answer {
+        to_js(&self.run.scenario().rules.program().map(Listing::from))
+    }
+
+    /// Every protocol that has a name, and whether it fits `k` robots on `n` nodes.
+    #[wasm_bindgen(unchecked_return_type = "Offer[]")]
+    pub fn protocols(n: u32, k: usize) -> Answer {
+        to_js(&engine::offers(n, k))
     }
 
     /// How each robot's coin falls if it is activated by hand now.

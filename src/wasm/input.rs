@@ -1,7 +1,7 @@
 //! Turns JavaScript values into text for the one parser, so that no number is rounded or wrapped.
 
 use crate::Error;
-use crate::engine::{Fields, Key, MAX_LINK_BYTES};
+use crate::engine::{Field, Fields, MAX_LINK_BYTES};
 use crate::model::MAX_ROBOTS;
 use crate::text::{decode, joined};
 use js_sys::{Array, ArrayBuffer, JsString, Reflect, Uint8Array};
@@ -9,7 +9,12 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
-export type ProtocolName = "repaired" | "printed" | "custom";
+/** Or the name of a built-in program. */
+export type ProtocolName = "repaired" | "printed" | "custom" | (string & {});
+export type ModelName = "ssync" | "async";
+/** Or the name of one of a program's rules. */
+export type Rule = "undefined" | "isolated-2" | "isolated-3" | "isolated-4" | "two-pairs" | "one-pair" | "three-segment"
+    | "four-segment" | "arrow" | "final-arrow" | "small-ring" | "table" | (string & {});
 export type SchedulerName = "random" | "sequential" | "round-robin" | "synchronous" | "worst" | "best" | "manual";
 
 /** A key that is missing, undefined or null takes its default. */
@@ -18,6 +23,9 @@ export interface ScenarioFields {
     n?: number | string | null;
     robots?: ArrayLike<number> | string | null;
     protocol?: ProtocolName | null;
+    /** In place of the protocol: a program as text, packed, or as the bytes of a file. */
+    program?: string | Uint8Array | null;
+    model?: ModelName | null;
     /** A rule table, as text or as the bytes of a file. */
     rules?: string | Uint8Array | null;
     scheduler?: SchedulerName | null;
@@ -55,14 +63,14 @@ pub fn text(key: &str, value: &JsValue) -> Result<String, JsValue> {
 
 /// The text of a file.
 pub fn file_text(bytes: &Uint8Array) -> Result<String, JsValue> {
-    Error::within(bytes.length() as usize, MAX_LINK_BYTES, "rules: the file", "bytes")?;
+    Error::within(bytes.length() as usize, MAX_LINK_BYTES, "the file", "bytes")?;
     Ok(decode(&bytes.to_vec()))
 }
 
-fn value_of(key: Key, value: &JsValue) -> Result<String, JsValue> {
+fn value_of(key: Field, value: &JsValue) -> Result<String, JsValue> {
     match (key, value.dyn_ref::<Uint8Array>()) {
-        (Key::Rules, Some(bytes)) => file_text(bytes),
-        (Key::Robots, _) if Array::is_array(value) || ArrayBuffer::is_view(value) => {
+        (Field::Rules | Field::Program, Some(bytes)) => file_text(bytes),
+        (Field::Robots, _) if Array::is_array(value) || ArrayBuffer::is_view(value) => {
             // One more than is allowed is enough to be refused.
             let length = Reflect::get(value, &"length".into())?.as_f64().unwrap_or(0.0).min(MAX_ROBOTS as f64 + 1.0);
             let nodes = (0..length as u32).map(|at| text("a node in robots", &Reflect::get_u32(value, at)?));
@@ -87,9 +95,9 @@ pub fn fields(input: &JsValue) -> Result<Fields, JsValue> {
     }
     for property in Reflect::own_keys(input)?.iter().filter(JsValue::is_string) {
         let (name, value) = (text("a key", &property)?, Reflect::get(input, &property)?);
-        match Key::named(&name) {
+        match Field::named(&name) {
             _ if value.is_null_or_undefined() => {}
-            Some(key) => fields.set(key, &value_of(key, &value)?)?,
+            Some(key) => fields.put(key, &value_of(key, &value)?)?,
             None if name == "link" => linked = Fields::from_link(&text("link", &value)?)?,
             None => fields.ignore(&name),
         }

@@ -1,4 +1,4 @@
-use super::{input, to_js};
+use super::{amend, input, name_rules, to_js};
 use crate::Error;
 use crate::analysis::search::Aim;
 use crate::lab::{self, Question};
@@ -10,7 +10,15 @@ use wasm_bindgen::prelude::*;
 type Answer = Result<JsValue, JsValue>;
 
 #[wasm_bindgen(typescript_custom_section)]
-const TYPES: &str = "export type Question = ScenarioFields & { k?: number | string; sequential?: boolean };";
+const TYPES: &str = r#"
+export type Question = ScenarioFields & {
+    k?: number | string;
+    sequential?: boolean;
+    synchronous?: boolean;
+    /** Without robots, `time` takes the start with the most of these. */
+    by?: "moves" | "steps";
+};
+"#;
 
 #[wasm_bindgen]
 extern "C" {
@@ -22,10 +30,16 @@ extern "C" {
 
     #[wasm_bindgen(method, getter)]
     fn sequential(this: &Asked) -> Option<bool>;
+
+    #[wasm_bindgen(method, getter)]
+    fn synchronous(this: &Asked) -> Option<bool>;
+
+    #[wasm_bindgen(method, getter)]
+    fn by(this: &Asked) -> Option<String>;
 }
 
 impl Asked {
-    fn question(&self) -> Result<Question, JsValue> {
+    pub(super) fn question(&self) -> Result<Question, JsValue> {
         let k = Some(self.k()).filter(|k| !k.is_undefined()).map(|k| input::text("k", &k)).transpose()?;
         Ok(Question::new(&input::fields(self)?, k.as_deref(), self.sequential().unwrap_or(false))?)
     }
@@ -46,20 +60,25 @@ impl Jobs {
         Self(listener)
     }
 
-    fn tell(&self, share: f64) {
+    pub(super) fn tell(&self, share: f64) {
         // A listener that throws loses only its progress.
         let _ = self.0.call1(&JsValue::NULL, &share.into());
     }
 
     #[wasm_bindgen(unchecked_return_type = "Check")]
     pub fn verify(&self, asked: &Asked) -> Answer {
-        to_js(&lab::verify(&asked.question()?, &mut |share| self.tell(share))?)
+        let verify = if asked.synchronous() == Some(true) { lab::verify_synchronous } else { lab::verify };
+        to_js(&verify(&asked.question()?, &mut |share| self.tell(share))?)
     }
 
-    #[wasm_bindgen(unchecked_return_type = "Time")]
+    #[wasm_bindgen(unchecked_return_type = "Time & { parts: string[] }")]
     pub fn time(&self, asked: &Asked, by_phase: bool) -> Answer {
         let scheduler = input::fields(asked)?.scheduler()?;
-        to_js(&lab::time(&asked.question()?, scheduler, by_phase, &mut |share| self.tell(share))?)
+        let (question, measure) = (asked.question()?, lab::measure(asked.by().as_deref().unwrap_or("moves"))?);
+        let time = lab::time_by(measure, &question, scheduler, by_phase, &mut |share| self.tell(share))?;
+        let answer = to_js(&time)?;
+        amend(&answer, "parts", to_js(&time.parts(&question.rules))?)?;
+        Ok(answer)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Histogram")]
@@ -79,7 +98,11 @@ impl Jobs {
 
     #[wasm_bindgen(unchecked_return_type = "ViewRow[]")]
     pub fn views(&self, asked: &Asked) -> Answer {
-        to_js(&lab::views(&asked.question()?)?)
+        let question = asked.question()?;
+        let rows = lab::views(&question)?;
+        let answer = to_js(&rows)?;
+        name_rules(&answer, rows.iter().filter_map(|row| Some(View::from_digits(&row.view)?.0)), &question.rules)?;
+        Ok(answer)
     }
 
     #[wasm_bindgen(js_name = sampleLink)]

@@ -37,7 +37,8 @@ fn allocations<T>(work: impl FnOnce() -> T) -> u64 {
 fn stepping_and_seeking_allocate_nothing() {
     let named = SchedulerName::ALL[..6].iter().map(|it| format!("n=40&seed=1&scheduler={}", it.name()));
     let others = ["n=100000&seed=1", "n=8&robots=0-2-4-6&seed=4", "n=3&robots=0&rules=100sf&seed=1", ENDLESS];
-    for link in named.chain(others.map(String::from)) {
+    let programs = ["n=5000&protocol=report&seed=1", "n=501&protocol=five&model=async&seed=1"];
+    for link in named.chain(others.into_iter().chain(programs).map(String::from)) {
         let mut run = engine(&link);
         assert!(allocations(|| run.state()) > 0, "the counter counts");
         assert_eq!(allocations(|| while run.now().step < 200_000 && run.step() {}), 0, "{link}");

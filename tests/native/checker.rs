@@ -62,7 +62,7 @@ fn a_protocol_written_out_as_a_table_gets_the_same_verdict() {
 }
 
 /// `table` with about `changes` of its views decided anew, with any outcomes.
-fn mutated(mut table: RuleTable, n: u32, k: usize, changes: u32, dice: &mut Dice) -> RuleTable {
+pub fn mutated(mut table: RuleTable, n: u32, k: usize, changes: u32, dice: &mut Dice) -> RuleTable {
     let nothing = question(&format!("n={n}&protocol=custom"), k, false).rules;
     let views = undefined_views(&Space::new(n, k).unwrap(), &nothing).unwrap();
     for _ in 0..changes {

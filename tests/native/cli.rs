@@ -1,6 +1,6 @@
 //! The binary, run as a user runs it.
 
-use crate::support::{ENDLESS, engine, trace};
+use crate::support::{ENDLESS, snapshots};
 use serde_json::{Value, json};
 use std::io::{BufRead, BufReader};
 use std::process::{Command, Output, Stdio};
@@ -14,7 +14,7 @@ fn command(line: &str) -> Command {
 
 /// Standard output and standard error.
 #[track_caller]
-fn run(line: &str, code: i32) -> (String, String) {
+pub fn run(line: &str, code: i32) -> (String, String) {
     let Output { status, stdout, stderr } = command(line).output().unwrap();
     let [stdout, stderr] = [stdout, stderr].map(|bytes| String::from_utf8(bytes).unwrap());
     assert_eq!(status.code(), Some(code), "{line}: {stderr}");
@@ -22,24 +22,24 @@ fn run(line: &str, code: i32) -> (String, String) {
 }
 
 #[track_caller]
-fn records(line: &str, code: i32) -> Vec<Value> {
+pub fn records(line: &str, code: i32) -> Vec<Value> {
     run(&format!("{line} --json"), code).0.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
 }
 
 /// The values of `keys` in each record.
 #[track_caller]
-fn columns(line: &str, code: i32, keys: &[&str]) -> Value {
+pub fn columns(line: &str, code: i32, keys: &[&str]) -> Value {
     let pick = |record: &Value| keys.iter().map(|&key| record.get(key).expect(key).clone()).collect::<Value>();
     records(line, code).iter().map(pick).collect()
 }
 
-fn save(name: &str, bytes: impl AsRef<[u8]>) {
+pub fn save(name: &str, bytes: impl AsRef<[u8]>) {
     std::fs::write(format!("{}/{name}", env!("CARGO_TARGET_TMPDIR")), bytes).unwrap();
 }
 
 #[test]
 fn run_prints_every_state_from_flags_or_a_link() {
-    let expected = json!(trace(&mut engine("n=11&robots=0-2-5-8&scheduler=sequential&seed=7"), usize::MAX));
+    let expected = json!(snapshots("n=11&robots=0-2-5-8&scheduler=sequential&seed=7"));
     for flags in [
         "--v 1 --n 11 --robots 0,2,5,8 --scheduler sequential --seed 7",
         "--link <https://example.org/#n=11&amp;robots=0–2–5–8&amp;scheduler=sequential&amp;seed=7>.",

@@ -1,6 +1,6 @@
 //! Figures and traces as files.
 
-use crate::support::{engine, scenario, trace};
+use crate::support::{engine, scenario};
 use ring_explorer::engine::{Fields, Key};
 use ring_explorer::figure::{self, Look};
 use ring_explorer::lab::{self, Export, Format, Subject};
@@ -59,7 +59,7 @@ fn every_figure_names_its_link_and_has_finite_coordinates() {
 
 #[test]
 fn a_trace_holds_every_state_of_the_run() {
-    let states = trace(&mut engine(RUN), usize::MAX);
+    let states = crate::support::snapshots(RUN);
     let file: Value = serde_json::from_str(&export(RUN, Format::Json, Subject::Ring)).unwrap();
     assert_eq!(file, json!({ "v": 1, "link": RUN, "states": states }));
 

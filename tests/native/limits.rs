@@ -135,7 +135,7 @@ fn a_protocol_too_tangled_to_check() {
     let tangled = lab::verify(&uniform(9, 9, "sfb"), &mut |_| {});
     assert_refused(tangled, &["tangle of loops", "12,000,000 transitions"]);
     let colliding = check(&Space::new(35, 9).unwrap(), &Colliding, Activation::Sequential, &mut |_| {});
-    assert_refused(colliding, &["visits among towers", "1,000,000 states"]);
+    assert_refused(colliding, &["visits between two starts", "1,000,000 states"]);
 }
 
 #[test]

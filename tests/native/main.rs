@@ -1,6 +1,7 @@
 //! The native tests, in one binary so that they link once.
 
 mod allocation;
+mod asynchrony;
 mod checker;
 mod cli;
 mod cost;
@@ -11,7 +12,12 @@ mod links;
 mod lower_bound;
 mod model;
 mod naive;
+mod program_jobs;
+mod program_links;
+mod program_text;
+mod programs;
 mod protocol;
+mod random_programs;
 mod replay;
 mod round_trips;
 mod rule_columns;

@@ -3,9 +3,20 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
-type Robots = Vec<usize>;
+/// A robot's node, and the nodes that the move which it holds can take it to.
+type Robot = (usize, Vec<usize>);
+type Robots = Vec<Robot>;
 type Place = usize;
 type Edges = BTreeMap<Place, Vec<Place>>;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Steps {
+    Distributed,
+    Sequential,
+    Synchronous,
+    /// One robot looks, or makes the move that it holds.
+    Asynchronous,
+}
 
 /// Activating one set of robots.
 struct Action {
@@ -34,7 +45,7 @@ fn product<T: Clone>(lists: &[Vec<T>]) -> Vec<Vec<T>> {
 
 /// For each outcome of the robot on `node`, the nodes where it can end.
 fn outcomes(table: &HashMap<&str, &str>, n: usize, robots: &Robots, node: usize) -> Vec<Vec<usize>> {
-    let digit = |node| char::from(b'0' + robots.iter().filter(|&&at| at == node).count() as u8);
+    let digit = |node| char::from(b'0' + robots.iter().filter(|robot| robot.0 == node).count() as u8);
     let read = |stride: usize| (0..n).map(|offset| digit((node + offset * stride) % n)).collect::<String>();
     let symmetric = read(1) == read(n - 1);
     for stride in [1, n - 1] {
@@ -52,17 +63,30 @@ fn outcomes(table: &HashMap<&str, &str>, n: usize, robots: &Robots, node: usize)
     vec![vec![node]]
 }
 
+/// For each outcome of an activated robot, what the adversary can make of it.
+fn futures((node, held): &Robot, outcomes: Vec<Vec<usize>>, steps: Steps) -> Vec<Vec<Robot>> {
+    let moved = |ends: &Vec<usize>| ends.iter().map(|&end| (end, vec![])).collect();
+    let future = |ends: Vec<usize>| {
+        if steps != Steps::Asynchronous || ends == [*node] { moved(&ends) } else { vec![(*node, ends)] }
+    };
+    if held.is_empty() { outcomes.into_iter().map(future).collect() } else { vec![moved(held)] }
+}
+
 impl Naive {
-    /// `rules` is a table in short form.
     pub fn new(n: usize, k: usize, rules: &str, sequential: bool) -> Self {
+        Self::with(n, k, rules, if sequential { Steps::Sequential } else { Steps::Distributed })
+    }
+
+    /// `rules` is a table in short form.
+    pub fn with(n: usize, k: usize, rules: &str, steps: Steps) -> Self {
         let table = rules.split('-').map(|row| row.split_at(n)).collect();
-        let mut places = product(&vec![Vec::from_iter(0..n); k]);
+        let mut places = product(&vec![Vec::from_iter((0..n).map(|node| (node, vec![]))); k]);
         places.retain(|robots| robots.is_sorted_by(|one, next| one < next));
         let mut numbers: HashMap<Robots, Place> = places.iter().cloned().zip(0..).collect();
         let (starts, mut actions) = (places.len(), Vec::new());
         while let Some(robots) = places.get(actions.len()).cloned() {
-            let own: Vec<_> = robots.iter().map(|&node| outcomes(&table, n, &robots, node)).collect();
-            let staying = |robot: usize| vec![vec![robots[robot]]];
+            let own: Vec<_> = robots.iter().map(|it| futures(it, outcomes(&table, n, &robots, it.0), steps)).collect();
+            let staying = |robot: usize| vec![vec![robots[robot].clone()]];
             let terminal = (0..k).all(|robot| own[robot] == staying(robot));
             let mut number = |next: Robots| {
                 *numbers.entry(next.clone()).or_insert_with(|| {
@@ -73,10 +97,15 @@ impl Naive {
             let action = |active: u32| {
                 let does = |robot: usize| if active >> robot & 1 == 1 { own[robot].clone() } else { staying(robot) };
                 let falls = product(&Vec::from_iter((0..k).map(does)));
-                let picks = |fall: &Vec<Vec<usize>>| product(fall).into_iter().map(&mut number).collect();
+                let picks = |fall: &Vec<Vec<Robot>>| product(fall).into_iter().map(&mut number).collect();
                 Action { active, falls: falls.iter().map(picks).collect() }
             };
-            let sets = (1..1u32 << k).filter(|set| !terminal && (!sequential || set.count_ones() == 1));
+            let allowed = |set: &u32| match steps {
+                Steps::Distributed => true,
+                Steps::Synchronous => set.count_ones() == k as u32,
+                Steps::Sequential | Steps::Asynchronous => set.count_ones() == 1,
+            };
+            let sets = (1..1u32 << k).filter(|set| !terminal && allowed(set));
             actions.push(sets.map(action).collect());
         }
         Self { n, k, places, starts, actions }
@@ -84,7 +113,7 @@ impl Naive {
 
     /// Whether no run reaches a terminal place with a node unvisited.
     pub fn covers(&self) -> bool {
-        let occupied = |place: Place| self.places[place].iter().fold(0u32, |nodes, node| nodes | 1 << node);
+        let occupied = |place: Place| self.places[place].iter().fold(0u32, |nodes, (node, _)| nodes | 1 << node);
         let mut pending: Vec<_> = (0..self.starts).map(|start| (start, occupied(start))).collect();
         let mut seen = HashSet::new();
         while let Some((place, visited)) = pending.pop() {

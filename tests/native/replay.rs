@@ -2,6 +2,7 @@
 
 use crate::support::{engine, trace};
 use ring_explorer::lab::Check;
+use ring_explorer::run::Cue;
 use ring_explorer::{Engine, State};
 use std::collections::BTreeSet;
 
@@ -37,7 +38,8 @@ fn played(run: &mut Engine, steps: usize, sequential: bool) -> Vec<State> {
     let mut states = trace(run, 1);
     for _ in 0..steps {
         let before = run.now().prospects;
-        assert!(run.step() && before.disobeying(run.now().last).is_empty(), "{link}");
+        let Some(Cue::Play(choice)) = run.scenario().script.cue(run.now().step) else { panic!("{link}") };
+        assert!(run.step() && before.disobeying(choice).is_empty(), "{link}");
         assert!(!sequential || run.state().active.len() == 1, "{link}");
         states.push(run.state());
     }

@@ -1,9 +1,10 @@
 //! Short ways to ask the library something.
 
 use proptest::test_runner::{Config, RngSeed};
-use ring_explorer::engine::Fields;
+use ring_explorer::engine::{Fields, Snapshot};
 use ring_explorer::lab::{self, Check, Question};
 use ring_explorer::model::Configuration;
+use ring_explorer::protocol::Program;
 use ring_explorer::run::Dice;
 use ring_explorer::{Engine, Result, Scenario, State};
 use std::collections::BTreeMap;
@@ -70,4 +71,30 @@ pub fn assert_refused<T: Debug>(result: Result<T>, parts: &[&str]) {
 /// The state that a link opens at, or why it does not open.
 pub fn open(link: &str) -> Result<State> {
     Ok(Engine::new(Scenario::from_link(link)?)?.state())
+}
+
+#[track_caller]
+pub fn program(text: &str) -> Program {
+    Program::parse(text).unwrap_or_else(|mistake| panic!("{text}: {mistake}"))
+}
+
+/// The report's program, with `new` in place of `old`.
+#[track_caller]
+pub fn report_with(old: &str, new: &str) -> Program {
+    let report = Program::built_in("report").unwrap();
+    assert!(report.text().contains(old), "{old}");
+    program(&report.text().replacen(old, new, 1))
+}
+
+/// A program on one ring, as a table in short form.
+pub fn table_of(program: &Program, n: u32) -> String {
+    let link = format!("n={n}&program={}", program.packed());
+    lab::protocol_table(&question(&link, program.k(), false)).unwrap().short_form()
+}
+
+/// Every state of a run that ends, as JavaScript and `--json` get them.
+pub fn snapshots(link: &str) -> Vec<Snapshot> {
+    let mut run = engine(link);
+    let start = run.snapshot();
+    [start].into_iter().chain(std::iter::from_fn(|| run.step().then(|| run.snapshot()))).collect()
 }

@@ -27,7 +27,7 @@ impl Adversary {
             let mut expected = 0.0;
             prospects.each_toss(active, &mut |chance, toss| {
                 if !toss.is_empty() {
-                    expected += chance * (f64::from(toss.len()) + self.pick(prospects, toss).1);
+                    expected += chance * (f64::from(prospects.crossings(toss)) + self.pick(prospects, toss).1);
                 }
             });
             (active, expected / prospects.chance_of_moving(active))
@@ -37,7 +37,7 @@ impl Adversary {
 
     /// The edges to take once the coins have fallen, and the expected moves after that.
     pub(super) fn pick(&self, prospects: &Prospects, toss: Toss) -> (Moves, f64) {
-        let left = |moves| self.costs.of(&prospects.configuration.after(moves)).min(ENDLESS);
+        let left = |moves| self.costs.of_situation(&prospects.after(moves)).min(ENDLESS);
         self.first_best(toss.picks().map(|moves| (moves, left(moves))))
     }
 

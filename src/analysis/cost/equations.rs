@@ -8,7 +8,7 @@ use crate::{Error, Result};
 
 /// Iteration stops when no value changes by more than this. Each transition costs at least 1, so the
 /// values divided by `1 - RESIDUAL` are an upper bound, as the values themselves are a lower one.
-/// One phase alone has transitions that cost nothing; its error is this share of all the moves.
+/// Where some cost nothing (looks, or moves in another phase), the error is this share of all the transitions.
 const RESIDUAL: f64 = 1e-12;
 /// Beyond this, rounding alone could cost the ninth digit.
 const MAX_LOOP_COST: usize = 1_000_000;

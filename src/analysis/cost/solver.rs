@@ -1,8 +1,8 @@
 use super::equations::{self, Branch, Opens};
 use super::{Adversary, Goal};
 use crate::Result;
-use crate::analysis::graph::{Analysis, Component, Explorer, Index};
-use crate::model::{Configuration, Moves, RobotSet};
+use crate::analysis::graph::{Analysis, Component, Explorer, Index, Slots};
+use crate::model::{Configuration, Moves, RobotSet, Situation};
 use crate::protocol::Protocol;
 use crate::run::{Activation, Prospects, Toss};
 
@@ -22,7 +22,7 @@ pub enum Driver<'a> {
 pub enum Reward {
     /// Edges crossed.
     Moves,
-    /// Edges crossed from configurations of this phase.
+    /// Edges crossed from configurations of this phase, or of none for 0.
     MovesIn(u8),
     /// Activations of a set of robots.
     Steps,
@@ -30,7 +30,7 @@ pub enum Reward {
 
 /// The expected cost from each class that was reached; infinite where the run need not end.
 pub struct Costs {
-    index: Index<'static>,
+    index: Slots<'static>,
     values: Vec<f64>,
 }
 
@@ -44,8 +44,8 @@ impl Costs {
         limit: usize,
     ) -> Result<Self> {
         let mut solver = Solver { driver, reward, values: Vec::new() };
-        let mut index = Index::hashed(start.n(), start.k(), limit)?;
-        Explorer::new(&mut index, start.k(), protocol)?.explore(start.class(), &mut solver)?;
+        let mut index = Slots::new(Index::hashed(start.n(), start.k(), limit)?, protocol.model())?;
+        Explorer::new(&mut index, start.k(), protocol).explore(start.class().into(), &mut solver)?;
         Ok(Self { index, values: solver.values })
     }
 
@@ -57,12 +57,24 @@ impl Costs {
         driver: Driver,
         progress: crate::analysis::Progress,
     ) -> Result<(Configuration, f64)> {
-        let mut index = space.index();
-        let mut solver = Solver { driver, reward: Reward::Moves, values: vec![0.0; index.size()?] };
-        let mut explorer = Explorer::new(&mut index, space.k(), protocol)?;
+        Self::costliest_by(Reward::Moves, space, protocol, driver, progress)
+    }
+
+    /// The towerless start with the highest expected `reward`, and that reward.
+    #[cfg(feature = "lab")]
+    pub fn costliest_by(
+        reward: Reward,
+        space: &crate::analysis::Space,
+        protocol: &dyn Protocol,
+        driver: Driver,
+        progress: crate::analysis::Progress,
+    ) -> Result<(Configuration, f64)> {
+        let mut index = Slots::new(space.index(), protocol.model())?;
+        let mut solver = Solver { driver, reward, values: vec![0.0; index.len()] };
+        let mut explorer = Explorer::new(&mut index, space.k(), protocol);
         let mut costliest = (crate::model::Class::default(), -1.0);
         space.each_start(progress, |start| {
-            let slot = explorer.explore(start, &mut solver)?;
+            let slot = explorer.explore(start.into(), &mut solver)?;
             let moves = solver.values[slot as usize];
             // The margin keeps rounding from choosing among equals.
             if moves > costliest.1 * (1.0 + 1e-11) {
@@ -75,8 +87,11 @@ impl Costs {
 
     /// The expected cost from `configuration`, or NaN if it was not reached.
     pub fn of(&self, configuration: &Configuration) -> f64 {
-        let slot = self.index.get(configuration.class(), configuration.k());
-        slot.map_or(f64::NAN, |slot| self.values[slot as usize])
+        self.of_situation(&(*configuration).into())
+    }
+
+    pub(super) fn of_situation(&self, situation: &Situation) -> f64 {
+        self.index.get(situation.vertex()).map_or(f64::NAN, |slot| self.values[slot as usize])
     }
 }
 
@@ -91,8 +106,8 @@ impl Solver<'_> {
     #[inline]
     fn earned(&self, prospects: &Prospects, toss: Toss, moving: f64) -> f64 {
         match self.reward {
-            Reward::MovesIn(phase) if prospects.rule.phase() != Some(phase) => 0.0,
-            Reward::Moves | Reward::MovesIn(_) => toss.len().into(),
+            Reward::MovesIn(phase) if prospects.label().phase.unwrap_or(0) != phase => 0.0,
+            Reward::Moves | Reward::MovesIn(_) => prospects.crossings(toss).into(),
             Reward::Steps => 1.0 / moving,
         }
     }
@@ -123,7 +138,7 @@ impl Solver<'_> {
     fn add_uniform(&self, prospects: &Prospects, activation: Activation, add: &mut impl FnMut(Moves, Branch)) {
         let k = prospects.configuration.k();
         // The chance that exactly a given set of the movers is activated, with any of the others.
-        let share = match activation {
+        let share = match prospects.allows(activation) {
             Activation::Distributed => {
                 f64::from(1 << (k as u32 - prospects.movers().len())) / f64::from(RobotSet::all(k).0)
             }

@@ -15,6 +15,9 @@ const TERMINAL: usize = 1;
 /// A decision process whose greatest expected reward is the worst-case expected moves, from `start`
 /// or over all towerless starts.
 pub fn model(space: &Space, protocol: &dyn Protocol, start: Option<Configuration>) -> Result<String> {
+    if protocol.model() != crate::model::Model::Ssync {
+        return Err(Error::value("model", protocol.model().name(), "ssync for a PRISM model"));
+    }
     let mut writer = Writer { states: TERMINAL + 1, ..Writer::default() };
     let mut begin_at = |class| {
         let state = writer.state_of(class);

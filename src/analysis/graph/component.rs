@@ -1,18 +1,18 @@
 //! What a question sees of the graph: one component at a time, after all that it leads to.
 
 use crate::Result;
-use crate::model::{Class, Moves};
+use crate::model::{Moves, Vertex};
 use crate::run::Prospects;
 
 /// The mark of a state whose component has closed.
 pub(super) const SETTLED: u32 = u32::MAX;
 
-/// What to do with each class and each component.
+/// What to do with each state and each component.
 pub(crate) trait Analysis {
     /// What an edge carries.
     type Label: Copy;
 
-    /// Lists the moves out of a class's representative.
+    /// Lists the moves out of a state's representative.
     fn expand(&self, prospects: &Prospects, add: &mut impl FnMut(Moves, Self::Label));
 
     /// Whether that list depends on more than the rule and the decisions, and so cannot be used again.
@@ -25,25 +25,25 @@ pub(crate) trait Analysis {
 }
 
 pub(crate) struct Edge<L> {
-    pub class: Class,
+    pub vertex: Vertex,
     pub slot: u32,
     pub label: L,
 }
 
 pub(crate) struct Member {
     #[cfg_attr(not(feature = "lab"), expect(dead_code))]
-    pub class: Class,
+    pub vertex: Vertex,
     pub slot: u32,
     pub(super) first_edge: u32,
 }
 
-/// Classes that can all reach each other.
+/// States that can all reach each other.
 pub(crate) struct Component<'a, L> {
     pub members: &'a [Member],
     pub(super) edges: &'a [Edge<L>],
     pub(super) marks: &'a [u32],
     pub(super) first_mark: u32,
-    /// False for a lone class with no move back to itself.
+    /// False for a lone state with no move back to itself.
     pub cyclic: bool,
 }
 

@@ -1,13 +1,13 @@
-//! Tarjan's algorithm over classes, with successors generated on demand.
+//! Tarjan's algorithm over states, with successors generated on demand.
 //!
 //! Components close in reverse topological order, so all that a component leads to is settled before
-//! it. A class is expanded once, and its edges are kept only until its component closes.
+//! it. A state is expanded once, and its edges are kept only until its component closes.
 
 use super::component::{Analysis, Component, Edge, Member, SETTLED};
-use super::index::Index;
+use super::index::Slots;
 use super::successors::Successors;
 use super::unroll::unrolled;
-use crate::model::Class;
+use crate::model::Vertex;
 use crate::protocol::Protocol;
 use crate::{Error, Result};
 
@@ -15,7 +15,7 @@ use crate::{Error, Result};
 const MAX_OPEN_EDGES: usize = 12_000_000;
 const UNSEEN: u32 = 0;
 
-/// A class on the present path of the depth-first search.
+/// A state on the present path of the depth-first search.
 struct Visit {
     mark: u32,
     /// The lowest mark that it is known to reach in one step or more.
@@ -25,7 +25,7 @@ struct Visit {
 }
 
 pub(crate) struct Explorer<'a, 'i, L> {
-    index: &'a mut Index<'i>,
+    index: &'a mut Slots<'i>,
     k: usize,
     successors: Successors<'a, L>,
     /// For each slot: unseen, settled, or its place in `open`, from 1.
@@ -37,10 +37,10 @@ pub(crate) struct Explorer<'a, 'i, L> {
 }
 
 impl<'a, 'i, L: Copy> Explorer<'a, 'i, L> {
-    pub fn new(index: &'a mut Index<'i>, k: usize, protocol: &'a dyn Protocol) -> Result<Self> {
-        let marks = vec![UNSEEN; index.size()?];
+    pub fn new(index: &'a mut Slots<'i>, k: usize, protocol: &'a dyn Protocol) -> Self {
+        let marks = vec![UNSEEN; index.len()];
         let successors = Successors::new(protocol);
-        Ok(Self { index, k, successors, marks, open: Vec::new(), edges: Vec::new(), path: Vec::new(), reached: 0 })
+        Self { index, k, successors, marks, open: Vec::new(), edges: Vec::new(), path: Vec::new(), reached: 0 }
     }
 
     #[cfg(feature = "lab")]
@@ -50,7 +50,7 @@ impl<'a, 'i, L: Copy> Explorer<'a, 'i, L> {
 
     /// Settles all that `start` reaches, and returns its slot.
     #[inline]
-    pub fn explore(&mut self, start: Class, analysis: &mut impl Analysis<Label = L>) -> Result<u32> {
+    pub fn explore(&mut self, start: Vertex, analysis: &mut impl Analysis<Label = L>) -> Result<u32> {
         let slot = unrolled(
             self.k,
             #[inline(always)]
@@ -68,7 +68,7 @@ impl<'a, 'i, L: Copy> Explorer<'a, 'i, L> {
                     visit.next_edge += 1;
                     match self.marks[edge.slot as usize] {
                         UNSEEN => {
-                            entering = (edge.class, edge.slot);
+                            entering = (edge.vertex, edge.slot);
                             self.path.push(visit);
                             continue 'enter;
                         }
@@ -83,7 +83,7 @@ impl<'a, 'i, L: Copy> Explorer<'a, 'i, L> {
     }
 
     #[inline]
-    fn enter(&mut self, class: Class, slot: u32, analysis: &impl Analysis<Label = L>) -> Result<Visit> {
+    fn enter(&mut self, vertex: Vertex, slot: u32, analysis: &impl Analysis<Label = L>) -> Result<Visit> {
         let Self { index, edges, successors, .. } = self;
         let first_edge = edges.len();
         unrolled(
@@ -91,24 +91,25 @@ impl<'a, 'i, L: Copy> Explorer<'a, 'i, L> {
             #[inline(always)]
             |k| {
                 successors.each(
-                    class,
+                    vertex,
                     k,
                     analysis,
                     #[inline(always)]
-                    |class, label| {
-                        // One class of nine robots can have ten million, so the limit cannot wait for the last.
+                    |vertex, label| {
+                        // One state of nine robots can have ten million, so the limit cannot wait for the last.
                         if edges.len() <= MAX_OPEN_EDGES {
-                            edges.push(Edge { class, slot: index.insert(class, k), label });
+                            edges.push(Edge { vertex, slot: index.insert(vertex, k), label });
                         }
                     },
                 );
             },
         );
         Error::within(edges.len(), MAX_OPEN_EDGES, "the tangle of loops in this protocol", "transitions")?;
-        if let Index::Hashed { .. } = index {
-            self.marks.resize(index.size()?, UNSEEN);
+        if self.marks.len() < index.len() {
+            index.admit()?;
+            self.marks.resize(index.len(), UNSEEN);
         }
-        self.open.push(Member { class, slot, first_edge: first_edge as u32 });
+        self.open.push(Member { vertex, slot, first_edge: first_edge as u32 });
         self.reached += 1;
         let mark = self.open.len() as u32;
         self.marks[slot as usize] = mark;

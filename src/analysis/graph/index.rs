@@ -1,10 +1,13 @@
-use crate::model::Class;
+use crate::model::{Class, Model, Moves, Vertex};
 use crate::{Error, Result};
 use rustc_hash::FxHashMap;
 
+/// The most states with held moves that are ranked, and the most that are hashed.
+pub(crate) const MAX_HELD_STATES: usize = if cfg!(target_arch = "wasm32") { 3_500_000 } else { 14_000_000 };
+
 /// Gives each class a slot in an array.
 pub enum Index<'a> {
-    /// By direct ranking, for work on all classes. See [`Index::rank`].
+    /// By direct ranking, for work on all classes. The offsets are a tree, with a level for each gap but the last.
     Ranked {
         /// One entry for each start of a sequence of gaps.
         offsets: &'a [u32],
@@ -26,45 +29,72 @@ impl Index<'_> {
         Error::within(n as usize, Class::largest_ring(k) as usize, "the ring for an exact cost", "nodes")?;
         Ok(Self::Hashed { slots: FxHashMap::default(), limit })
     }
+}
 
-    /// Walks down a tree with a level for each gap but the last, which follows from the others.
-    #[inline(always)]
-    fn rank(offsets: &[u32], class: Class, k: usize) -> u32 {
-        class.gaps(k).take(k - 1).fold(0, |node, gap| offsets[node as usize].wrapping_add(gap))
+/// An [`Index`] at work, which also gives slots to the states in which moves are held.
+pub(crate) struct Slots<'a> {
+    offsets: &'a [u32],
+    ranked: usize,
+    /// Few classes have more than one state with held moves, so the first of each needs no hashing.
+    first_held: Vec<Moves>,
+    hashed: FxHashMap<Vertex, u32>,
+    limit: usize,
+}
+
+impl<'a> Slots<'a> {
+    pub fn new(index: Index<'a>, model: Model) -> Result<Self> {
+        let (offsets, ranked, limit) = match index {
+            Index::Ranked { offsets, slots } => (offsets, slots, MAX_HELD_STATES),
+            Index::Hashed { limit, .. } => (&[][..], 0, limit),
+        };
+        let holding = Self::holding(model, ranked)?;
+        Ok(Self { offsets, ranked, first_held: vec![Moves::default(); holding], hashed: FxHashMap::default(), limit })
     }
 
-    /// The slot of `class`, which gets one if it has none.
+    /// How many slots are set aside for states with held moves. Fails past the limit.
+    pub fn holding(model: Model, classes: usize) -> Result<usize> {
+        let holding = if model == Model::Ssync { 0 } else { classes };
+        Error::within(holding, MAX_HELD_STATES, "this job under async", "classes").map(|()| holding)
+    }
+
+    /// The slot of `vertex`, which gets one if it has none.
     #[inline(always)]
-    pub(crate) fn insert(&mut self, class: Class, k: usize) -> u32 {
-        match self {
-            Self::Ranked { offsets, .. } => Self::rank(offsets, class, k),
-            Self::Hashed { slots, .. } => Self::number(slots, class),
+    pub fn insert(&mut self, vertex: Vertex, k: usize) -> u32 {
+        if !cfg!(feature = "lab") || self.ranked == 0 {
+            return self.number(vertex);
         }
+        // The last gap follows from the others.
+        let rank = vertex.class.gaps(k).take(k - 1).fold(0, |at, gap| self.offsets[at as usize].wrapping_add(gap));
+        if vertex.held == Moves::default() {
+            return rank;
+        }
+        let first = &mut self.first_held[rank as usize];
+        if *first == Moves::default() {
+            *first = vertex.held;
+        }
+        if *first == vertex.held { self.ranked as u32 + rank } else { self.number(vertex) }
     }
 
     #[inline(never)]
-    fn number(slots: &mut FxHashMap<Class, u32>, class: Class) -> u32 {
-        let next = slots.len() as u32;
-        *slots.entry(class).or_insert(next)
+    fn number(&mut self, vertex: Vertex) -> u32 {
+        let next = self.len() as u32;
+        *self.hashed.entry(vertex).or_insert(next)
     }
 
-    /// The slot of `class`, if it has one.
-    #[inline]
-    pub(crate) fn get(&self, class: Class, k: usize) -> Option<u32> {
-        match self {
-            Self::Ranked { offsets, .. } => Some(Self::rank(offsets, class, k)),
-            Self::Hashed { slots, .. } => slots.get(&class).copied(),
-        }
+    /// The slot of `vertex` in a hashed index, if it has one.
+    pub fn get(&self, vertex: Vertex) -> Option<u32> {
+        self.hashed.get(&vertex).copied()
     }
 
-    /// How many slots are in use. Fails once they are past the limit.
+    /// One more than the last slot.
     #[inline]
-    pub(crate) fn size(&self) -> Result<usize> {
-        match self {
-            Self::Ranked { slots, .. } => Ok(*slots),
-            Self::Hashed { slots, limit } => {
-                Error::within(slots.len(), *limit, "what this start can reach", "states").map(|()| slots.len())
-            }
-        }
+    pub fn len(&self) -> usize {
+        self.ranked + self.first_held.len() + self.hashed.len()
+    }
+
+    /// Fails once the states are past the limit.
+    pub fn admit(&self) -> Result<()> {
+        let what = if self.ranked == 0 { "what this start can reach" } else { "this job under async" };
+        Error::within(self.hashed.len(), self.limit, what, "states")
     }
 }

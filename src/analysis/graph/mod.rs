@@ -11,5 +11,6 @@ mod unroll;
 pub(super) use component::{Analysis, Component, Edge};
 pub(super) use explorer::Explorer;
 pub use index::Index;
+pub(super) use index::Slots;
 #[cfg(feature = "lab")]
 pub use space::{MAX_STATES, Progress, Space};

@@ -1,6 +1,6 @@
 use super::unroll::unrolled;
-use super::{Analysis, Component, Explorer, Index};
-use crate::model::{Class, MAX_ROBOTS, Moves};
+use super::{Analysis, Component, Explorer, Index, Slots};
+use crate::model::{Class, MAX_ROBOTS, Model, Moves};
 use crate::protocol::Protocol;
 use crate::run::{Activation, Prospects};
 use crate::{Error, Result};
@@ -50,6 +50,12 @@ impl Space {
         Ok(states)
     }
 
+    /// The same, in a model that may keep more than one state for a class.
+    pub(crate) fn admit_in(model: Model, n: u32, k: usize) -> Result<usize> {
+        let classes = Self::admit(n, k)?;
+        Slots::holding(model, classes).map(|_| classes)
+    }
+
     /// The number of nodes.
     pub fn n(&self) -> u32 {
         self.n
@@ -82,7 +88,7 @@ impl Space {
         })
     }
 
-    /// Visits every class that some start reaches.
+    /// Visits every class that some start reaches, once for each way in which moves are held there.
     pub fn each_reached(
         &self,
         protocol: &dyn Protocol,
@@ -92,16 +98,16 @@ impl Space {
         self.explore(protocol, &mut Reach { activation, visit }, &mut |_| {}).map(drop)
     }
 
-    /// Lets `analysis` settle everything that some start reaches, and returns how many classes that is.
+    /// Lets `analysis` settle everything that some start reaches, and returns how many states that is.
     pub(crate) fn explore(
         &self,
         protocol: &dyn Protocol,
         analysis: &mut impl Analysis,
         progress: Progress,
     ) -> Result<usize> {
-        let mut index = self.index();
-        let mut explorer = Explorer::new(&mut index, self.k, protocol)?;
-        self.each_start(progress, |start| explorer.explore(start, analysis).map(drop))?;
+        let mut slots = Slots::new(self.index(), protocol.model())?;
+        let mut explorer = Explorer::new(&mut slots, self.k, protocol);
+        self.each_start(progress, |start| explorer.explore(start.into(), analysis).map(drop))?;
         Ok(explorer.reached())
     }
 
@@ -173,6 +179,6 @@ impl<F: FnMut(Class) -> Result<()>> Analysis for Reach<F> {
     }
 
     fn settle(&mut self, component: &Component<()>) -> Result<()> {
-        component.members.iter().try_for_each(|member| (self.visit)(member.class))
+        component.members.iter().try_for_each(|member| (self.visit)(member.vertex.class))
     }
 }

@@ -1,22 +1,24 @@
-//! The successors of a class, computed on its gaps.
+//! The successors of a state, as [`Prospects`] gives them, with a short cut for large rings.
 //!
-//! Who can move, and with what chance, follows from the robots' decisions alone, and a protocol has
-//! few combinations of those. So the moves are listed once for each, as changes to the gaps.
+//! Where nothing is held, who can move and with what chance follows from the robots' decisions alone, and
+//! a protocol has few combinations of those. So the moves are listed once for each, as changes to the gaps.
 
 use super::component::Analysis;
-use crate::model::{Class, Gaps, MAX_ROBOTS, Moves, View};
-use crate::protocol::{Outcome, Protocol, Rule};
-use crate::run::Prospects;
+use crate::model::{Class, Gaps, MAX_ROBOTS, Model, Moves, Vertex};
+use crate::protocol::{Outcome, Protocol};
+use crate::run::{Decisions, Prospects};
 use rustc_hash::FxHashMap;
 use std::ops::Range;
 
-/// Past so many moves the lists are dropped and made again, to bound their memory.
+/// Past so many moves or lists, the lists are dropped and made again, to bound their memory.
 const MOST_KEPT: usize = 1 << 16;
 /// A larger team can have millions of moves in one list.
 const LARGEST_TEAM: usize = 6;
+/// A difference between two gaps gets four bits of a key.
+const FURTHEST_HORIZON: u32 = 7;
 
-/// Each robot's decision with forward meaning clockwise, then the rule in force.
-type Decisions = [u32; MAX_ROBOTS + 1];
+/// A word for each robot and one more. Classes with the same key have the same list.
+type Key = [u32; LARGEST_TEAM + 1];
 
 struct Step<L> {
     moves: Moves,
@@ -27,37 +29,48 @@ struct Step<L> {
 
 pub(super) struct Successors<'a, L> {
     protocol: &'a dyn Protocol,
-    lists: FxHashMap<Decisions, Range<usize>>,
-    latest: (Decisions, Range<usize>),
+    atomic: bool,
+    horizon: Option<u32>,
+    lists: FxHashMap<Key, Range<usize>>,
+    latest: (Key, Range<usize>),
     steps: Vec<Step<L>>,
 }
 
 impl<'a, L: Copy> Successors<'a, L> {
     pub fn new(protocol: &'a dyn Protocol) -> Self {
-        Self { protocol, lists: FxHashMap::default(), latest: ([u32::MAX; MAX_ROBOTS + 1], 0..0), steps: Vec::new() }
+        Self {
+            protocol,
+            atomic: protocol.model() == Model::Ssync,
+            horizon: protocol.horizon().filter(|&horizon| horizon <= FURTHEST_HORIZON),
+            lists: FxHashMap::default(),
+            latest: ([u32::MAX; LARGEST_TEAM + 1], 0..0),
+            steps: Vec::new(),
+        }
     }
 
-    /// Visits the class behind each move that `analysis` lists for `class`.
+    /// Visits the state behind each move that `analysis` lists for `vertex`.
     #[inline(always)]
     pub fn each(
         &mut self,
-        class: Class,
+        vertex: Vertex,
         k: usize,
         analysis: &impl Analysis<Label = L>,
-        mut visit: impl FnMut(Class, L),
+        mut visit: impl FnMut(Vertex, L),
     ) {
         // An embed does without the lists, for its size.
-        if !cfg!(feature = "lab") || k > LARGEST_TEAM || analysis.looks_at_gaps() {
-            let prospects = Prospects::new(class.representative(k), self.protocol);
-            let here = &prospects.configuration;
-            return analysis.expand(&prospects, &mut |moves, label| visit(here.after(moves).class(), label));
+        if !cfg!(feature = "lab") || k > LARGEST_TEAM || !self.atomic || analysis.looks_at_gaps() {
+            let prospects = Prospects::of(vertex.representative(k), self.protocol);
+            return analysis.expand(&prospects, &mut |moves, label| visit(prospects.after(moves).vertex(), label));
         }
-        let mut gaps = [0; MAX_ROBOTS];
+        let (class, mut gaps) = (vertex.class, [0; MAX_ROBOTS]);
         gaps.iter_mut().zip(class.gaps(k)).for_each(|(place, gap)| *place = gap);
-        let decisions = self.decisions(&Gaps::from_array_len(gaps, k));
+        let key = match self.horizon {
+            Some(horizon) => as_seen(&gaps[..k], horizon as i32),
+            None => self.as_decided(&Gaps::from_array_len(gaps, k)),
+        };
         // Neighbouring classes mostly decide alike.
-        if (0..=k).any(|at| decisions[at] != self.latest.0[at]) {
-            self.latest = (decisions, self.list(class, k, decisions, analysis));
+        if (0..=k).any(|at| key[at] != self.latest.0[at]) {
+            self.latest = (key, self.list(class, k, key, analysis));
         }
         for step in &self.steps[self.latest.1.clone()] {
             let (mut next, mut signs) = (gaps, 0);
@@ -65,46 +78,28 @@ impl<'a, L: Copy> Successors<'a, L> {
                 *gap = gap.wrapping_add_signed(change);
                 signs |= gap.cast_signed();
             }
-            visit(if signs < 0 { after_passing(class, k, step.moves) } else { Class::of(&next[..k]) }, step.label);
+            let next = if signs < 0 { after_passing(class, k, step.moves) } else { Class::of(&next[..k]) };
+            visit(next.into(), step.label);
         }
     }
 
-    /// All that [`Prospects::new`] learns from the protocol.
+    /// Each robot's decision, and the phase.
     #[inline(always)]
-    fn decisions(&self, gaps: &Gaps) -> Decisions {
-        let (mut decisions, mut rule) = (Decisions::default(), Rule::Undefined);
+    fn as_decided(&self, gaps: &Gaps) -> Key {
+        let (Decisions { by_slot, label }, mut key) = (Decisions::new(gaps, self.protocol), Key::default());
         for slot in 0..gaps.len() {
-            if slot > 0 && gaps[slot - 1] == 0 {
-                decisions[slot] = decisions[slot - 1];
-                continue;
-            }
-            // Borrowed in place: copying a view that was just written stalls the processor.
-            let (view, clockwise) = &View::from_slot(gaps, slot);
-            let (own_rule, own) = self.protocol.decide(view);
-            let decision = match (view.is_symmetric(), clockwise) {
-                (true, _) => own.undirected(),
-                (false, true) => own,
-                (false, false) => own.reversed(),
-            };
-            decisions[slot] = u32::from_le_bytes(Outcome::ALL.map(|outcome| decision.weight(outcome) as u8));
-            rule = rule.max(own_rule);
+            key[slot] = u32::from_le_bytes(Outcome::ALL.map(|outcome| by_slot[slot].weight(outcome) as u8));
         }
-        decisions[gaps.len()] = rule as u32;
-        decisions
+        key[gaps.len()] = label.phase.unwrap_or(0).into();
+        key
     }
 
     #[inline(never)]
-    fn list(
-        &mut self,
-        class: Class,
-        k: usize,
-        decisions: Decisions,
-        analysis: &impl Analysis<Label = L>,
-    ) -> Range<usize> {
-        if let Some(list) = self.lists.get(&decisions) {
+    fn list(&mut self, class: Class, k: usize, key: Key, analysis: &impl Analysis<Label = L>) -> Range<usize> {
+        if let Some(list) = self.lists.get(&key) {
             return list.clone();
         }
-        if self.steps.len() > MOST_KEPT {
+        if self.steps.len().max(self.lists.len()) > MOST_KEPT {
             self.lists.clear();
             self.steps.clear();
         }
@@ -116,9 +111,20 @@ impl<'a, L: Copy> Successors<'a, L> {
             });
             self.steps.push(Step { moves, changes, label });
         });
-        self.lists.insert(decisions, first..self.steps.len());
+        self.lists.insert(key, first..self.steps.len());
         first..self.steps.len()
     }
+}
+
+/// Each gap and its differences from the earlier ones, as far as a protocol with this horizon tells them apart.
+#[inline(always)]
+fn as_seen(gaps: &[u32], horizon: i32) -> Key {
+    let mut key = Key::default();
+    for (slot, &gap) in gaps.iter().enumerate() {
+        let seen = |other: u32| (gap.wrapping_sub(other).cast_signed().max(-horizon).min(horizon) & 15) as u32;
+        key[slot] = gaps[..slot].iter().fold(seen(0), |word, &other| word << 4 | seen(other));
+    }
+    key
 }
 
 /// Robots that pass each other change their order, so their gaps have to be measured again.

@@ -6,7 +6,7 @@
 pub mod bound;
 
 use super::{Costs, Driver, Goal, Space, check};
-use crate::model::View;
+use crate::model::{Model, View};
 use crate::protocol::{Decision, Outcome, Protocol, Rule, RuleTable};
 use crate::run::Activation;
 use crate::{Error, Result};
@@ -117,6 +117,10 @@ impl Protocol for Partial<'_> {
             }
             (given, _) => given,
         }
+    }
+
+    fn model(&self) -> Model {
+        self.protocol.model()
     }
 }
 

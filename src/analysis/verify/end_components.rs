@@ -1,15 +1,15 @@
 //! Where an adversary can keep the robots moving whatever the coins show, and whether it can be fair.
 
 use crate::analysis::graph::Component;
-use crate::model::{Class, Configuration, Frame, Moves, RobotSet};
+use crate::model::{Frame, Moves, RobotSet, Situation, Vertex};
 use crate::protocol::Protocol;
-use crate::run::Prospects;
+use crate::run::{Activation, Prospects};
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::unionfind::UnionFind;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-/// A class within an end component.
+/// A state within an end component.
 pub(super) struct Place {
     pub prospects: Prospects,
     /// The moves that stay inside, with the place that each leads to. Their movers can be activated
@@ -20,11 +20,11 @@ pub(super) struct Place {
 impl Place {
     /// The frame in which the next place lies on this one's robots.
     pub fn frame_after(&self, moves: Moves) -> Frame {
-        self.prospects.configuration.after(moves).frame()
+        self.prospects.after(moves).frame()
     }
 
     /// Drops the ways that leave, and those for which a coin could force the run out.
-    fn prune(&mut self, stays: impl Fn(usize) -> bool) {
+    fn prune(&mut self, activation: Activation, stays: impl Fn(usize) -> bool) {
         self.ways.retain(|&(_, to)| stays(to));
         if self.prospects.tossers().is_empty() {
             return;
@@ -32,9 +32,10 @@ impl Place {
         let inside: FxHashSet<Moves> = self.ways.iter().map(|&(moves, _)| moves).collect();
         let mut safe = FxHashMap::default();
         self.ways.retain(|&(moves, _)| {
-            *safe.entry(moves.movers()).or_insert_with(|| {
+            let active = if activation == Activation::Synchronous { self.prospects.movers() } else { moves.movers() };
+            *safe.entry(active).or_insert_with(|| {
                 let mut safe = true;
-                self.prospects.each_toss(moves.movers(), &mut |_, toss| {
+                self.prospects.each_toss(active, &mut |_, toss| {
                     safe = safe && (toss.is_empty() || toss.picks().any(|pick| inside.contains(&pick)));
                 });
                 safe
@@ -43,16 +44,21 @@ impl Place {
     }
 }
 
-/// A maximal set of classes that an adversary can move about in for ever.
+/// A maximal set of states that an adversary can move about in for ever.
 pub(super) struct EndComponent {
     pub places: Vec<Place>,
-    numbers: FxHashMap<Class, usize>,
+    numbers: FxHashMap<Vertex, usize>,
 }
 
 impl EndComponent {
-    pub fn all_in(component: &Component<Moves>, k: usize, protocol: &dyn Protocol) -> Vec<Self> {
+    pub fn all_in(
+        component: &Component<Moves>,
+        k: usize,
+        protocol: &dyn Protocol,
+        activation: Activation,
+    ) -> Vec<Self> {
         let place = |at: usize| Place {
-            prospects: Prospects::new(component.members[at].class.representative(k), protocol),
+            prospects: Prospects::of(component.members[at].vertex.representative(k), protocol),
             ways: component.edges(at).iter().filter_map(|edge| Some((edge.label, component.target(edge)?))).collect(),
         };
         let mut places: Vec<Place> = (0..component.members.len()).map(place).collect();
@@ -65,7 +71,7 @@ impl EndComponent {
                 members.iter().enumerate().for_each(|(number, &member)| seats[member] = (group, number));
             }
             let before = count_ways(&places);
-            places.iter_mut().zip(&seats).for_each(|(place, seat)| place.prune(|to| seats[to].0 == seat.0));
+            places.iter_mut().zip(&seats).for_each(|(place, seat)| place.prune(activation, |to| seats[to].0 == seat.0));
             match count_ways(&places) {
                 0 => return Vec::new(),
                 left if left == before => break,
@@ -78,17 +84,17 @@ impl EndComponent {
         };
         let gathered = |members: &Vec<usize>| Self {
             places: members.iter().map(renumbered).collect(),
-            numbers: members.iter().map(|&member| (component.members[member].class, seats[member].1)).collect(),
+            numbers: members.iter().map(|&member| (component.members[member].vertex, seats[member].1)).collect(),
         };
         groups.iter().filter(|members| !places[members[0]].ways.is_empty()).map(gathered).collect()
     }
 
-    pub fn configurations(&self) -> impl Iterator<Item = Configuration> {
-        self.places.iter().map(|place| place.prospects.configuration)
+    pub fn situations(&self) -> impl Iterator<Item = Situation> {
+        self.places.iter().map(|place| place.prospects.situation())
     }
 
-    pub fn place_of(&self, class: Class) -> Option<usize> {
-        self.numbers.get(&class).copied()
+    pub fn place_of(&self, vertex: Vertex) -> Option<usize> {
+        self.numbers.get(&vertex).copied()
     }
 
     /// Whether every robot can be activated in here.

@@ -1,23 +1,30 @@
 //! Turns a fair end component into a lap that can be played for ever.
 
 use super::end_components::EndComponent;
-use crate::model::{Configuration, Frame, Moves, RobotSet};
-use crate::run::{Activation, Choice};
+use crate::model::{Frame, Moves, RobotSet, Situation};
+use crate::protocol::Protocol;
+use crate::run::{Activation, Choice, Prospects};
 use rustc_hash::FxHashSet;
 
 /// Moves of a place's representative, and the place that they lead to.
 type Way = (Moves, usize);
 
 /// Steps that activate every robot and bring `start` back, perhaps turned.
-pub(super) fn fair(trap: &EndComponent, start: Configuration, activation: Activation) -> Vec<Choice> {
-    let all = RobotSet::all(start.k());
-    let home = trap.place_of(start.class()).unwrap_or_default();
+pub(super) fn fair(
+    trap: &EndComponent,
+    start: Situation,
+    protocol: &dyn Protocol,
+    activation: Activation,
+) -> Vec<Choice> {
+    let k = start.configuration.k();
+    let all = RobotSet::all(k);
+    let home = trap.place_of(start.vertex()).unwrap_or_default();
     let setting_out = Walker { trap, place: home, frame: start.frame(), activated: RobotSet::NONE };
 
     let (mut scout, mut walk) = (setting_out, Vec::new());
     loop {
         let waiting = all - scout.activated - scout.idlers();
-        let positions = (0..start.k()).filter(|&at| waiting.contains(scout.frame.robots[at].into())).collect();
+        let positions = (0..k).filter(|&at| waiting.contains(scout.frame.robots[at].into())).collect();
         let leg = match (waiting.is_empty(), scout.place == home) {
             (true, true) => break,
             (true, false) => nearest(trap, scout.place, all, |(_, to), _, _| to == home),
@@ -29,7 +36,7 @@ pub(super) fn fair(trap: &EndComponent, start: Configuration, activation: Activa
         walk.extend(leg);
     }
 
-    // The walk is closed among classes, but may leave the robots permuted or mirrored. Repeating it
+    // The walk is closed among states, but may leave the robots permuted or mirrored. Repeating it
     // undoes that.
     let (mut walker, mut here, mut lap) = (setting_out, start, Vec::new());
     for &way in walk.iter().cycle() {
@@ -39,8 +46,9 @@ pub(super) fn fair(trap: &EndComponent, start: Configuration, activation: Activa
             lap.extend(std::mem::take(&mut idlers).iter().map(alone));
         }
         let moves = walker.take(way);
-        lap.push(Choice { active: moves.movers() | idlers, moves });
-        here = here.after(moves);
+        let active = if activation == Activation::Synchronous { all } else { moves.movers() | idlers };
+        lap.push(Choice { active, moves });
+        here = Prospects::of(here, protocol).after(moves);
         if walker.activated == all && here.is_rotation_of(&start) {
             break;
         }
@@ -48,7 +56,7 @@ pub(super) fn fair(trap: &EndComponent, start: Configuration, activation: Activa
     lap
 }
 
-/// Follows named robots through the classes.
+/// Follows named robots through the states.
 #[derive(Clone, Copy)]
 struct Walker<'a> {
     trap: &'a EndComponent,

@@ -1,7 +1,7 @@
-//! Shortest runs through towers. Every towerless configuration is itself a start, with the fewest
-//! nodes visited, so a counterexample never needs to pass through a second one.
+//! Shortest runs away from the starts. Every start has the fewest nodes visited, so a counterexample
+//! never needs to pass through a second one.
 
-use crate::model::{Class, Configuration, Coverage, Moves, PerRobot, Stretch};
+use crate::model::{Class, Configuration, Coverage, Moves, PerRobot, Situation, Stretch, Vertex};
 use crate::protocol::Protocol;
 use crate::run::{Activation, Prospects};
 use crate::{Error, Result};
@@ -14,20 +14,17 @@ const MAX_PLACES: usize = 1_000_000;
 pub(super) struct Path {
     pub start: Configuration,
     pub steps: Vec<Moves>,
+    pub end: Situation,
 }
 
 impl Path {
     pub fn at(start: Configuration) -> Self {
-        Self { start, steps: Vec::new() }
-    }
-
-    pub fn end(&self) -> Configuration {
-        self.steps.iter().fold(self.start, |here, &moves| here.after(moves))
+        Self { start, steps: Vec::new(), end: start.into() }
     }
 }
 
-/// The runs that leave the starts in `entries` and have a tower from then on.
-pub(super) struct Towers<'a> {
+/// The runs that leave the starts in `entries` and meet no start again.
+pub(super) struct Detours<'a> {
     pub entries: &'a [Class],
     pub k: usize,
     pub protocol: &'a dyn Protocol,
@@ -35,24 +32,24 @@ pub(super) struct Towers<'a> {
 }
 
 struct Place {
-    configuration: Configuration,
+    situation: Situation,
     coverage: Coverage,
     from: Option<(usize, Moves)>,
 }
 
-impl Towers<'_> {
+impl Detours<'_> {
     /// A shortest one that stops with a node unvisited.
     pub fn stopping_short(&self) -> Result<Option<Path>> {
         let key = |place: &Place| {
             let unvisited = unvisited_in_frame(place);
-            (!unvisited.is_empty()).then(|| (place.configuration.class(), unvisited))
+            (!unvisited.is_empty()).then(|| (place.situation.vertex(), unvisited))
         };
         self.shortest(key, Prospects::is_terminal)
     }
 
-    /// A shortest one that ends in a wanted class.
-    pub fn reaching(&self, wanted: impl Fn(Class) -> bool) -> Result<Option<Path>> {
-        self.shortest(|place| Some(place.configuration.class()), |prospects| wanted(prospects.configuration.class()))
+    /// A shortest one that ends in a wanted state.
+    pub fn reaching(&self, wanted: impl Fn(Vertex) -> bool) -> Result<Option<Path>> {
+        self.shortest(|place| Some(place.situation.vertex()), |prospects| wanted(prospects.situation().vertex()))
     }
 
     /// Breadth-first search. Places with the same key are one; those with none lead nowhere.
@@ -62,24 +59,24 @@ impl Towers<'_> {
         is_goal: impl Fn(&Prospects) -> bool,
     ) -> Result<Option<Path>> {
         let start = |class: &Class| Place {
-            configuration: class.representative(self.k),
+            situation: class.representative(self.k).into(),
             coverage: Coverage::default(),
             from: None,
         };
-        let within = |places| Error::within(places, MAX_PLACES, "following the visits among towers", "states");
+        let within = |places| Error::within(places, MAX_PLACES, "following the visits between two starts", "states");
         within(self.entries.len())?;
         let mut places: Vec<Place> = self.entries.iter().map(start).collect();
         let mut seen = FxHashSet::default();
         let mut at = 0;
-        while let Some(&Place { configuration, coverage, .. }) = places.get(at) {
-            let prospects = Prospects::new(configuration, self.protocol);
+        while let Some(&Place { situation, coverage, .. }) = places.get(at) {
+            let prospects = Prospects::of(situation, self.protocol);
             if is_goal(&prospects) {
                 return Ok(Some(trace_back(&places, at)));
             }
             prospects.each_move(self.activation, |moves| {
-                let mut next = Place { configuration: configuration.after(moves), coverage, from: Some((at, moves)) };
-                next.coverage.record(moves);
-                if next.configuration.has_tower() && key(&next).is_some_and(|key| seen.insert(key)) {
+                let mut next = Place { situation: prospects.after(moves), coverage, from: Some((at, moves)) };
+                next.coverage.record(prospects.effect(moves).0);
+                if !next.situation.is_start() && key(&next).is_some_and(|key| seen.insert(key)) {
                     places.push(next);
                 }
             });
@@ -91,18 +88,19 @@ impl Towers<'_> {
 }
 
 fn trace_back(places: &[Place], mut at: usize) -> Path {
-    let mut steps = Vec::new();
+    let (mut steps, end) = (Vec::new(), places[at].situation);
     while let Some((before, moves)) = places[at].from {
         steps.push(moves);
         at = before;
     }
     steps.reverse();
-    Path { start: places[at].configuration, steps }
+    Path { start: places[at].situation.configuration, steps, end }
 }
 
-/// The unvisited stretches as first node and length, on the representative of the class.
-fn unvisited_in_frame(Place { configuration, coverage, .. }: &Place) -> PerRobot<(u32, u32)> {
-    let (frame, n) = (configuration.frame(), configuration.n());
+/// The unvisited stretches as first node and length, on the representative of the state.
+fn unvisited_in_frame(Place { situation, coverage, .. }: &Place) -> PerRobot<(u32, u32)> {
+    let configuration = &situation.configuration;
+    let (frame, n) = (situation.frame(), configuration.n());
     let origin = configuration.robots()[usize::from(frame.robots[0])];
     let placed = |Stretch { first, len }| match frame.mirrored {
         false => ((first + n - origin) % n, len),

@@ -1,0 +1,95 @@
+//! Protocols as a page lists them.
+
+use crate::protocol::{Base, Program};
+use serde::Serialize;
+
+/// A value that a scenario's `protocol` can take.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+#[non_exhaustive]
+pub struct Offer {
+    /// The value.
+    pub name: &'static str,
+    /// What it is, in a few words.
+    pub title: String,
+    /// The size of its team, unless it takes any.
+    pub robots: Option<usize>,
+    /// Whether it runs with the ring and the team that were asked about.
+    pub fits: bool,
+}
+
+/// Every protocol that has a name, and whether it fits `k` robots on `n` nodes.
+pub fn offers(n: u32, k: usize) -> Vec<Offer> {
+    let titles =
+        ["The 2009 report, repaired, with tables for 6 and 8 nodes", "The 2009 report, as printed", "No rules"];
+    let bases = Base::ALL.into_iter().zip(titles).map(|(base, title)| Offer {
+        name: base.name(),
+        title: title.into(),
+        robots: (base != Base::Custom).then_some(4),
+        fits: base.fits(n, k),
+    });
+    let programs = Program::built_in_names().filter_map(|name| {
+        let program = Program::built_in(name)?;
+        Some(Offer { name, title: program.title().into(), robots: Some(program.k()), fits: program.k() == k })
+    });
+    bases.chain(programs).collect()
+}
+
+/// What a program's text says.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Listing {
+    /// Exactly as it was given.
+    pub text: String,
+    /// Empty if it has none.
+    pub title: String,
+    /// The size of its team.
+    pub robots: usize,
+    /// The rings that it claims, as a condition on `n`.
+    pub rings: String,
+    /// The titles of its phases.
+    pub phases: Vec<String>,
+    /// Its rules, in order.
+    pub rules: Vec<RuleLine>,
+}
+
+/// One rule of a program.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+#[non_exhaustive]
+pub struct RuleLine {
+    /// Its name in a state.
+    pub name: String,
+    /// From 1.
+    pub line: u32,
+    /// From 1, or none above the first `phase` line.
+    pub phase: Option<u8>,
+    /// In the clean spelling.
+    pub pattern: String,
+    /// What follows `if`, or nothing.
+    pub condition: String,
+    /// As words.
+    pub outcomes: String,
+}
+
+impl From<&Program> for Listing {
+    fn from(program: &Program) -> Self {
+        let rules = program.clauses().iter().map(|clause| RuleLine {
+            name: clause.name.clone(),
+            line: clause.line,
+            phase: clause.phase,
+            pattern: clause.pattern.clone(),
+            condition: clause.condition.clone(),
+            outcomes: clause.decision.words(),
+        });
+        Self {
+            text: program.text().into(),
+            title: program.title().into(),
+            robots: program.k(),
+            rings: program.rings().into(),
+            phases: program.phases().into(),
+            rules: rules.collect(),
+        }
+    }
+}

@@ -1,0 +1,42 @@
+use super::Intent;
+use crate::run::Timeline;
+use serde::Serialize;
+
+/// A move that a robot decided on in an earlier step.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Holding {
+    /// Its index.
+    pub robot: usize,
+    /// What it decided.
+    pub intent: Intent,
+    /// The step in which it looked.
+    pub looked_at: u32,
+    /// Each robot's node then.
+    pub robots: Vec<u32>,
+    /// Whether it made the move in the last step. If not, it still holds it.
+    pub made: bool,
+    /// Whether it would see something else now, or just before it made the move.
+    pub outdated: bool,
+}
+
+impl Holding {
+    /// The moves that are held now, and the one that has just been made.
+    pub(super) fn all(timeline: &mut Timeline) -> Vec<Self> {
+        let (now, before) = (timeline.now().clone(), timeline.before().clone());
+        let of = |robot| {
+            let made = now.looked_at(robot).is_none();
+            let latest = if made { &before } else { &now };
+            let (looked_at, intent) = (latest.looked_at(robot)?, Intent::in_moves(latest.prospects.held(), robot)?);
+            let then = timeline.excursion(|timeline| {
+                timeline.seek(looked_at);
+                *timeline.now().configuration()
+            });
+            let outdated = then.view(robot) != latest.configuration().view(robot);
+            Some(Self { robot, intent, looked_at, robots: then.robots().into(), made, outdated })
+        };
+        (0..now.configuration().k()).filter_map(of).collect()
+    }
+}

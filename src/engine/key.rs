@@ -1,0 +1,108 @@
+//! The names under which a scenario is given.
+
+use super::values::letters;
+
+/// The keys of a scenario: the same in links, attributes, `configure()` and flags.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[expect(missing_docs, reason = "each is named after its key")]
+#[non_exhaustive]
+pub enum Field {
+    V,
+    N,
+    Robots,
+    Protocol,
+    Program,
+    Rules,
+    Model,
+    Scheduler,
+    Seed,
+    Script,
+    Step,
+}
+
+impl Field {
+    /// All of them, in the order of a link.
+    pub const ALL: &[Self] = &[
+        Self::V,
+        Self::N,
+        Self::Robots,
+        Self::Protocol,
+        Self::Program,
+        Self::Rules,
+        Self::Model,
+        Self::Scheduler,
+        Self::Seed,
+        Self::Script,
+        Self::Step,
+    ];
+
+    /// How it is written.
+    pub fn name(self) -> &'static str {
+        const NAMES: [&str; Field::ALL.len()] =
+            ["v", "n", "robots", "protocol", "program", "rules", "model", "scheduler", "seed", "script", "step"];
+        NAMES[self as usize]
+    }
+
+    /// The key written as `text`, in any letter case.
+    pub fn named(text: &str) -> Option<Self> {
+        let name = letters(text);
+        Self::ALL.iter().copied().find(|field| field.name() == name)
+    }
+}
+
+/// Each [`Field`] but `program` and `model`. This list never grows, so a `match` on it stays whole.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[expect(missing_docs, reason = "each is named after its key")]
+pub enum Key {
+    V,
+    N,
+    Robots,
+    Protocol,
+    Rules,
+    Scheduler,
+    Seed,
+    Script,
+    Step,
+}
+
+impl Key {
+    /// All of them, in the order of a link.
+    pub const ALL: [Self; 9] = [
+        Self::V,
+        Self::N,
+        Self::Robots,
+        Self::Protocol,
+        Self::Rules,
+        Self::Scheduler,
+        Self::Seed,
+        Self::Script,
+        Self::Step,
+    ];
+
+    /// How it is written.
+    pub fn name(self) -> &'static str {
+        Field::from(self).name()
+    }
+
+    /// The key written as `text`, in any letter case.
+    pub fn named(text: &str) -> Option<Self> {
+        let field = Field::named(text)?;
+        Self::ALL.into_iter().find(|&key| field == key.into())
+    }
+}
+
+impl From<Key> for Field {
+    fn from(key: Key) -> Self {
+        [
+            Self::V,
+            Self::N,
+            Self::Robots,
+            Self::Protocol,
+            Self::Rules,
+            Self::Scheduler,
+            Self::Seed,
+            Self::Script,
+            Self::Step,
+        ][key as usize]
+    }
+}

@@ -1,0 +1,134 @@
+use super::{Class, Configuration, Frame, Gaps, MAX_ROBOTS, Moves, Order, PerRobot, RobotSet};
+
+/// How a robot's look and its move lie in time.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Model {
+    /// Semi-synchronous: the activated robots look and move in one step.
+    #[default]
+    Ssync,
+    /// Asynchronous: one robot a step either looks, or makes the move that it has held since it looked.
+    Async,
+}
+
+impl Model {
+    /// All of them.
+    pub const ALL: &[Self] = &[Self::Ssync, Self::Async];
+
+    /// Its name in a scenario.
+    pub fn name(self) -> &'static str {
+        ["ssync", "async"][self as usize]
+    }
+}
+
+/// A configuration, with the move that each robot holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Situation {
+    pub configuration: Configuration,
+    /// A robot in both sets holds a move whose edge the adversary will pick.
+    pub held: Moves,
+}
+
+/// A situation up to rotation and reflection: a vertex of the state graph.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Vertex {
+    pub class: Class,
+    /// By the robots of the class's representative.
+    pub held: Moves,
+}
+
+impl From<Configuration> for Situation {
+    fn from(configuration: Configuration) -> Self {
+        Self { configuration, held: Moves::default() }
+    }
+}
+
+impl From<Class> for Vertex {
+    #[inline]
+    fn from(class: Class) -> Self {
+        Self { class, held: Moves::default() }
+    }
+}
+
+impl Situation {
+    #[inline]
+    pub fn vertex(&self) -> Vertex {
+        match self.held.movers().is_empty() {
+            true => self.configuration.class().into(),
+            false => Vertex::read(&self.configuration.order(), self.held).0,
+        }
+    }
+
+    /// Whether turning the ring carries every robot, with what it holds, onto its own place in `other`.
+    pub fn is_rotation_of(&self, other: &Self) -> bool {
+        self.held == other.held && self.configuration.is_rotation_of(&other.configuration)
+    }
+}
+
+#[cfg(feature = "lab")]
+impl Situation {
+    /// How the representative of its vertex lies on it.
+    pub fn frame(&self) -> Frame {
+        Vertex::read(&self.configuration.order(), self.held).1
+    }
+
+    /// Whether a run may begin here.
+    pub fn is_start(&self) -> bool {
+        self.held.movers().is_empty() && !self.configuration.has_tower()
+    }
+}
+
+impl Vertex {
+    /// Of all the ways to read the ring, takes one with the least gaps and then the least held moves.
+    /// Also returns its frame, and the slot that it starts from.
+    pub fn read(order: &Order, held: Moves) -> (Self, Frame, usize) {
+        let (k, class) = (order.gaps.len(), Class::of(&order.gaps));
+        let least: Gaps = class.gaps(k).collect();
+        let mut best = (u32::MAX, Frame { robots: order.robots, mirrored: false }, 0);
+        for (first, mirrored) in (0..2 * k).map(|reading| (reading / 2, reading % 2 == 1)) {
+            let slot = |place: usize| wrapped(if mirrored { first + k - place } else { first + place }, k);
+            if (0..k).any(|place| order.gaps[slot(place + usize::from(mirrored))] != least[place]) {
+                continue;
+            }
+            let (along, against) =
+                if mirrored { (held.anticlockwise, held.clockwise) } else { (held.clockwise, held.anticlockwise) };
+            let code =
+                |robot: u8| u32::from(along.contains(robot.into())) | u32::from(against.contains(robot.into())) << 1;
+            let mut robots = PerRobot::from_array_len([0; MAX_ROBOTS], k);
+            for mut place in 0..k {
+                robots[place] = order.robots[slot(place)];
+                // Robots in one tower have no order of their own, so they go by what they hold.
+                while place > 0 && least[place - 1] == 0 && code(robots[place - 1]) > code(robots[place]) {
+                    robots.swap(place - 1, place);
+                    place -= 1;
+                }
+            }
+            let codes = robots.iter().fold(0, |codes, &robot| codes << 2 | code(robot));
+            if codes < best.0 {
+                best = (codes, Frame { robots, mirrored }, first);
+            }
+        }
+        let (codes, frame, first) = best;
+        let with =
+            |bit: usize| (0..k).filter(|place| codes >> (2 * (k - 1 - place) + bit) & 1 == 1).collect::<RobotSet>();
+        (Self { class, held: Moves { clockwise: with(0), anticlockwise: with(1) } }, frame, first)
+    }
+
+    /// The member that analyses work on.
+    #[inline]
+    pub fn representative(self, k: usize) -> Situation {
+        Situation { configuration: self.class.representative(k), held: self.held }
+    }
+
+    /// Whether a run may begin here: there is no tower, and nothing is held.
+    #[cfg(feature = "lab")]
+    #[inline]
+    pub fn is_start(self, k: usize) -> bool {
+        self.held.movers().is_empty() && !self.class.has_tower(k)
+    }
+}
+
+/// `slot % k`, for a slot below `2 k`, without a division.
+fn wrapped(slot: usize, k: usize) -> usize {
+    if slot >= k { slot - k } else { slot }
+}

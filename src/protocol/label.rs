@@ -1,0 +1,31 @@
+use super::{Decision, Rule};
+
+/// Which rule covers a view, in any protocol.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Label {
+    /// The kind of rule.
+    pub rule: Rule,
+    /// Under a program: which of its rules, from 0.
+    pub clause: Option<u8>,
+    /// The phase that the rule belongs to, from 1.
+    pub phase: Option<u8>,
+}
+
+impl From<Rule> for Label {
+    #[inline]
+    fn from(rule: Rule) -> Self {
+        Self { rule, clause: None, phase: rule.phase() }
+    }
+}
+
+impl Label {
+    /// Where robots fall under different rules, the highest names the configuration: a table's row, then
+    /// the first rule of a program that lets a robot move, then the first that does not.
+    #[inline]
+    pub(crate) fn precedence(self, decision: Decision) -> u32 {
+        let within =
+            self.clause.map_or(0x200, |clause| u32::from(decision != Decision::STAY) << 8 | u32::from(!clause));
+        (self.rule as u32) << 10 | within
+    }
+}

@@ -1,0 +1,159 @@
+//! Conditions as flat code that jumps from test to test, so that deciding walks no tree and allocates nothing.
+
+use super::syntax::{Clause, Condition, Gap, Sum, Term};
+use crate::model::MAX_ROBOTS;
+
+const HOLDS: u32 = u32::MAX;
+const FAILS: u32 = u32::MAX - 1;
+/// Each level of nesting keeps at most three values aside.
+const MOST_ASIDE: usize = 3 * 34;
+
+/// The gaps of one reading, then the size of the ring.
+pub(super) type Registers = [u32; MAX_ROBOTS + 1];
+
+#[inline]
+pub(super) fn registers(gaps: &[u32]) -> Registers {
+    let mut registers = [gaps.iter().sum(); MAX_ROBOTS + 1];
+    registers[..gaps.len()].copy_from_slice(gaps);
+    registers
+}
+
+/// Works on one running value.
+#[derive(Debug)]
+enum Op {
+    Load(i64),
+    AddRegister(i64, u8),
+    /// Keeps the running value for the operation that closes this term.
+    SetAside,
+    /// The value set aside, plus this multiple of the running one.
+    AddTerm(i64),
+    Min,
+    Max,
+    Mod(i64),
+    /// Goes to the first place if the value is 0, or is above it and `or_more`; else to the second.
+    Test {
+        or_more: bool,
+        then: u32,
+        otherwise: u32,
+    },
+}
+
+/// Which gaps are 0, and which are 1. Most rules are passed over by these alone.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Outline {
+    towers: u16,
+    touching: u16,
+}
+
+impl Outline {
+    #[inline]
+    pub fn of(gaps: &[u32]) -> Self {
+        let mask = |size| gaps.iter().fold(0, |mask, &gap| mask << 1 | u16::from(gap == size));
+        Self { towers: mask(0), touching: mask(1) }
+    }
+}
+
+#[derive(Debug)]
+pub(super) struct Code {
+    ops: Vec<Op>,
+    /// Each rule's outline, and where its guard begins.
+    rules: Vec<(Outline, u32)>,
+    claim: u32,
+}
+
+impl Code {
+    pub fn new(clauses: &[Clause], rings: &Condition) -> Self {
+        let mut code = Self { ops: Vec::new(), rules: Vec::new(), claim: 0 };
+        code.claim = code.condition(rings, HOLDS, FAILS);
+        for clause in clauses {
+            let mask = |kind| clause.gaps.iter().fold(0, |mask, &gap| mask << 1 | u16::from(gap == kind));
+            let entry = code.condition(&clause.guard, HOLDS, FAILS);
+            code.rules.push((Outline { towers: mask(Gap::Tower), touching: mask(Gap::Touching) }, entry));
+        }
+        code
+    }
+
+    /// Returns where its code begins. The parts are written last first, so that each knows where to go on.
+    fn condition(&mut self, condition: &Condition, then: u32, otherwise: u32) -> u32 {
+        let entry = self.ops.len() as u32;
+        match condition {
+            Condition::Not(inner) => self.condition(inner, otherwise, then),
+            Condition::All(parts) => parts.iter().rfold(then, |next, part| self.condition(part, next, otherwise)),
+            Condition::Any(parts) => parts.iter().rfold(otherwise, |next, part| self.condition(part, then, next)),
+            Condition::Zero(sum) | Condition::AtLeastZero(sum) => {
+                self.sum(sum);
+                self.ops.push(Op::Test { or_more: matches!(condition, Condition::AtLeastZero(_)), then, otherwise });
+                entry
+            }
+        }
+    }
+
+    fn sum(&mut self, sum: &Sum) {
+        self.ops.push(Op::Load(sum.constant));
+        for (times, term) in &sum.terms {
+            let last = match term {
+                &Term::Gap(gap) => Op::AddRegister(*times, gap as u8),
+                Term::Nodes => Op::AddRegister(*times, MAX_ROBOTS as u8),
+                Term::Mod(inner, modulus) => {
+                    self.ops.push(Op::SetAside);
+                    self.sum(inner);
+                    self.ops.push(Op::Mod(*modulus));
+                    Op::AddTerm(*times)
+                }
+                Term::Min(sums) | Term::Max(sums) => {
+                    for (at, inner) in sums.iter().enumerate() {
+                        self.ops.push(Op::SetAside);
+                        self.sum(inner);
+                        if at > 0 {
+                            self.ops.push(if matches!(term, Term::Min(_)) { Op::Min } else { Op::Max });
+                        }
+                    }
+                    Op::AddTerm(*times)
+                }
+            };
+            self.ops.push(last);
+        }
+    }
+
+    pub fn claims(&self, n: u32) -> bool {
+        Machine::new(self).run(self.claim, &[n; MAX_ROBOTS + 1])
+    }
+}
+
+pub(super) struct Machine<'a> {
+    code: &'a Code,
+    aside: [i64; MOST_ASIDE],
+}
+
+impl<'a> Machine<'a> {
+    #[inline]
+    pub fn new(code: &'a Code) -> Self {
+        Self { code, aside: [0; MOST_ASIDE] }
+    }
+
+    #[inline]
+    pub fn matches(&mut self, rule: usize, (seen, registers): &(Outline, Registers)) -> bool {
+        let (wanted, entry) = self.code.rules[rule];
+        seen.towers == wanted.towers && wanted.touching & !seen.touching == 0 && self.run(entry, registers)
+    }
+
+    fn run(&mut self, mut at: u32, registers: &Registers) -> bool {
+        let (mut value, mut depth) = (0, 0);
+        while let Some(op) = self.code.ops.get(at as usize) {
+            at += 1;
+            match *op {
+                Op::Load(constant) => value = constant,
+                Op::AddRegister(times, register) => value += times * i64::from(registers[usize::from(register)]),
+                Op::Mod(modulus) => value = value.rem_euclid(modulus),
+                Op::Test { or_more, then, otherwise } => {
+                    at = if value == 0 || or_more && value > 0 { then } else { otherwise };
+                }
+                Op::SetAside => (self.aside[depth], depth) = (value, depth + 1),
+                Op::AddTerm(times) => (value, depth) = (self.aside[depth - 1] + times * value, depth - 1),
+                Op::Min => (value, depth) = (self.aside[depth - 1].min(value), depth - 1),
+                Op::Max => (value, depth) = (self.aside[depth - 1].max(value), depth - 1),
+            }
+        }
+        at == HOLDS
+    }
+}

@@ -1,0 +1,200 @@
+//! Programs: rules for every ring, as patterns with conditions.
+
+mod clause;
+mod compiled;
+mod cursor;
+mod formula;
+#[cfg(feature = "lab")]
+mod horizon;
+mod packing;
+mod reader;
+mod spelling;
+pub(crate) mod syntax;
+
+pub use cursor::Mistake;
+pub(crate) use packing::is_packed;
+pub use reader::MAX_PROGRAM_BYTES;
+pub use syntax::Clause;
+
+use super::{Decision, Label, Protocol, Rule};
+use crate::Result;
+use crate::model::View;
+use compiled::{Code, Machine, Outline, registers};
+use reader::Source;
+use std::sync::{Arc, OnceLock};
+
+/// The name and the text of each file in `programs/`.
+const BUILT_IN: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/programs.rs"));
+
+/// A protocol for every ring. Cloning is cheap, and two programs are equal if their texts are.
+///
+/// ```
+/// use ring_explorer::analysis::{Space, check};
+/// use ring_explorer::protocol::Program;
+/// use ring_explorer::run::Activation;
+///
+/// let report = Program::built_in("report").unwrap();
+/// let hasty = Program::parse(&report.text().replace("a > 0 and s > 0", "a > 1 and s > 0"))?;
+/// let verdict = check(&Space::new(9, 4)?, &hasty, Activation::Distributed, &mut |_| {})?;
+/// assert!(verdict.uncovered.is_some());
+/// # Ok::<(), ring_explorer::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Program(Arc<Parts>);
+
+#[derive(Debug)]
+struct Parts {
+    name: Option<&'static str>,
+    text: String,
+    packed: OnceLock<String>,
+    source: Source,
+    code: Code,
+}
+
+impl PartialEq for Program {
+    fn eq(&self, other: &Self) -> bool {
+        (self.name(), self.text()) == (other.name(), other.text())
+    }
+}
+
+impl Eq for Program {}
+
+impl Program {
+    /// Reads a program's text.
+    pub fn parse(text: &str) -> std::result::Result<Self, Mistake> {
+        Self::named(None, text)
+    }
+
+    /// Reads a program's text, or the packed form that links use.
+    pub fn read(text: &str) -> Result<Self> {
+        Ok(if is_packed(text) { Self::parse(&packing::unpack(text)?)? } else { Self::parse(text)? })
+    }
+
+    fn named(name: Option<&'static str>, text: &str) -> std::result::Result<Self, Mistake> {
+        let source = reader::read(text)?;
+        let code = Code::new(&source.clauses, &source.rings.0);
+        Ok(Self(Arc::new(Parts { name, text: text.into(), packed: OnceLock::new(), source, code })))
+    }
+
+    /// The names of the built-in programs.
+    pub fn built_in_names() -> impl Iterator<Item = &'static str> {
+        BUILT_IN.iter().map(|&(name, _)| name)
+    }
+
+    /// The built-in program of this name.
+    pub fn built_in(name: &str) -> Option<Self> {
+        let &(name, text) = BUILT_IN.iter().find(|it| it.0 == name)?;
+        Self::named(Some(name), text).ok()
+    }
+
+    /// Its name, if it is built in.
+    pub fn name(&self) -> Option<&'static str> {
+        self.0.name
+    }
+
+    /// Its text, exactly as it was given.
+    pub fn text(&self) -> &str {
+        &self.0.text
+    }
+
+    /// The same text in letters, digits and hyphens, for a link.
+    pub fn packed(&self) -> &str {
+        self.0.packed.get_or_init(|| packing::pack(self.text()))
+    }
+
+    /// Its title, or nothing.
+    pub fn title(&self) -> &str {
+        &self.0.source.title
+    }
+
+    /// The number of robots.
+    pub fn k(&self) -> usize {
+        self.0.source.k
+    }
+
+    /// The rings that it claims, as a condition on `n`.
+    pub fn rings(&self) -> &str {
+        &self.0.source.rings.1
+    }
+
+    /// The same, with one symbol for each operator.
+    #[cfg(feature = "lab")]
+    pub(crate) fn rings_in_symbols(&self) -> String {
+        spelling::symbols(self.rings()).into_iter().map(|(symbol, _)| symbol).collect()
+    }
+
+    /// Whether it claims the ring of `n` nodes.
+    pub fn claims(&self, n: u32) -> bool {
+        self.0.code.claims(n)
+    }
+
+    #[cfg(feature = "lab")]
+    pub(crate) fn claim(&self) -> &syntax::Condition {
+        &self.0.source.rings.0
+    }
+
+    /// The titles of its phases.
+    pub fn phases(&self) -> &[String] {
+        &self.0.source.phases
+    }
+
+    /// Its rules, in order.
+    pub fn clauses(&self) -> &[Clause] {
+        &self.0.source.clauses
+    }
+
+    /// Each rule that matches `view`, by its index, with what it would decide. The first one does.
+    #[inline]
+    pub(crate) fn matching(&self, view: &View) -> impl Iterator<Item = (usize, Decision)> {
+        let (gaps, k) = (view.gaps(), view.gaps().len());
+        let forward = registers(gaps);
+        let mut back = forward;
+        back[gaps.iter().take_while(|&&gap| gap == 0).count()..k].reverse();
+        let [forward, back] = [forward, back].map(|reading| (Outline::of(&reading[..k]), reading));
+        let mut machine = Machine::new(&self.0.code);
+        let clauses = if k == self.k() { self.clauses() } else { &[] };
+        clauses.iter().enumerate().filter_map(move |(rule, clause)| {
+            Some((rule, clause.on_readings(machine.matches(rule, &forward), machine.matches(rule, &back))?))
+        })
+    }
+
+    /// Whether one rule matches these gaps, read in this direction alone.
+    #[cfg(feature = "lab")]
+    pub(crate) fn matches_reading(&self, rule: usize, gaps: &[u32]) -> bool {
+        Machine::new(&self.0.code).matches(rule, &(Outline::of(gaps), registers(gaps)))
+    }
+
+    pub(crate) fn label(&self, rule: usize) -> Label {
+        Label { rule: Rule::Table, clause: Some(rule as u8), phase: self.clauses()[rule].phase }
+    }
+}
+
+impl Clause {
+    /// What it decides on a view, given which of the two readings it matches.
+    pub(crate) fn on_readings(&self, forward: bool, back: bool) -> Option<Decision> {
+        match (forward, back) {
+            (true, true) => Some(self.decision.undirected()),
+            (true, false) => Some(self.decision),
+            (false, true) => Some(self.decision.reversed()),
+            (false, false) => None,
+        }
+    }
+}
+
+impl Protocol for Program {
+    /// [`Rule`] has no names for a program's rules, so each counts as [`Rule::Table`].
+    fn decide(&self, view: &View) -> (Rule, Decision) {
+        let (label, decision) = self.ruling(view);
+        (label.rule, decision)
+    }
+
+    fn ruling(&self, view: &View) -> (Label, Decision) {
+        let first = self.matching(view).next();
+        first.map_or((Rule::Undefined.into(), Decision::STAY), |(rule, decision)| (self.label(rule), decision))
+    }
+
+    #[cfg(feature = "lab")]
+    fn horizon(&self) -> Option<u32> {
+        horizon::of(self.clauses())
+    }
+}

@@ -1,0 +1,82 @@
+//! A program once it has been read. Patterns and variables are gone: a rule is a condition on the gaps.
+
+use crate::protocol::Decision;
+
+/// A constant plus multiples of terms.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Sum {
+    pub constant: i64,
+    pub terms: Vec<(i64, Term)>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Term {
+    /// The edges from the robot at this place in the reading to the next: a hole's length plus one.
+    Gap(usize),
+    /// The size of the ring.
+    Nodes,
+    Min(Vec<Sum>),
+    Max(Vec<Sum>),
+    /// Never negative.
+    Mod(Sum, i64),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Condition {
+    Zero(Sum),
+    AtLeastZero(Sum),
+    Not(Box<Condition>),
+    All(Vec<Condition>),
+    Any(Vec<Condition>),
+}
+
+/// One rule of a program.
+#[derive(Clone, Debug)]
+pub struct Clause {
+    /// As it was given, or `rule-3` for a third rule with no name.
+    pub name: String,
+    /// Its line in the text, from 1.
+    pub line: u32,
+    /// The number of the `phase` line above it, from 1.
+    pub phase: Option<u8>,
+    /// Its pattern, in the clean spelling.
+    pub pattern: String,
+    /// What follows `if`, with one symbol for each operator. Empty if there is none.
+    pub condition: String,
+    /// With forward as the pattern is read.
+    pub decision: Decision,
+    /// What each gap of the pattern is.
+    pub(crate) gaps: Vec<Gap>,
+    /// What else must hold: the lengths of the holes, and the rule's own condition.
+    pub(crate) guard: Condition,
+}
+
+/// What lies between one robot of a pattern and the next.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Gap {
+    /// No edge: they share a node.
+    Tower,
+    /// One edge.
+    Touching,
+    /// One edge or more.
+    Hole,
+}
+
+impl Sum {
+    pub fn constant(constant: i64) -> Self {
+        Self { constant, terms: Vec::new() }
+    }
+
+    pub fn of(term: Term, constant: i64) -> Self {
+        Self { constant, terms: vec![(1, term)] }
+    }
+
+    /// Adds `times` times `other`. The reader keeps sums too small to overflow.
+    pub fn plus(mut self, times: i64, other: Self) -> Self {
+        self.constant += times * other.constant;
+        for (factor, term) in other.terms {
+            self.terms.push((times * factor, term));
+        }
+        self
+    }
+}

@@ -1,0 +1,100 @@
+//! The jobs behind the program editor.
+
+use super::jobs::{Asked, Jobs};
+use super::to_js;
+use crate::Error;
+use crate::engine::{Listing, offers};
+use crate::lab::{self, Warning};
+use crate::model::{MAX_NODES, MIN_NODES};
+use crate::protocol::{Base, Program};
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+type Answer = Result<JsValue, JsValue>;
+
+/// A protocol that has a name, as a program.
+#[derive(Serialize, tsify::Tsify)]
+struct Named {
+    name: &'static str,
+    title: String,
+    robots: usize,
+    /// For `repaired`, without its tables for 6 and 8 nodes.
+    program: String,
+}
+
+/// Where a text stops being a program.
+#[derive(Serialize, tsify::Tsify)]
+struct Mistake {
+    line: u32,
+    /// In code points, from 1.
+    column: u32,
+    message: String,
+}
+
+/// Has either an error or a listing.
+#[derive(Default, Serialize, tsify::Tsify)]
+#[tsify(missing_as_null)]
+struct Reading {
+    error: Option<Mistake>,
+    listing: Option<Listing>,
+    warnings: Vec<Warning>,
+    /// For each rule, a small ring on which it decides: one digit a node, from the robot's own, forward.
+    examples: Vec<Option<String>>,
+}
+
+#[wasm_bindgen]
+impl Jobs {
+    #[wasm_bindgen(unchecked_return_type = "Named[]")]
+    pub fn protocols(&self) -> Answer {
+        let named = offers(0, 0).into_iter().filter_map(|offer| {
+            let base = Base::ALL.into_iter().find(|base| base.name() == offer.name);
+            let program = base.map_or_else(|| Program::built_in(offer.name), lab::as_program)?;
+            Some(Named { name: offer.name, title: offer.title, robots: program.k(), program: program.text().into() })
+        });
+        to_js(&named.collect::<Vec<_>>())
+    }
+
+    /// Never throws. The warnings are about the ring of `n` nodes.
+    #[wasm_bindgen(js_name = readProgram, unchecked_return_type = "Reading")]
+    pub fn read_program(&self, text: &str, n: u32) -> Answer {
+        to_js(&match Program::parse(text) {
+            Ok(program) => Reading {
+                error: None,
+                listing: Some(Listing::from(&program)),
+                warnings: lab::warnings(&program, n.clamp(MIN_NODES, MAX_NODES)),
+                examples: (0..program.clauses().len()).map(|rule| lab::example(&program, rule)).collect(),
+            },
+            Err(it) => Reading {
+                error: Some(Mistake { line: it.line, column: it.column, message: it.message }),
+                ..Reading::default()
+            },
+        })
+    }
+
+    /// For each ring from `first` to `last`: whether the protocol claims it, only runs on it, or neither.
+    #[wasm_bindgen(unchecked_return_type = "('claimed' | 'unclaimed' | 'unfit')[]")]
+    pub fn rings(&self, asked: &Asked, first: u32, last: u32) -> Answer {
+        let question = asked.question()?;
+        let (rules, own, k) = (&question.rules, question.n, question.k);
+        let printed = lab::as_program(rules.base()).filter(|_| rules.base() == Base::Printed);
+        let standing = |n: u32| match rules.program().or(printed.as_ref()) {
+            // A table's rows are views of one ring.
+            _ if n < MIN_NODES.max(k as u32) || !rules.base().fits(n, k) || n != own && !rules.table().is_empty() => {
+                "unfit"
+            }
+            Some(program) if !program.claims(n) => "unclaimed",
+            _ => "claimed",
+        };
+        to_js(&(first..=last.min(MAX_NODES)).map(standing).collect::<Vec<_>>())
+    }
+
+    /// The pattern of a view that is given as one digit a node.
+    #[wasm_bindgen(js_name = patternOf)]
+    pub fn pattern_of(&self, view: &str) -> Result<String, JsValue> {
+        Ok(lab::pattern_of(view).ok_or_else(|| Error::value("the view", view, "one digit a node"))?)
+    }
+
+    pub fn latex(&self, program: &str) -> Result<String, JsValue> {
+        Ok(lab::latex(&Program::read(program)?))
+    }
+}
