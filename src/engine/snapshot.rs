@@ -6,7 +6,6 @@ use serde::Serialize;
 /// A run at one step, under any protocol and in any model.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
-#[serde(rename = "State")]
 #[non_exhaustive]
 pub struct Snapshot {
     /// Steps so far.

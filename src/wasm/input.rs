@@ -12,6 +12,7 @@ const TYPES: &str = r#"
 /** Or the name of a built-in program. */
 export type ProtocolName = "repaired" | "printed" | "custom" | (string & {});
 export type ModelName = "ssync" | "async";
+export type State = Snapshot;
 /** Or the name of one of a program's rules. */
 export type Rule = "undefined" | "isolated-2" | "isolated-3" | "isolated-4" | "two-pairs" | "one-pair" | "three-segment"
     | "four-segment" | "arrow" | "final-arrow" | "small-ring" | "table" | (string & {});
