@@ -3,12 +3,14 @@
 use super::{Figure, Form, Ink, Point};
 use crate::error::grouped;
 use crate::model::Stretch;
-use crate::run::{Moment, Timeline};
+use crate::run::{Moment, PhaseSpan, Timeline};
 
 /// The space above step 0 and below the last step.
 pub const DIAGRAM_MARGIN: [f64; 2] = [44.0, 14.0];
+/// The size at which the type of a diagram is about 8 pt across a page.
+pub const PRINTED_DIAGRAM: Point = [500.0, 360.0];
 const LEFT: f64 = 62.0;
-const RIGHT: f64 = 12.0;
+const RIGHT: f64 = 30.0;
 
 struct Axes {
     n: u32,
@@ -31,13 +33,27 @@ pub fn diagram(timeline: &mut Timeline, size: Point) -> Figure {
     let mut figure = Figure::new(size);
     shade_visited(&mut figure, &axes, &moments);
     label(&mut figure, &axes, last);
+    name_phases(&mut figure, &axes, timeline.phases(), last);
     for pair in moments.windows(2) {
         (0..pair[0].configuration().k()).for_each(|robot| world_line(&mut figure, &axes, &pair[0], &pair[1], robot));
     }
-    for moment in moments.iter().filter(|moment| moment.step == 0 || axes.row >= 7.0) {
+    // A look that changes nothing is the first thing to go when rows are tight.
+    let eventful = |moment: &Moment| !(moment.looked() & moment.prospects.held().movers()).is_empty();
+    let asynchronous = moments.iter().any(eventful);
+    let told = |moment: &&Moment| {
+        let moved = !moment.last.moves.movers().is_empty();
+        moment.step == 0 || axes.row >= 7.0 || asynchronous && axes.row >= 1.4 && (moved || eventful(moment))
+    };
+    for moment in moments.iter().filter(told) {
         let nodes = moment.configuration().robots().iter().enumerate();
         for (_, &node) in nodes.filter(|&(robot, _)| moment.step == 0 || moment.last.active.contains(robot)) {
-            figure.fill(Form::Circle(axes.at(node.into(), moment.step.into()), 3.2), Ink::of(moment.prospects.rule));
+            let dot = Form::Circle(axes.at(node.into(), moment.step.into()), 3.2);
+            if moment.looked().is_empty() {
+                figure.fill(dot, Ink::at(moment));
+            } else {
+                figure.fill(dot.clone(), Ink::Background);
+                figure.stroke(dot, Ink::at(moment), 1.4);
+            }
         }
     }
     figure
@@ -81,8 +97,23 @@ fn label(figure: &mut Figure, axes: &Axes, last: u32) {
     }
 }
 
+/// A numeral beside each phase that has room for one, since colour alone is lost in print.
+fn name_phases(figure: &mut Figure, axes: &Axes, phases: &[PhaseSpan], last: u32) {
+    let x = figure.size[0] - RIGHT + 4.0;
+    for (at, span) in phases.iter().enumerate() {
+        let ends = [span.from, phases.get(at + 1).map_or(last, |next| next.from)];
+        let [top, bottom] = ends.map(|step| axes.at(0.0, step.into())[1]);
+        if let Some(phase) = span.phase.filter(|_| bottom - top >= 9.0) {
+            let numeral = ["I", "II", "III", "IV", "V", "VI"].get(usize::from(phase) - 1);
+            figure.stroke(Form::Line(vec![[x, top + 2.0], [x, bottom - 2.0]]), Ink::Muted, 1.0);
+            let name = numeral.map_or_else(|| grouped(phase.into()), |&numeral| numeral.into());
+            figure.write(name, [x + 13.0, (top + bottom) / 2.0], 12.0, Ink::Muted);
+        }
+    }
+}
+
 /// The first of 1, 2, 5, 10, 20, … that is `least` or more.
-fn round_stride(least: f64) -> usize {
+pub(super) fn round_stride(least: f64) -> usize {
     let strides = (0..9).flat_map(|power| [1, 2, 5].map(|digit| digit * 10usize.pow(power)));
     strides.into_iter().find(|&stride| stride as f64 >= least).unwrap_or(usize::MAX)
 }
@@ -93,12 +124,9 @@ fn world_line(figure: &mut Figure, axes: &Axes, from: &Moment, to: &Moment, robo
         nodes.iter().filter(|&&node| node == nodes[robot]).count() > 1
     };
     let width = if in_tower(from) && in_tower(to) { 5.5 } else { 2.2 };
+    let ink = if from.looked_at(robot).is_some() { Ink::Text } else { Ink::at(from) };
     let mut line = |ends: [(f64, f64); 2]| {
-        figure.stroke(
-            Form::Line(ends.map(|(node, step)| axes.at(node, step)).into()),
-            Ink::of(from.prospects.rule),
-            width,
-        );
+        figure.stroke(Form::Line(ends.map(|(node, step)| axes.at(node, step)).into()), ink, width);
     };
     let [a, b] = [from, to].map(|moment| (f64::from(moment.configuration().robots()[robot]), f64::from(moment.step)));
     let n = f64::from(axes.n);

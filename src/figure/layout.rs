@@ -1,5 +1,5 @@
-use super::Point;
 use super::shape::{between, polar};
+use super::{Point, Style};
 use crate::model::Configuration;
 use std::f64::consts::TAU;
 
@@ -16,14 +16,15 @@ const ROOM: f64 = 20.0;
 /// neighbours, towers and short holes can be told apart on a ring of any size.
 pub struct Layout {
     n: f64,
+    style: Style,
     /// The middle of each stretched edge, and the share of a turn that it gains.
     stretched: Vec<(f64, f64)>,
 }
 
 impl Layout {
     /// For robots at these positions, which may lie between nodes.
-    pub(super) fn new(n: u32, positions: &[f64]) -> Self {
-        let mut layout = Self { n: n.into(), stretched: Vec::new() };
+    pub(super) fn new(n: u32, positions: &[f64], style: Style) -> Self {
+        let mut layout = Self { n: n.into(), style, stretched: Vec::new() };
         let gain = (ROOM - layout.spacing()) / GIRTH;
         for position in positions.iter().filter(|_| gain > 0.0) {
             for offset in -3..=3 {
@@ -40,7 +41,13 @@ impl Layout {
 
     /// For robots at rest.
     pub fn of(configuration: &Configuration) -> Self {
-        Self::new(configuration.n(), &configuration.robots().iter().map(|&node| node.into()).collect::<Vec<_>>())
+        Self::styled(configuration, Style::default())
+    }
+
+    /// For robots at rest, in a figure of this style.
+    pub fn styled(configuration: &Configuration, style: Style) -> Self {
+        let positions: Vec<f64> = configuration.robots().iter().map(|&node| node.into()).collect();
+        Self::new(configuration.n(), &positions, style)
     }
 
     /// The length of an edge away from the lenses.
@@ -49,7 +56,7 @@ impl Layout {
     }
 
     pub(super) fn robot_radius(&self) -> f64 {
-        between(self.spacing() * 0.4, 9.5, 19.0)
+        between(self.spacing() * 0.4, 9.5, 19.0 * self.style.bulk())
     }
 
     /// From `origin` to `position`, the short way round.
@@ -74,7 +81,8 @@ impl Layout {
 
     /// The centre of `robot`, in fractions of the figure's side.
     pub fn robot(&self, configuration: &Configuration, robot: usize) -> Point {
-        self.point(configuration.robots()[robot].into(), self.lift(configuration, robot)).map(|at| at / SIZE)
+        let centre = self.point(configuration.robots()[robot].into(), self.lift(configuration, robot));
+        centre.map(|at| (at + self.style.margin()) / self.style.side())
     }
 
     /// How far out `robot` stands: towers stack outward.
@@ -82,7 +90,7 @@ impl Layout {
         let robots = configuration.robots();
         let below = robots[..robot].iter().filter(|&&node| node == robots[robot]).count();
         let height = robots.iter().filter(|&&node| node == robots[robot]).count();
-        below as f64 * (self.robot_radius() * 1.3).min(54.0 / (height.max(2) - 1) as f64)
+        below as f64 * (self.robot_radius() * 1.3).min(54.0 * self.style.bulk() / (height.max(2) - 1) as f64)
     }
 
     /// The node nearest to `turn`, from 0 to 1 clockwise from the top.

@@ -3,18 +3,22 @@
 #[cfg(target_arch = "wasm32")]
 pub mod canvas;
 mod diagram;
+mod held;
+mod labels;
 mod layout;
 mod ring;
 mod robots;
 mod shape;
 mod strip;
+mod style;
 #[cfg(feature = "lab")]
 mod svg;
 #[cfg(feature = "lab")]
 mod tikz;
 
-pub use diagram::{DIAGRAM_MARGIN, diagram};
+pub use diagram::{DIAGRAM_MARGIN, PRINTED_DIAGRAM, diagram};
 pub use layout::Layout;
-pub use ring::{Look, ring};
+pub use ring::{Look, ring, styled_ring};
 pub use shape::{Figure, Form, Ink, Point, Shape};
 pub use strip::{MAX_STRIP_STEPS, strip, strip_steps};
+pub use style::{Draft, Mark, Style};

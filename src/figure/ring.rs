@@ -3,9 +3,10 @@
 use super::layout::{CENTRE, GIRTH, RADIUS, SIZE};
 use super::robots::Motion;
 use super::shape::{between, polar};
-use super::{Figure, Form, Ink, Layout};
+use super::{Figure, Form, Ink, Layout, Mark, Style, held, labels};
 use crate::error::grouped;
-use crate::model::Stretch;
+use crate::model::{Arrow, Stretch};
+use crate::protocol::Rule;
 use crate::run::Moment;
 
 /// Larger rings are drawn as a band, with nodes only around the robots.
@@ -31,26 +32,55 @@ impl Look {
 
 /// The ring during the step from `before` to `now`.
 pub fn ring(before: &Moment, now: &Moment, look: Look) -> Figure {
-    let motion = Motion::new(before, now, look.progress);
+    styled_ring(before, now, look, Style::default())
+}
+
+/// The same, with other marks or larger details.
+pub fn styled_ring(before: &Moment, now: &Moment, look: Look, mut style: Style) -> Figure {
+    let motion = Motion::new(before, now, look.progress, style);
     let shown = motion.shown();
+    if look.lettered {
+        style.marks |= Mark::Letters.bit() | Mark::Numbers.bit();
+    }
+    // The words beside a rule table name nodes. A figure with no count has no such words.
+    if matches!(shown.prospects.rule, Rule::Table | Rule::SmallRing) && style.shows(Mark::Count) {
+        style.marks |= Mark::Numbers.bit();
+    }
     let unvisited = shown.coverage.unvisited(shown.configuration());
     let mut figure = Figure::new([SIZE; 2]);
-    track(&mut figure, &motion.layout, shown, &unvisited);
-    arrow(&mut figure, &motion);
-    if shown.prospects.is_terminal() {
-        unvisited.iter().for_each(|&missed| mark_missed(&mut figure, &motion.layout, missed));
+    track(&mut figure, &motion.layout, shown, &unvisited, &style);
+    arrow(&mut figure, &motion, &style);
+    if shown.prospects.is_terminal() && style.shows(Mark::Visited) {
+        unvisited.iter().for_each(|&missed| mark_missed(&mut figure, &motion.layout, missed, &style));
     }
-    motion.draw(&mut figure, look);
-    tally(&mut figure, shown);
-    figure
+    if style.shows(Mark::Holes) {
+        labels::holes(&mut figure, &motion, &style);
+    }
+    if style.shows(Mark::Letters) {
+        labels::letters(&mut figure, &motion, &style);
+    }
+    if style.shows(Mark::Numbers) {
+        labels::numbers(&mut figure, &motion, &style);
+    }
+    if style.shows(Mark::Count) {
+        tally(&mut figure, shown, &style);
+    }
+    held::ghosts(&mut figure, &motion, &style);
+    motion.draw(&mut figure, look, &style);
+    held::moves(&mut figure, &motion, look.progress);
+    let mut framed = Figure::new([style.side(); 2]);
+    framed.place(figure, [style.margin(); 2]);
+    framed
 }
 
 fn span(layout: &Layout, Stretch { first, len }: Stretch) -> [f64; 2] {
     [layout.turn(first.into()), layout.turn((first + len - 1).into())]
 }
 
-fn track(figure: &mut Figure, layout: &Layout, shown: &Moment, unvisited: &[Stretch]) {
+fn track(figure: &mut Figure, layout: &Layout, shown: &Moment, unvisited: &[Stretch], style: &Style) {
     let n = shown.configuration().n();
+    let everywhere = [Stretch { first: 0, len: n }];
+    let unvisited = if style.shows(Mark::Visited) { unvisited } else { &everywhere };
     let band = layout.robot_radius() * 2.0 + 9.0;
     let visited = Stretch::between(unvisited, n);
     let along = |stretch| match unvisited {
@@ -61,7 +91,7 @@ fn track(figure: &mut Figure, layout: &Layout, shown: &Moment, unvisited: &[Stre
     for &stretch in visited.iter().filter(|stretch| stretch.len > 1) {
         figure.stroke(along(stretch), Ink::Trail, band);
     }
-    figure.stroke(Form::Circle(CENTRE, RADIUS), Ink::Line, 2.0);
+    figure.stroke(Form::Circle(CENTRE, RADIUS), Ink::Line, 2.0 * style.bulk());
     let mut nodes: Vec<u32> = (0..n).take_while(|_| n <= MOST_DOTS).collect();
     if nodes.is_empty() {
         visited.iter().for_each(|&stretch| figure.stroke(along(stretch), Ink::Visited, 3.5));
@@ -71,7 +101,7 @@ fn track(figure: &mut Figure, layout: &Layout, shown: &Moment, unvisited: &[Stre
     }
     for node in nodes {
         let room = (layout.turn(f64::from(node) + 0.5) - layout.turn(f64::from(node) - 0.5)) * GIRTH;
-        let radius = between(room * 0.26, 1.8, 9.0);
+        let radius = between(room * 0.26, 1.8, 9.0 * style.bulk());
         let dot = Form::Circle(layout.point(node.into(), 0.0), radius);
         if !unvisited.iter().any(|stretch| stretch.contains(node, n)) {
             figure.fill(dot, Ink::Visited);
@@ -79,43 +109,51 @@ fn track(figure: &mut Figure, layout: &Layout, shown: &Moment, unvisited: &[Stre
             figure.fill(dot, Ink::Line);
         } else {
             figure.fill(dot.clone(), Ink::Background);
-            figure.stroke(dot, Ink::Visited, between(radius * 0.25, 0.8, 1.8));
+            figure.stroke(dot, Ink::Visited, between(radius * 0.25, 0.8, 1.8 * style.bulk()));
         }
     }
 }
 
+/// The shape is an arrow only under rules that keep its head still.
+fn arrow_in(moment: &Moment) -> Option<Arrow> {
+    let movers = moment.prospects.movers() - moment.prospects.held().movers();
+    moment.configuration().arrow().filter(|arrow| !movers.contains(arrow.head))
+}
+
 /// Inside the ring, from the tail through the tower to the head.
-fn arrow(figure: &mut Figure, motion: &Motion) {
-    let Some(arrow) = motion.now.configuration().arrow() else { return };
+fn arrow(figure: &mut Figure, motion: &Motion, style: &Style) {
+    let Some(arrow) = arrow_in(motion.now) else { return };
     let layout = &motion.layout;
     let way = if arrow.forward { 1.0 } else { -1.0 };
     let radius = RADIUS - layout.robot_radius() - 22.0;
     let (tail, head) = (layout.turn(motion.positions[arrow.tail]), layout.turn(motion.positions[arrow.head]));
     let length = (head - tail) * way;
     let tail = head - (length - length.floor()) * way;
-    let neck = head - way * 20.0 / GIRTH;
-    figure.faded(if motion.before.configuration().arrow().is_some() { 1.0 } else { motion.glide }, |figure| {
-        figure.stroke(Form::Arc(CENTRE, radius, [tail.min(neck), tail.max(neck)]), Ink::Phase3, 4.5);
-        figure.fill(Form::Circle(polar(CENTRE, radius, tail), 5.0), Ink::Phase3);
+    let (bulk, ink) = (style.bulk(), Ink::at(motion.now));
+    let neck = head - way * 20.0 * bulk / GIRTH;
+    figure.faded(if arrow_in(motion.before).is_some() { 1.0 } else { motion.glide }, |figure| {
+        figure.stroke(Form::Arc(CENTRE, radius, [tail.min(neck), tail.max(neck)]), ink, 4.5 * bulk);
+        figure.fill(Form::Circle(polar(CENTRE, radius, tail), 5.0 * bulk), ink);
         let point = [(-9.5, neck), (0.0, head + way * 4.0 / GIRTH), (9.5, neck)];
-        figure.fill(Form::Polygon(point.map(|(out, turn)| polar(CENTRE, radius + out, turn)).into()), Ink::Phase3);
+        figure.fill(Form::Polygon(point.map(|(out, turn)| polar(CENTRE, radius + out * bulk, turn)).into()), ink);
+        labels::arrow(figure, motion, arrow, style);
     });
 }
 
-fn mark_missed(figure: &mut Figure, layout: &Layout, missed: Stretch) {
+fn mark_missed(figure: &mut Figure, layout: &Layout, missed: Stretch, style: &Style) {
     let [from, to] = span(layout, missed);
     let (out, middle) = (RADIUS + layout.robot_radius() + 26.0, (from + to) / 2.0);
     match missed.len {
         1 => figure.stroke(Form::Circle(polar(CENTRE, RADIUS, from), layout.robot_radius() * 0.75), Ink::Failure, 3.5),
         _ => figure.stroke(Form::Arc(CENTRE, out - 22.0, [from, to]), Ink::Failure, 3.5),
     }
-    let [x, y] = polar(CENTRE, out, middle);
-    for slope in [-8.0, 8.0] {
-        figure.stroke(Form::Line(vec![[x - 8.0, y - slope], [x + 8.0, y + slope]]), Ink::Failure, 4.0);
+    let ([x, y], arm) = (polar(CENTRE, out, middle), 8.0 * style.bulk());
+    for slope in [-arm, arm] {
+        figure.stroke(Form::Line(vec![[x - arm, y - slope], [x + arm, y + slope]]), Ink::Failure, arm / 2.0);
     }
 }
 
-fn tally(figure: &mut Figure, shown: &Moment) {
+fn tally(figure: &mut Figure, shown: &Moment, style: &Style) {
     let (n, visited) = (shown.configuration().n(), shown.visited());
     let all = grouped(n.into());
     let (headline, size, ink, caption) = match (shown.prospects.is_terminal(), n - visited) {
@@ -126,6 +164,10 @@ fn tally(figure: &mut Figure, shown: &Moment) {
             ("stopped".into(), 54.0, Ink::Failure, format!("with {} nodes unvisited", grouped(left.into())))
         }
     };
+    // Labels inside the ring leave no room for a larger caption.
+    let crowded = style.shows(Mark::Numbers) || style.shows(Mark::Letters);
+    let small = 21.0 * between(style.zoom, 1.0, if crowded { 1.1 } else { 1.3 });
+    let (size, drop) = if style.print { (small * 1.15, 16.0) } else { (size, 38.0) };
     figure.fill(Form::Text([CENTRE[0], CENTRE[1] - 14.0], size, true, headline), ink);
-    figure.write(caption, [CENTRE[0], CENTRE[1] + 38.0], 21.0, Ink::Muted);
+    figure.write(caption, [CENTRE[0], CENTRE[1] + drop], small, Ink::Muted);
 }

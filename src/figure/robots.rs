@@ -1,15 +1,13 @@
 //! The robots during one step: first they are activated and toss their coins, then they glide.
 
 use super::shape::{between, sin_cos};
-use super::{Figure, Form, Ink, Layout, Look, Point};
+use super::{Draft, Figure, Form, Ink, Layout, Look, Mark, Point, Style, labels};
 use crate::model::PerRobot;
-use crate::protocol::Rule;
 use crate::run::Moment;
 
 /// The share of a step that passes before anybody moves.
-const LOOKING: f64 = 0.35;
+pub(super) const LOOKING: f64 = 0.35;
 const COIN_RADIUS: f64 = 20.0;
-const MOST_NUMBERED: u32 = 24;
 
 /// Rises from 0 to 1 and falls back, as `share` goes from 0 to 1.
 fn bump(share: f64) -> f64 {
@@ -27,12 +25,12 @@ pub(super) struct Motion<'a> {
 }
 
 impl<'a> Motion<'a> {
-    pub fn new(before: &'a Moment, now: &'a Moment, progress: f64) -> Self {
+    pub fn new(before: &'a Moment, now: &'a Moment, progress: f64, style: Style) -> Self {
         let time = between((progress - LOOKING) / (1.0 - LOOKING), 0.0, 1.0);
         let glide = time * time * (3.0 - 2.0 * time);
         let at = |(robot, &node): (usize, &u32)| f64::from(node) - f64::from(now.last.moves.of(robot)) * (1.0 - glide);
         let positions: PerRobot<f64> = now.configuration().robots().iter().enumerate().map(at).collect();
-        Self { before, now, layout: Layout::new(now.configuration().n(), &positions), positions, glide }
+        Self { before, now, layout: Layout::new(now.configuration().n(), &positions, style), positions, glide }
     }
 
     /// Counts and colours change as the robots arrive.
@@ -40,29 +38,39 @@ impl<'a> Motion<'a> {
         if self.glide > 0.9 { self.now } else { self.before }
     }
 
-    pub fn draw(&self, figure: &mut Figure, look: Look) {
-        let (radius, ink) = (self.layout.robot_radius(), Ink::of(self.shown().prospects.rule));
-        if !self.shown().prospects.is_terminal() {
-            let swell = between(look.progress / LOOKING, 0.0, 1.0);
-            for robot in self.now.last.active.iter() {
+    /// The colour of the robots.
+    pub fn ink(&self) -> Ink {
+        Ink::at(self.shown())
+    }
+
+    pub fn draw(&self, figure: &mut Figure, look: Look, style: &Style) {
+        let (radius, ink) = (self.layout.robot_radius(), self.ink());
+        if !style.draft.chosen.is_empty() {
+            for robot in style.draft.chosen.iter() {
+                figure.stroke(Form::Circle(self.centre(robot), radius * 1.4), ink, 3.5 * style.bulk());
+            }
+            self.coins(figure, style.draft, style);
+        } else if style.shows(Mark::Activity) && !self.shown().prospects.is_terminal() {
+            let (last, swell) = (self.now.last, between(look.progress / LOOKING, 0.0, 1.0));
+            for robot in last.active.iter() {
                 let halo = Form::Circle(self.centre(robot), radius * (1.0 + 0.5 * swell + 0.35 * bump(swell)));
                 figure.faded(0.22, |figure| figure.fill(halo, ink));
             }
-            figure.faded(swell, |figure| self.coins(figure));
+            let going = last.moves.movers() | self.now.prospects.held().movers();
+            let taken = Draft { chosen: last.active, tossed: self.now.tossed, going };
+            figure.faded(swell, |figure| self.coins(figure, taken, style));
         }
         for robot in 0..self.positions.len() {
-            figure.fill(Form::Circle(self.centre(robot), radius + 1.8), Ink::Background);
+            figure.fill(Form::Circle(self.centre(robot), radius + 1.8 * style.bulk()), Ink::Background);
             figure.fill(Form::Circle(self.centre(robot), radius), ink);
-            self.pointers(figure, robot);
+            if style.shows(Mark::Pointers) {
+                self.pointers(figure, robot);
+            }
         }
-        if let Some(robot) = look.selected.filter(|&robot| robot < self.positions.len()) {
+        if let Some(robot) =
+            look.selected.filter(|&robot| robot < self.positions.len() && style.draft.chosen.is_empty())
+        {
             figure.stroke(Form::Circle(self.centre(robot), radius + 5.0), Ink::Text, 2.5);
-        }
-        if look.lettered {
-            self.letters(figure);
-        }
-        if look.lettered || matches!(self.shown().prospects.rule, Rule::Table | Rule::SmallRing) {
-            self.numbers(figure, look.lettered);
         }
     }
 
@@ -76,7 +84,7 @@ impl<'a> Motion<'a> {
         stacked + swerve * self.layout.robot_radius()
     }
 
-    fn centre(&self, robot: usize) -> Point {
+    pub fn centre(&self, robot: usize) -> Point {
         self.layout.point(self.positions[robot], self.lift(robot))
     }
 
@@ -102,51 +110,31 @@ impl<'a> Motion<'a> {
         }
     }
 
-    fn coins(&self, figure: &mut Figure) {
-        let reach = self.layout.robot_radius() + COIN_RADIUS + 11.0;
+    fn coins(&self, figure: &mut Figure, Draft { tossed, going, .. }: Draft, style: &Style) {
+        let radius = COIN_RADIUS * style.bulk();
+        let reach = self.layout.robot_radius() + radius + 11.0;
+        let labelled = style.shows(Mark::Numbers) || style.shows(Mark::Letters);
+        let inside = if labelled { labels::depth(self, style) + 13.0 * style.zoom + radius } else { reach };
         let mut taken: Vec<Point> = Vec::new();
-        for robot in self.now.tossed.iter() {
-            // Outside the ring if there is room; else inside, or further in.
-            let lifts = [self.lift(robot).min(6.0) + reach, -reach, -reach - 2.2 * COIN_RADIUS];
-            let spots = lifts.map(|lift| self.layout.point(self.positions[robot], lift));
+        for robot in tossed.iter() {
+            // Outside the ring if there is room, if need be beside a tower; else inside, clear of the labels.
+            let (position, aside) = (self.positions[robot], 1.3 * radius / self.layout.spacing());
+            let out = self.lift(robot).min(6.0) + reach;
+            let spots = [(0.0, out), (aside, out), (-aside, out), (0.0, -inside), (0.0, -inside - 2.2 * radius)]
+                .map(|(along, lift)| self.layout.point(position + 1.5 * between(along, -0.4, 0.4), lift));
             let near = |[x, y]: Point, [u, v]: Point, room: f64| (x - u) * (x - u) + (y - v) * (y - v) < room * room;
             let free = |&spot: &Point| {
-                !taken.iter().any(|&other| near(spot, other, 2.0 * COIN_RADIUS))
+                !taken.iter().any(|&other| near(spot, other, 2.0 * radius))
                     && !(0..self.positions.len()).any(|other| near(spot, self.centre(other), reach - 10.0))
             };
-            let spot = spots.into_iter().find(free).unwrap_or(spots[1]);
+            let spot = spots.into_iter().find(free).unwrap_or(spots[3]);
             taken.push(spot);
-            let moved = self.now.last.moves.of(robot) != 0;
-            figure.fill(Form::Circle(spot, COIN_RADIUS), Ink::Background);
+            let (coin, goes) = (Form::Circle(spot, radius), going.contains(robot));
+            figure.fill(coin.clone(), Ink::Background);
+            figure.faded(if goes { 0.5 } else { 0.0 }, |figure| figure.fill(coin.clone(), Ink::Coin));
+            figure.stroke(coin, if style.print { Ink::Muted } else { Ink::Coin }, 2.5);
             figure
-                .faded(if moved { 0.5 } else { 0.0 }, |figure| figure.fill(Form::Circle(spot, COIN_RADIUS), Ink::Coin));
-            figure.stroke(Form::Circle(spot, COIN_RADIUS), Ink::Coin, 2.5);
-            figure.fill(Form::Text(spot, 15.0, moved, if moved { "go" } else { "stay" }.into()), Ink::Text);
+                .fill(Form::Text(spot, 16.0 * style.bulk(), goes, if goes { "go" } else { "stay" }.into()), Ink::Text);
         }
-    }
-
-    /// The observer's names, one label to a node.
-    fn letters(&self, figure: &mut Figure) {
-        let nodes = self.shown().configuration().robots();
-        for (first, node) in nodes.iter().enumerate().filter(|&(robot, node)| !nodes[..robot].contains(node)) {
-            let here = (first..nodes.len()).filter(|&robot| nodes[robot] == *node);
-            let letters: String = here.map(|robot| char::from(b'A' + robot as u8)).collect();
-            figure.fill(Form::Text(self.label_at(self.positions[first]), 18.0, true, letters), Ink::Text);
-        }
-    }
-
-    /// The observer's indices, for when the words beside the figure name nodes.
-    fn numbers(&self, figure: &mut Figure, lettered: bool) {
-        let configuration = self.shown().configuration();
-        for node in (0..configuration.n()).take_while(|_| configuration.n() <= MOST_NUMBERED) {
-            if !(lettered && configuration.robots().contains(&node)) {
-                figure.write(node.to_string(), self.label_at(node.into()), 17.0, Ink::Muted);
-            }
-        }
-    }
-
-    /// Inside the ring, clear of the arrow.
-    fn label_at(&self, position: f64) -> Point {
-        self.layout.point(position, -self.layout.robot_radius() - 44.0)
     }
 }

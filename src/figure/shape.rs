@@ -1,4 +1,5 @@
-use crate::protocol::Rule;
+use crate::protocol::{Label, Rule};
+use crate::run::Moment;
 
 /// From the top left corner: rightward, then downward.
 pub type Point = [f64; 2];
@@ -23,20 +24,7 @@ pub enum Ink {
 
 impl Ink {
     /// Each ink's CSS variable, less `--ring-`, and its colour on white.
-    pub const PALETTE: [(&str, &str); 12] = [
-        ("background", "ffffff"),
-        ("text", "1c2430"),
-        ("muted", "5a6575"),
-        ("line", "c3cad4"),
-        ("trail", "e6ebf1"),
-        ("visited", "66748a"),
-        ("phase-1", "0b66b3"),
-        ("phase-2", "a84c06"),
-        ("phase-3", "077055"),
-        ("custom", "7050b8"),
-        ("coin", "f3c94e"),
-        ("failure", "c02646"),
-    ];
+    pub const PALETTE: [(&str, &str); 12] = palette(include_str!("colours.css"));
 
     /// Six hexadecimal digits.
     pub fn default_colour(self) -> &'static str {
@@ -45,13 +33,42 @@ impl Ink {
 
     /// The accent of the robots under `rule`.
     pub fn of(rule: Rule) -> Self {
-        match (rule, rule.phase()) {
-            (_, Some(1)) => Self::Phase1,
-            (_, Some(2)) => Self::Phase2,
-            (Rule::Arrow | Rule::FinalArrow, _) => Self::Phase3,
-            _ => Self::Custom,
+        Self::under(rule.into())
+    }
+
+    /// A program with more than three phases goes through the colours again.
+    fn under(label: Label) -> Self {
+        match (label.rule, label.phase) {
+            (Rule::FinalArrow, _) => Self::Phase3,
+            (_, Some(phase)) => [Self::Phase3, Self::Phase1, Self::Phase2][usize::from(phase % 3)],
+            (_, None) => Self::Custom,
         }
     }
+
+    /// The accent of the robots at `moment`. Any team that has explored ends in the colour of success.
+    pub(super) fn at(moment: &Moment) -> Self {
+        let explored = moment.prospects.is_terminal() && moment.visited() == moment.configuration().n();
+        if explored { Self::Phase3 } else { Self::under(moment.prospects.label()) }
+    }
+}
+
+/// Reads each `--ring-NAME, light-dark(#RRGGBB` of a style sheet, as the crate is compiled.
+const fn palette(mut css: &'static str) -> [(&'static str, &'static str); 12] {
+    const fn cut(text: &'static str, at: u8) -> (&'static str, &'static str) {
+        let mut length = 0;
+        while text.as_bytes()[length] != at {
+            length += 1;
+        }
+        (text.split_at(length).0, text.split_at(length + 1).1)
+    }
+    let (mut inks, mut ink) = ([("", ""); 12], 0);
+    while ink < inks.len() {
+        let (name, rest) = cut(cut(css, b'(').1.split_at("--ring-".len()).1, b',');
+        let (colour, rest) = cut(rest, b'#').1.split_at(6);
+        (inks[ink], css) = ((name, colour), rest);
+        ink += 1;
+    }
+    inks
 }
 
 /// The geometry of a shape.

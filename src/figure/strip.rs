@@ -1,5 +1,4 @@
-use super::layout::SIZE;
-use super::{Figure, Ink, Look, ring};
+use super::{Figure, Form, Ink, Look, Mark, Style, styled_ring};
 use crate::engine::whole_number;
 use crate::error::grouped;
 use crate::run::{MAX_STEP, Timeline};
@@ -8,7 +7,6 @@ use crate::{Error, Result};
 /// The most rings in a strip.
 pub const MAX_STRIP_STEPS: usize = 24;
 const PER_ROW: usize = 4;
-const CAPTION: f64 = 50.0;
 
 /// Reads steps between commas or spaces.
 pub fn strip_steps(text: &str) -> Result<Vec<u32>> {
@@ -23,14 +21,27 @@ pub fn strip_steps(text: &str) -> Result<Vec<u32>> {
 /// The ring at each of `steps`, side by side. A step past the end of the run shows the end.
 pub fn strip(timeline: &mut Timeline, steps: &[u32]) -> Figure {
     let (columns, rows) = (steps.len().min(PER_ROW), steps.len().div_ceil(PER_ROW));
-    let mut figure = Figure::new([columns as f64 * SIZE, rows as f64 * (SIZE + CAPTION)]);
+    // A strip is as wide as the page, so the more columns it has, the larger its type must be.
+    let marks = Style::printed().marks & !Mark::Count.bit() & !Mark::Arrow.bit();
+    let style = Style { marks, zoom: (0.65 * columns as f64).max(1.2), ..Style::printed() };
+    let (side, line) = (style.side(), 27.0 * style.zoom);
+    let height = side + 2.6 * line;
+    let mut figure = Figure::new([columns as f64 * side, (rows as f64 * height).round()]);
     timeline.excursion(|timeline| {
         for (at, &step) in steps.iter().enumerate() {
             timeline.seek(step);
-            let [x, y] = [(at % PER_ROW) as f64 * SIZE, (at / PER_ROW) as f64 * (SIZE + CAPTION)];
-            figure.place(ring(timeline.before(), timeline.now(), Look::STILL), [x, y]);
-            let caption = format!("step {}", grouped(timeline.now().step.into()));
-            figure.write(caption, [x + SIZE / 2.0, y + SIZE + 10.0], 34.0, Ink::Text);
+            let (now, [x, y]) = (timeline.now(), [(at % PER_ROW) as f64 * side, (at / PER_ROW) as f64 * height]);
+            figure.place(styled_ring(timeline.before(), now, Look::STILL, style), [x, y]);
+            let (n, visited) = (now.configuration().n(), now.visited());
+            let ending = match now.prospects.is_terminal() {
+                false => "",
+                true if visited == n => ": explored",
+                true => ": stopped",
+            };
+            let title = format!("step {}{ending}", grouped(now.step.into()));
+            figure.fill(Form::Text([x + side / 2.0, y + side + 0.5 * line], 0.8 * line, true, title), Ink::Text);
+            let count = format!("{} of {} visited", grouped(visited.into()), grouped(n.into()));
+            figure.write(count, [x + side / 2.0, y + side + 1.5 * line], 0.72 * line, Ink::Muted);
         }
     });
     figure

@@ -4,6 +4,8 @@ use crate::text::joined;
 
 /// In TeX points: the text width of a standard article.
 const WIDEST: f64 = 340.0;
+/// TeX reads a line at a time, into a buffer that a long link would overflow.
+const COMMENT_WIDTH: usize = 116;
 
 impl Figure {
     /// A `tikzpicture` to `\input`, with `description` in a comment. It needs only the `tikz` package.
@@ -12,16 +14,21 @@ impl Figure {
         let colour =
             |(name, hex): (&str, &str)| format!("\\definecolor{{ring-{name}}}{{HTML}}{{{}}}\n", hex.to_uppercase());
         format!(
-            "% {}\n% Needs \\usepackage{{tikz}}.\n\
+            "{}% Needs \\usepackage{{tikz}}.\n\
              \\begin{{tikzpicture}}[x={unit:.4}pt, y=-{unit:.4}pt, line cap=round, line join=round]\n{}\
              \\useasboundingbox (0,0) rectangle ({},{});\n{}\\end{{tikzpicture}}\n",
-            description.replace(char::is_control, " "),
+            comment(description),
             Ink::PALETTE.map(colour).concat(),
             self.size[0],
             self.size[1],
             self.shapes.iter().map(|shape| command(shape, unit)).collect::<String>(),
         )
     }
+}
+
+fn comment(text: &str) -> String {
+    let characters: Vec<char> = text.replace(char::is_control, " ").chars().collect();
+    characters.chunks(COMMENT_WIDTH).map(|line| format!("% {}\n", String::from_iter(line))).collect()
 }
 
 fn command(shape: &Shape, unit: f64) -> String {

@@ -1,7 +1,7 @@
 //! Figures and traces as files. They hold the scenario only as the product writes it, never as typed.
 
 use crate::engine::Snapshot;
-use crate::figure::{self, Look};
+use crate::figure::{self, Look, Style};
 use crate::model::Model;
 use crate::protocol::Protocol;
 use crate::text::joined;
@@ -63,12 +63,12 @@ pub fn export(scenario: Scenario, Export { format, subject, until }: &Export) ->
     let figure = match subject {
         Subject::Ring => {
             let timeline = engine.timeline();
-            figure::ring(timeline.before(), timeline.now(), Look::STILL)
+            figure::styled_ring(timeline.before(), timeline.now(), Look::STILL, Style::printed())
         }
         Subject::Strip(steps) => figure::strip(engine.timeline(), &figure::strip_steps(steps)?),
         Subject::Diagram => {
             engine.look_ahead(*until);
-            figure::diagram(engine.timeline(), [720.0, 480.0])
+            figure::diagram(engine.timeline(), figure::PRINTED_DIAGRAM)
         }
     };
     Ok(write(&figure, &description))

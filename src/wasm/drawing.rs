@@ -1,5 +1,6 @@
 use super::engine::Engine;
-use crate::figure::{self, Figure, Ink, Layout, Look};
+use crate::figure::{self, Draft, Figure, Ink, Layout, Look, Style};
+use crate::model::{Configuration, RobotSet};
 use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d;
 
@@ -9,20 +10,42 @@ pub struct Drawing(Figure);
 
 #[wasm_bindgen]
 impl Drawing {
-    /// The ring when the last step has got so far, from 0 to 1.
-    pub fn ring(engine: &mut Engine, progress: f64, selected: Option<usize>, lettered: bool) -> Drawing {
+    /// The ring, `width` pixels across, when the last step has got so far, from 0 to 1.
+    /// `draft` is three sets of robots, as bits: those chosen by hand, those who have tossed, and those who will go.
+    /// `seen` is each robot's node when the selected one looked, or empty.
+    pub fn ring(
+        engine: &mut Engine,
+        progress: f64,
+        selected: Option<usize>,
+        marks: u16,
+        width: f64,
+        draft: &[u16],
+        seen: &[u32],
+    ) -> Drawing {
         let timeline = engine.run.timeline();
-        Self(figure::ring(timeline.before(), timeline.now(), Look { progress, selected, lettered }))
-    }
-
-    /// The ring at each of these steps.
-    pub fn strip(engine: &mut Engine, steps: &str) -> Result<Drawing, JsValue> {
-        Ok(Self(figure::strip(engine.run.timeline(), &figure::strip_steps(steps)?)))
+        let [chosen, tossed, going] = [0, 1, 2].map(|at| RobotSet(draft.get(at).copied().unwrap_or(0)));
+        let seen = Configuration::new(timeline.now().configuration().n(), seen);
+        let style = Style { draft: Draft { chosen, tossed, going }, seen, ..Style::on_screen(marks, width) };
+        Self(figure::styled_ring(timeline.before(), timeline.now(), Look { progress, selected, ..Look::STILL }, style))
     }
 
     /// The space-time diagram of the run so far.
     pub fn diagram(engine: &mut Engine, width: f64, height: f64) -> Drawing {
         Self(figure::diagram(engine.run.timeline(), [width, height]))
+    }
+
+    /// What each of the first `most` steps was: 2 a move, 1 a look that took a move up, and 0 anything else.
+    pub fn deeds(engine: &mut Engine, most: u32) -> Vec<u8> {
+        engine.run.timeline().excursion(|timeline| {
+            let last = most.min(timeline.furthest());
+            let deed = |step| {
+                timeline.seek(step);
+                let now = timeline.now();
+                let decided = !(now.looked() & now.prospects.held().movers()).is_empty();
+                if now.last.moves.movers().is_empty() { decided.into() } else { 2 }
+            };
+            (1..=last).map(deed).collect()
+        })
     }
 
     /// The space above and below the steps of a diagram.
@@ -37,9 +60,9 @@ impl Drawing {
     }
 
     /// Each robot's x and y, in fractions of the ring figure's side.
-    pub fn robots(engine: &Engine) -> Vec<f64> {
+    pub fn robots(engine: &Engine, marks: u16, width: f64) -> Vec<f64> {
         let configuration = engine.run.now().configuration();
-        let layout = Layout::of(configuration);
+        let layout = Layout::styled(configuration, Style::on_screen(marks, width));
         (0..configuration.k()).flat_map(|robot| layout.robot(configuration, robot)).collect()
     }
 

@@ -1,0 +1,101 @@
+use super::layout::SIZE;
+use super::shape::between;
+use crate::model::{Configuration, RobotSet};
+
+/// A part of the ring's figure that can be added or left out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Mark {
+    /// The words tail, tower and head.
+    Arrow,
+    /// The arrow's free nodes, counted from the tower.
+    Length,
+    /// The length of each hole, with the longest picked out.
+    Holes,
+    /// The observer's names for the robots.
+    Letters,
+    /// The observer's numbers for the nodes.
+    Numbers,
+    /// The count or the verdict in the centre.
+    Count,
+    /// Which nodes have been visited.
+    Visited,
+    /// Where each robot would go.
+    Pointers,
+    /// Who was activated in the last step, and their coins.
+    Activity,
+}
+
+impl Mark {
+    /// Its bit in [`Style::marks`].
+    pub const fn bit(self) -> u16 {
+        1 << self as u16
+    }
+}
+
+/// A step that an adversary is putting together by hand.
+#[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
+pub struct Draft {
+    /// Those chosen so far.
+    pub chosen: RobotSet,
+    /// Those whose coins have fallen.
+    pub tossed: RobotSet,
+    /// Those of them who will move.
+    pub going: RobotSet,
+}
+
+/// What the ring's figure holds, and how large its details are.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Style {
+    /// The bit of each [`Mark`] to draw.
+    pub marks: u16,
+    /// How much larger than usual the type is, for a figure that is shown small.
+    pub zoom: f64,
+    /// For paper: a quiet count, and nothing told by colour alone.
+    pub print: bool,
+    /// If anybody is chosen, it is shown in place of the last step.
+    pub draft: Draft,
+    /// Where the robots stood when the marked one looked. Those that have moved since leave an outline there.
+    pub seen: Option<Configuration>,
+}
+
+impl Default for Style {
+    fn default() -> Self {
+        let marks = Mark::Count.bit() | Mark::Visited.bit() | Mark::Pointers.bit() | Mark::Activity.bit();
+        Self { marks, zoom: 1.0, print: false, draft: Draft::default(), seen: None }
+    }
+}
+
+impl Style {
+    /// For one ring in a paper.
+    pub fn printed() -> Self {
+        let marks = Self::default().marks | Mark::Numbers.bit() | Mark::Arrow.bit();
+        Self { marks, zoom: 1.2, print: true, ..Self::default() }
+    }
+
+    /// These marks, legible in a figure that is `width` pixels across.
+    pub fn on_screen(marks: u16, width: f64) -> Self {
+        Self { marks, zoom: between(420.0 / width, 1.0, 2.4), ..Self::default() }
+    }
+
+    pub(super) fn shows(&self, mark: Mark) -> bool {
+        self.marks & mark.bit() != 0
+    }
+
+    /// How much larger than usual robots, nodes and coins are.
+    pub(super) fn bulk(&self) -> f64 {
+        0.55 + 0.45 * self.zoom
+    }
+
+    /// The room added on each side, for larger coins and for words outside the ring.
+    pub(super) fn margin(&self) -> f64 {
+        let words = if self.shows(Mark::Arrow) { 38.0 * self.zoom } else { 0.0 };
+        (59.0 * (self.bulk() - 1.0) + words).round()
+    }
+
+    pub(super) fn side(&self) -> f64 {
+        SIZE + 2.0 * self.margin()
+    }
+}
