@@ -27,6 +27,8 @@ function outcome(session: Session, robot: number, { intents }: Sight): TemplateR
     };
     return html`<span class="row tight">${pick("anticlockwise")}${pick("clockwise")}</span>`;
   }
+  const holding = session.run.holdings.find((it) => it.robot === robot && !it.made);
+  if (holding) return html`<strong>holds: ${BRIEFLY[holding.intent]}${holding.outdated ? " (outdated)" : ""}</strong>`;
   const possible = [...new Set(intents)];
   if (fallen || possible.length === 1) return html`<span>${BRIEFLY[fallen ?? possible[0] ?? "stay"]}</span>`;
   const options: [Intent | "toss", string][] = [
@@ -48,7 +50,8 @@ export function adversary(session: Session): Markup {
       <button
         aria-label="Activate ${letter(robot)}"
         aria-pressed=${hand.active.has(robot)}
-        @click=${() => session.attempt(() => hand.toggle(robot))}
+        aria-disabled=${hand.fallen !== undefined}
+        @click=${() => session.choose(robot)}
       >
         ${letter(robot)}
       </button>
@@ -57,13 +60,18 @@ export function adversary(session: Session): Markup {
     </li>`;
   let hint = run.atEnd ? "A fair adversary leaves nobody waiting for ever." : "This replaces the rest of the run.";
   if (hand.fallen) hint = "Now pick an edge for each robot that leaves it to you.";
+  const task = run.asynchronous
+    ? "Pick one robot: it looks, or makes the move that it holds."
+    : "Click the robots to activate.";
+  const holds = [...hand.active].some((robot) => run.state.held[robot]);
+  const action = !run.asynchronous || hand.active.size === 0 ? "Go" : holds ? "Go: move" : "Go: look";
   return html`<div class="card adversary" role="group" aria-label="You are the adversary">
-    <p class="title">You are the adversary. Choose who is activated.</p>
+    <p class="title">You are the adversary. ${task}</p>
     <ul>
       ${run.sights.map(row)}
     </ul>
     <div class="row">
-      <button class="primary" aria-disabled=${idle} @click=${() => idle || session.act()}>Go</button>
+      <button class="primary" aria-disabled=${idle} @click=${() => idle || session.act()}>${action}</button>
       <span class="note" role="status">${hint}</span>
     </div>
   </div>`;

@@ -9,18 +9,22 @@ export function diagram(session: Session): TemplateResult {
   const [above = 0, below = 0] = Drawing.diagramMargin();
   const scrub = (event: MouseEvent): void => {
     const { top, height } = canvas.getBoundingClientRect();
-    session.seek(Math.round(((event.clientY - top - above) / (height - above - below)) * outlook.furthest));
+    // The margins are in the canvas's own pixels, and the page may scale it.
+    const down = ((event.clientY - top) / height) * canvas.clientHeight;
+    session.seek(Math.round(((down - above) / (canvas.clientHeight - above - below)) * outlook.furthest));
   };
   const drag = (event: PointerEvent): void => {
     if (event.buttons === 1 && event.pointerType === "mouse") scrub(event);
   };
   canvas.ariaLabel = "Space-time diagram: nodes across, steps down. The timeline moves through it.";
+  const dots = session.run.asynchronous
+    ? "A hollow dot is a look and a solid dot a move; the line loses its colour while a move is held."
+    : "A dot is an activation.";
   const share = state.step / Math.max(outlook.furthest, 1);
   return html`<div class="diagram" @click=${scrub} @pointermove=${drag}>
       ${canvas}<i .style=${`top:calc(${above}px + (100% - ${above + below}px) * ${share})`}></i>
     </div>
     <p class="note">
-      Each line is a robot, a thick line a tower, and a dot an activation. Visited nodes are shaded. Click to go to a
-      step.
+      Each line is a robot, and a thick line a tower. ${dots} Visited nodes are shaded. Click to go to a step.
     </p>`;
 }

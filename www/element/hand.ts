@@ -17,7 +17,10 @@ export class Hand {
 
   toggle(robot: number): void {
     if (robot >= this.#run.state.robots.length || this.fallen) return;
-    if (!this.active.delete(robot)) this.active.add(robot);
+    if (this.active.delete(robot)) return;
+    // Under async, a step picks one robot.
+    if (this.#run.asynchronous) this.active.clear();
+    this.active.add(robot);
   }
 
   /** Tosses the coins, and returns the step as a script writes it unless an edge is still free. */
@@ -25,14 +28,25 @@ export class Hand {
     if (this.active.size === 0) throw new Error("Choose at least one robot to activate.");
     const tossed = this.#run.engine.toss();
     this.fallen ??= new Map([...this.active].map((robot) => [robot, this.coins.get(robot) ?? tossed[robot] ?? "stay"]));
-    if ([...this.fallen.values()].includes("either")) return undefined;
+    // A robot that only looks holds its move with the edge still open.
+    const { asynchronous, state } = this.#run;
+    const open = ([robot, intent]: [number, Intent]): boolean =>
+      intent === "either" && (!asynchronous || !!state.held[robot]);
+    if ([...this.fallen].some(open)) return undefined;
     return [...this.fallen].map(([robot, intent]) => `${robot}${intent.charAt(0)}`).join("");
   }
 
-  /** Forgets the coins. The same robots stay chosen, as one often activates them again. */
+  /** Three sets of robots, as bits: those chosen, those whose coins have fallen, and those of them who will move. */
+  get draft(): Uint16Array {
+    const bits = (robots: number[]): number => robots.reduce((set, robot) => set | (1 << robot), 0);
+    const tossed = [...(this.fallen?.keys() ?? [])].filter((it) => new Set(this.#run.sights[it]?.intents).size > 1);
+    const going = tossed.filter((robot) => this.fallen?.get(robot) !== "stay");
+    return Uint16Array.from([[...this.active], tossed, going], bits);
+  }
+
   clear(): void {
+    this.active.clear();
     this.coins.clear();
     this.fallen = undefined;
-    for (const robot of this.active) if (robot >= this.#run.state.robots.length) this.active.delete(robot);
   }
 }

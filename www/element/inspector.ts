@@ -1,11 +1,13 @@
 // What the selected robot sees, and why it moves or stays.
-import { html, nothing } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
+import type { Holding, Sight, State } from "../engine.ts";
 import { glyph } from "../shared/glyph.ts";
 import { icon } from "../shared/icons.ts";
-import type { Markup } from "../shared/widget.ts";
+import { range, type Markup } from "../shared/widget.ts";
 import { figure, letter } from "../shared/words.ts";
-import { deed, stays } from "./narration.ts";
-import { RULES } from "./rule-list.ts";
+import { deed, DEEDS, stays } from "./narration.ts";
+import { OTHER_RULES } from "./rulebook.ts";
+import type { Run } from "./run.ts";
 import type { Session } from "./session.ts";
 
 const LARGEST_GLYPH = 30;
@@ -14,20 +16,41 @@ const LARGEST_GLYPH = 30;
 const abridged = (digits: string): string =>
   digits.length <= LARGEST_GLYPH ? digits : digits.replace(/0{6,}/g, (zeros) => ` [${figure(zeros.length)} free] `);
 
-export function inspector(session: Session): Markup {
-  const { selected, run } = session;
-  const sight = selected === undefined ? undefined : run.sights[selected];
-  if (selected === undefined || !sight) return nothing;
-  const [when, then] = RULES[sight.rule];
-  const named = !stays(sight) || ["undefined", "final-arrow", "table"].includes(sight.rule);
-  const exempt =
-    sight.rule === "isolated-4" ? "The repair exempts the two robots beside the short hole" : "That is not this robot";
-  return html`<div class="card inspector" role="group" aria-label="What robot ${letter(selected)} sees">
-    <p class="title">
-      What robot ${letter(selected)} sees from node ${figure(run.state.robots[selected] ?? 0)}
-      <button class="quiet" aria-label="Close" @click=${() => session.select(undefined)}>${icon("close")}</button>
-    </p>
-    <div class="readings">
+/** One digit a node, clockwise from the node of `viewer`. */
+function seenBy(viewer: number, robots: number[], n: number): string {
+  const robotsOn = (along: number): number => robots.filter((it) => it === ((robots[viewer] ?? 0) + along) % n).length;
+  return range(0, n - 1)
+    .map(robotsOn)
+    .join("");
+}
+
+function remembered({ robot, intent, lookedAt, robots, outdated }: Holding, state: State): TemplateResult {
+  const picture = (name: string, nodes: number[]): TemplateResult =>
+    html`<div class="readings">
+      ${state.n <= LARGEST_GLYPH ? glyph(seenBy(robot, nodes, state.n), { symmetric: true }) : nothing}
+      <p><strong>${name}</strong><br /><span class="note">nodes ${nodes.join(", ")}</span></p>
+    </div>`;
+  return html`<div class="row tight">
+      ${picture(`At step ${figure(lookedAt)}`, robots)}${picture("Now", state.robots)}
+    </div>
+    <p>
+      ${outdated ? "That view is no longer true: dashed outlines mark where the others stood." : "That view is still true."}
+      If activated, it will <strong>${DEEDS[intent]}</strong> without looking again.
+    </p>`;
+}
+
+function reason(sight: Sight, { rulebook }: Run): TemplateResult {
+  const rule = rulebook.rules.find(({ name }) => name === sight.rule);
+  const { when, asks } = rule ?? OTHER_RULES[sight.rule as keyof typeof OTHER_RULES];
+  // The report names a rule for the whole ring, and a program for each robot.
+  const exempt = rule?.told && !rule.source && stays(sight);
+  const subject = exempt ? `${rule.exception?.reason ?? "That is not this robot"}, so it` : "If activated, it";
+  const words = rule?.source ? html`: <code>${rule.source.text}</code>` : `. ${when}: ${asks}`;
+  return html`<p>Rule <code>${sight.rule}</code>${words}. ${subject} will <strong>${deed(sight)}</strong>.</p>`;
+}
+
+function seen(sight: Sight, run: Run): TemplateResult {
+  return html`<div class="readings">
       ${run.state.n <= LARGEST_GLYPH ? glyph(sight.clockwise, { symmetric: true }) : nothing}
       <dl>
         <dt>One way</dt>
@@ -44,9 +67,19 @@ export function inspector(session: Session): Markup {
           : "The view is not symmetric: it can tell its two edges apart, but not which is clockwise."
       }
     </p>
-    <p>
-      Rule <code>${sight.rule}</code>. ${when}: ${then}. ${named ? "If activated, it" : `${exempt}, so it`} will
-      <strong>${deed(sight)}</strong>.
+    ${reason(sight, run)}`;
+}
+
+export function inspector(session: Session): Markup {
+  const { selected, holding, run } = session;
+  const sight = selected === undefined ? undefined : run.sights[selected];
+  if (selected === undefined || !sight) return nothing;
+  const title = `What robot ${letter(selected)} ${holding ? "saw" : "sees"}`;
+  return html`<div class="card inspector" role="group" aria-label=${title}>
+    <p class="title">
+      ${title} from node ${figure(run.state.robots[selected] ?? 0)}
+      <button class="quiet" aria-label="Close" @click=${() => session.select(undefined)}>${icon("close")}</button>
     </p>
+    ${holding ? remembered(holding, run.state) : seen(sight, run)}
   </div>`;
 }

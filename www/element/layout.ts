@@ -1,9 +1,11 @@
 // Puts the parts of the element together, for each kind of controls.
 import { html, nothing, type TemplateResult } from "lit";
+import { icon } from "../shared/icons.ts";
 import type { Markup } from "../shared/widget.ts";
 import { adversary } from "./adversary.ts";
 import { diagram } from "./diagram.ts";
 import { inspector } from "./inspector.ts";
+import { hasSettings, type Layout } from "./kinds.ts";
 import { announce, tell } from "./narration.ts";
 import { legend, ruleList } from "./rule-list.ts";
 import type { Fold, Session } from "./session.ts";
@@ -12,6 +14,7 @@ import { shortcutList } from "./shortcuts.ts";
 import { stage } from "./stage.ts";
 import { transport } from "./transport.ts";
 
+/** The kinds that suit any page. */
 export const CONTROLS = ["full", "minimal", "none"] as const;
 export type Controls = (typeof CONTROLS)[number];
 
@@ -34,44 +37,50 @@ function narration(session: Session): TemplateResult {
   </div>`;
 }
 
-function side(session: Session): TemplateResult {
+function side(session: Session, kind: Layout): Markup {
   const busy = session.manual || session.selected !== undefined;
+  const explained = !busy && (kind === "full" || kind === "simple");
+  if (!busy && !explained) return nothing;
+  const hints = html`<p class="note">
+    A pointer shows where a robot would go; if hollow, on a coin. A <em>hole</em> is a stretch with no robot. Click a
+    robot to see its view, or drag it.
+  </p>`;
   return html`<div class="side ${busy ? "busy" : ""}">
-    ${ruleList(session)}${adversary(session)}${inspector(session)}
-    ${
-      busy
-        ? nothing
-        : html`${legend}
-            <p class="note">
-              A pointer shows where a robot would go; if hollow, on a coin. A <em>hole</em> is a stretch with no robot.
-              Click a robot to see its view, or drag it.
-            </p>`
-    }
+    ${kind === "full" ? ruleList(session) : nothing}${adversary(session)}${inspector(session)}
+    ${explained ? legend(session) : nothing}${explained && kind === "full" ? hints : nothing}
   </div>`;
 }
 
-function toolbar(session: Session): TemplateResult {
-  const button = ([fold, name]: [Fold, string]): TemplateResult =>
-    html`<button class="quiet" aria-expanded=${session.fold === fold} @click=${() => session.unfold(fold)}>
-      ${name}
-    </button>`;
+function toolbar(session: Session, kind: Layout): TemplateResult {
+  const button = (name: string, open: boolean, action: () => void): TemplateResult =>
+    html`<button class="quiet" aria-expanded=${open} @click=${action}>${name}</button>`;
+  const folds = FOLDS.map(([fold, name]) => button(name, session.fold === fold, () => session.unfold(fold)));
+  const expandable = kind === "simple" || session.expanded;
   return html`<div class="toolbar row">
-    ${settings(session)}
-    <div class="row tight">${FOLDS.map(button)}</div>
+    <div class="row">
+      ${hasSettings(kind) ? settings(session, kind === "full") : nothing}
+      <button @click=${() => session.shuffle()}>${icon("dice")}New random start</button>
+    </div>
+    <div class="row tight">
+      ${hasSettings(kind) ? folds : nothing}
+      ${expandable ? button("All controls", session.expanded, () => session.expand()) : nothing}
+    </div>
   </div>`;
 }
 
-function unfolded(session: Session, full: boolean): Markup {
-  const parts = { diagram, more: moreSettings, keys: () => shortcutList(full) };
-  return session.fold ? html`<div class="unfolded stack">${parts[session.fold](session)}</div>` : nothing;
+function unfolded(session: Session, kind: Layout): Markup {
+  const parts = { diagram, more: moreSettings, keys: () => shortcutList(hasSettings(kind)) };
+  if (!session.fold || kind === "presenting") return nothing;
+  return html`<div class="unfolded stack">${parts[session.fold](session)}</div>`;
 }
 
-export function layout(session: Session, controls: Controls): TemplateResult {
-  const full = controls === "full";
-  const parts = [stage(session, full)];
-  if (controls !== "none") parts.push(transport(session, full), narration(session));
-  if (full) parts.push(side(session), toolbar(session));
-  return html`<div class="layout ${controls}">${parts}${unfolded(session, full)}</div>
+export function layout(session: Session, kind: Layout): TemplateResult {
+  const editable = hasSettings(kind) || kind === "simple";
+  const parts: Markup[] = [stage(session, kind)];
+  if (kind !== "none") parts.push(transport(session, hasSettings(kind)), narration(session));
+  if (editable || kind === "presenting") parts.push(side(session, kind));
+  if (editable) parts.push(toolbar(session, kind));
+  return html`<div class="layout ${kind}">${parts}${unfolded(session, kind)}</div>
     <p class="unseen" role="status">${announce(session.run, session.player.playing)}</p>
     ${session.palette.probes}`;
 }

@@ -1,6 +1,7 @@
 // What is happening, in words. The engine says which rule holds; nothing is decided here.
-import type { Intent, Lap, Rule, Sight, State } from "../engine.ts";
-import { count, figure, letter, listed, PHASES } from "../shared/words.ts";
+import type { Intent, Lap, Sight, State } from "../engine.ts";
+import { count, figure, letter, listed } from "../shared/words.ts";
+import { phaseTitle, phaseTone, ruleIn, type RuleWords } from "./rulebook.ts";
 import type { Run } from "./run.ts";
 
 export interface Telling {
@@ -10,25 +11,11 @@ export interface Telling {
   tone: string;
 }
 
-const SENTENCES: Partial<Record<Rule, string>> = {
-  "isolated-2":
-    "The robots are scattered. The two beside the longest empty stretch walk away from it, toward the others.",
-  "isolated-3": "Two empty stretches tie for longest. The robots beside just one of them walk away from it.",
-  "isolated-4": "Every robot is beside a longest empty stretch, so none stands out. They toss coins to break the tie.",
-  "two-pairs": "There are two pairs. The robots beside the longest empty stretch toss a coin to step into it.",
-  "one-pair": "Two robots stand side by side. The lone robot nearer to them walks over; on a tie, both do.",
-  "three-segment": "Three robots stand in a row. The fourth takes the shorter way to join them.",
-  "four-segment":
-    "All four stand in a row. Each inner robot tosses a coin to step onto the other; if both do, they only swap.",
-  arrow: "The tower and the head stay put, and so mark a direction. The tail walks the other way, round the ring.",
-};
-const REPAIRED_TIE =
-  "Three empty stretches tie for longest, and one is a node shorter. As repaired, the two robots beside it stay; the others toss a coin.";
-const AIMS = ["gather in a row", "build a tower", "walk the ring"];
+/** The class that gives the colour of the robots in `state`. */
+export const toneOf = ({ rulebook }: Run, state: State): string =>
+  state.terminal && state.visited === state.n ? "good" : phaseTone(ruleIn(rulebook, state)?.phase ?? null);
 
-export const phaseTitle = (phase: number): string => `${PHASES[phase - 1] ?? ""}: ${AIMS[phase - 1] ?? ""}`;
-
-const DEEDS: Record<Intent, string> = {
+export const DEEDS: Record<Intent, string> = {
   stay: "stay",
   clockwise: "move clockwise",
   anticlockwise: "move anticlockwise",
@@ -58,22 +45,28 @@ function byTable(sights: Sight[], state: State): string {
   return `If activated, a robot ${deeds.slice(0, 2).join("; one ")}.${deeds.length > 2 ? " Others may move too." : ""}`;
 }
 
-function ending({ scenario, outlook }: Run, state: State): Telling {
+/** Says what a program's rule does, if its author has not. */
+function byProgram({ name }: RuleWords, sights: Sight[], { held }: State): string {
+  const movers = sights.filter((sight, robot) => !stays(sight) && !held[robot]);
+  if (movers.length === 0) return `Rule “${name}” is in force.`;
+  const rules = [...new Set(movers.map(({ rule }) => `“${rule}”`))];
+  const deed = movers.some(({ intents }) => intents.includes("stay"))
+    ? "may move, on a coin"
+    : "will move if activated";
+  return `By ${rules.length > 1 ? "rules" : "rule"} ${listed(rules)}, ${count(movers.length, "robot")} ${deed}.`;
+}
+
+function ending({ rulebook }: Run, state: State): Telling {
   const missed = state.n - state.visited;
   const cost = `${count(state.moves, "move")} in ${count(state.step, "step")}`;
   if (missed === 0) {
     const sentence = `Every node has been visited, and every robot has stopped for good. That took ${cost}.`;
     return { heading: "Explored", sentence, tone: "good" };
   }
-  let sentence = "Every robot's rule says to stay, so nobody will ever move again.";
-  if (state.rule === "undefined") {
-    sentence = "The robots are stuck: the protocol has no rule for what they see, so all of them stay.";
-  } else if (!outlook.legalStart) {
-    sentence =
-      "The robots see a finished arrow and stop. The start already had a tower, so some nodes that the arrow spans were never visited.";
-  } else if (state.rule === "final-arrow" && scenario.protocol === "printed") {
-    sentence = "As printed in the 2009 report, the arrow counts as finished one node too early. The tail stops short.";
-  }
+  const sentence =
+    state.rule === "undefined"
+      ? "The robots are stuck: the protocol has no rule for what they see, so all of them stay."
+      : (ruleIn(rulebook, state)?.toldShort ?? "Every robot's rule says to stay, so nobody will ever move again.");
   return { heading: `Stopped with ${count(missed, "node")} unvisited`, sentence, tone: "bad" };
 }
 
@@ -92,6 +85,34 @@ function looping({ from, length, fair, coins }: Lap, state: State): Telling {
   return { heading, sentence: `${shape}, ${fairness}. ${chance[coins]}`, tone: "bad" };
 }
 
+function byRule(run: Run, state: State): Telling {
+  const [sights, rule, tone] = [run.sightsIn(state), ruleIn(run.rulebook, state), toneOf(run, state)];
+  if (rule) {
+    const heading = rule.phase ? phaseTitle(run.rulebook, rule.phase) : "The program's rules";
+    if (rule.exception && sights.some(stays)) return { heading, sentence: rule.exception.told, tone };
+    const told = (state.visited === state.n ? rule.toldLate : undefined) ?? rule.told;
+    return { heading, sentence: told ?? byProgram(rule, sights, state), tone };
+  }
+  if (state.rule === "small-ring") {
+    const sentence = `A rule found by search undoes this collision. ${byTable(sights, state)}`;
+    return { heading: `Extra rule for ${state.n} nodes`, sentence, tone };
+  }
+  if (state.rule === "undefined") return { heading: "No rule", sentence: "No rule covers what they see.", tone };
+  return { heading: "Rule table", sentence: byTable(sights, state), tone };
+}
+
+/** What asynchrony adds to `sentence`. A move on an outdated view takes its place, from the moment that it begins. */
+function withHeld({ holdings }: Run, state: State, sentence: string): string {
+  const stale = holdings.find(({ made, outdated }) => made && outdated);
+  if (stale) {
+    const when = `it looked at step ${figure(stale.lookedAt)}, and the ring has changed since`;
+    return `${letter(stale.robot)} moves on a view that is no longer true: ${when}.`;
+  }
+  const holders = state.held.flatMap((move, robot) => (move ? [letter(robot)] : []));
+  if (holders.length === 0) return sentence;
+  return `${sentence} ${listed(holders)} ${holders.length > 1 ? "hold moves" : "holds a move"}.`;
+}
+
 export function tell(run: Run, state: State): Telling {
   const { lap } = run.outlook;
   if (run.destination !== undefined) {
@@ -99,17 +120,8 @@ export function tell(run: Run, state: State): Telling {
     return { heading: "One moment", sentence, tone: "custom" };
   }
   if (state.terminal) return ending(run, state);
-  if (lap && state.step >= lap.from) return looping(lap, state);
-  const sights = run.sightsIn(state);
-  if (state.rule === "isolated-4" && sights.some(stays))
-    return { heading: phaseTitle(1), sentence: REPAIRED_TIE, tone: "phase-1" };
-  if (state.phase)
-    return { heading: phaseTitle(state.phase), sentence: SENTENCES[state.rule] ?? "", tone: `phase-${state.phase}` };
-  if (state.rule === "small-ring") {
-    const sentence = `A rule found by search undoes this collision. ${byTable(sights, state)}`;
-    return { heading: `Extra rule for ${state.n} nodes`, sentence, tone: "custom" };
-  }
-  return { heading: "Rule table", sentence: byTable(sights, state), tone: "custom" };
+  const telling = lap && state.step >= lap.from ? looping(lap, state) : byRule(run, state);
+  return { ...telling, sentence: withHeld(run, state, telling.sentence) };
 }
 
 /** The configuration, for those who cannot see the canvas. */
@@ -121,12 +133,13 @@ export function describe({ n, robots, visited }: State): string {
 export function announce(run: Run, playing: boolean): string {
   const { state, before } = run;
   if (run.destination !== undefined) return "";
-  if (playing) return run.outlook.lap ? "Playing a loop." : state.phase ? phaseTitle(state.phase) : "";
+  if (playing) return run.outlook.lap ? "Playing a loop." : state.phase ? phaseTitle(run.rulebook, state.phase) : "";
   const { heading, sentence } = tell(run, state);
   const moves = state.robots.flatMap((node, robot) =>
     node === before.robots[robot] ? [] : [`${letter(robot)} moved to ${node}`],
   );
-  const activated = state.active.length > 0 ? ` Activated ${listed(state.active.map(letter))}.` : "";
+  const verb = state.looked.length > 0 ? "A look by" : "Activated";
+  const activated = state.active.length > 0 ? ` ${verb} ${listed(state.active.map(letter))}.` : "";
   const moved = state === before ? "" : ` ${listed(moves) || "Nobody moved"}.`;
   return `Step ${figure(state.step)}.${activated}${moved} ${describe(state)} ${heading}. ${sentence}`;
 }

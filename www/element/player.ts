@@ -68,7 +68,8 @@ export class Player {
   /** Shows the step that the run has just taken. */
   animate(): void {
     const { state, before } = this.#run;
-    const kind = state.moves > before.moves ? "move" : state.tossed.length > 0 ? "toss" : "idle";
+    const decided = state.looked.some((robot) => state.held[robot]);
+    const kind = state.moves > before.moves ? "move" : state.tossed.length > 0 || decided ? "toss" : "idle";
     [this.#clock, this.#duration] = [0, DURATION[kind] / (this.#playing ? this.#pace : this.speed)];
     this.progress = prefersStillness() || !this.#visible ? 1 : 0;
     this.#schedule();

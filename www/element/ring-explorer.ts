@@ -4,26 +4,43 @@ import { icon } from "../shared/icons.ts";
 import { prefersStillness, Widget, type Markup } from "../shared/widget.ts";
 import { messageOf } from "../shared/words.ts";
 import styles from "./element.css?inline";
-import { CONTROLS, layout, type Controls } from "./layout.ts";
+import layouts from "./layouts.css?inline";
+import { InlineProgram } from "./inline-program.ts";
+import { hasSettings, LAYOUTS, type Layout } from "./kinds.ts";
+import { layout } from "./layout.ts";
+import { marksOf, PLAIN } from "./marks.ts";
+import { Presentation } from "./presentation.ts";
+import { adoptEarly, assignable } from "./properties.ts";
 import type { Change } from "./run.ts";
 import { Session } from "./session.ts";
 import { shortcut } from "./shortcuts.ts";
 
-const SCENARIO_ATTRIBUTES = ["v", "n", "robots", "protocol", "rules", "scheduler", "seed", "script", "step", "link"];
+const SCENARIO_ATTRIBUTES = "v n robots protocol program rules model scheduler seed script step link".split(" ");
+const ATTRIBUTES = [...SCENARIO_ATTRIBUTES, "controls", "labels", "hide", "autoplay", "speed", "theme"];
 
 /** `<ring-explorer>`: its attributes, methods and events, and its life in the page. */
 export class RingExplorer extends Widget {
-  static override styles = [Widget.styles, unsafeCSS(styles)];
+  static override styles = [Widget.styles, unsafeCSS(styles), unsafeCSS(layouts)];
   static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...SCENARIO_ATTRIBUTES, "controls", "autoplay", "speed"];
+    return [...super.observedAttributes, ...ATTRIBUTES];
+  }
+
+  static {
+    assignable(this.prototype, ATTRIBUTES);
   }
 
   readonly #onScreen = new IntersectionObserver((entries) => {
     this.#visible = entries.at(-1)?.isIntersecting ?? true;
-    if (this.#session) this.#session.player.visible = this.#visible;
+    this.#watch();
   });
+  readonly #presentation = new Presentation(this, () => {
+    this.#watch();
+    this.requestUpdate();
+  });
+  readonly #inline = new InlineProgram(this, () => this.attributeChangedCallback("program", null, ""));
+  #marks = PLAIN;
   #visible = true;
   #loading: Promise<void> | undefined;
   #loaded = false;
@@ -35,6 +52,11 @@ export class RingExplorer extends Widget {
   #drawnSeed: number | undefined;
   #problem = "";
   #notices: string[] = [];
+
+  /** For the panels, which draw their own controls. Not part of the element's interface. */
+  static sessionOf(ring: RingExplorer): Session | undefined {
+    return ring.#wake();
+  }
 
   /** Resolves when the scenario is open. Rejects only if the engine cannot be loaded. */
   get ready(): Promise<void> {
@@ -106,7 +128,16 @@ export class RingExplorer extends Widget {
     this.#command(({ player }) => player.pause());
   }
 
+  /** Fills the screen with the ring, the sentence and the timeline, and takes the keys. Esc ends it. */
+  async present(): Promise<void> {
+    const filled = this.#presentation.begin();
+    await this.updateComplete;
+    this.renderRoot.querySelector<HTMLElement>(".root")?.focus();
+    await filled;
+  }
+
   override connectedCallback(): void {
+    adoptEarly(this, ATTRIBUTES);
     super.connectedCallback();
     void this.#load();
     this.#wake();
@@ -116,6 +147,7 @@ export class RingExplorer extends Widget {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#onScreen.disconnect();
+    this.#presentation.end();
     if (!this.#session) return;
     const { run, player } = this.#session;
     this.#parked = { state: run.state, link: run.engine.link, playing: player.playing };
@@ -130,6 +162,7 @@ export class RingExplorer extends Widget {
     if (SCENARIO_ATTRIBUTES.includes(name)) [this.#attributesChanged, this.#parked] = [true, undefined];
     if (name === "autoplay" && this.#session) this.#autoplay(this.#session);
     if (name === "speed" && this.#session) this.#readSpeed(this.#session);
+    if (name === "labels" || name === "hide") this.#readMarks();
     this.requestUpdate();
   }
 
@@ -175,7 +208,7 @@ export class RingExplorer extends Widget {
     }));
     const parked = this.#parked;
     this.#parked = undefined;
-    session.player.visible = this.#visible;
+    this.#watch();
     this.#readSpeed(session);
     if (parked) this.#open(session, parked.link);
     if (parked?.playing) session.player.play();
@@ -186,6 +219,7 @@ export class RingExplorer extends Widget {
     const fields: ScenarioFields = Object.fromEntries(
       SCENARIO_ATTRIBUTES.map((name) => [name, this.getAttribute(name)]),
     );
+    fields.program ??= this.#inline.read();
     // A seed from the system is kept when other attributes change.
     if (!fields.link) fields.seed ??= this.#drawnSeed ??= session.run.scenario.seed;
     if (this.#open(session, fields)) this.#autoplay(session);
@@ -198,6 +232,19 @@ export class RingExplorer extends Widget {
       queueMicrotask(() =>
         this.#fail(new Error(`speed is "${this.getAttribute("speed") ?? ""}", but must be from 0.01 to 100`)),
       );
+  }
+
+  #readMarks(): void {
+    try {
+      this.#marks = marksOf(this.getAttribute("labels"), this.getAttribute("hide"));
+    } catch (error) {
+      // Opening a scenario clears the message, so this one comes after.
+      this.ready.then(() => this.#fail(error)).catch(() => undefined);
+    }
+  }
+
+  #watch(): void {
+    if (this.#session) this.#session.visible = this.#visible || this.#presentation.on;
   }
 
   #autoplay({ player, run }: Session): void {
@@ -227,8 +274,10 @@ export class RingExplorer extends Widget {
     this.dispatchEvent(new CustomEvent("error", { detail: error }));
   }
 
-  get #controls(): Controls {
-    return CONTROLS.find((name) => name === this.getAttribute("controls")?.toLowerCase()) ?? "full";
+  get #layout(): Layout {
+    if (this.#presentation.on) return "presenting";
+    const asked = LAYOUTS.find((name) => name === this.getAttribute("controls")?.toLowerCase()) ?? "full";
+    return asked === "simple" && this.#session?.expanded ? "full" : asked;
   }
 
   #messages(): Markup {
@@ -246,23 +295,27 @@ export class RingExplorer extends Widget {
   }
 
   protected override willUpdate(): void {
-    if (this.isConnected) this.#wake();
+    if (this.isConnected) this.#wake()?.mark(this.#marks, this.#layout !== "none");
   }
 
   protected override render(): TemplateResult {
-    const [session, controls] = [this.#session, this.#controls];
+    const [session, controls] = [this.#session, this.#layout];
     const pressed = (event: KeyboardEvent): void => {
-      if (session && controls !== "none") shortcut(session, event, controls === "full");
+      if (controls === "presenting" && event.key === "Escape") this.#presentation.end();
+      else if (session && controls !== "none") shortcut(session, event, hasSettings(controls));
     };
+    const leave = html`<button class="quiet leave" @click=${() => this.#presentation.end()}>
+      ${icon("close")}Leave
+    </button>`;
     const waiting = this.#problem ? nothing : html`<div class="layout ${controls}"><div class="stage"></div></div>`;
     return html`<div
-      class="root"
+      class="root as-${controls}"
       role="group"
       aria-label="Ring Explorer"
       tabindex=${controls === "none" ? nothing : 0}
       @keydown=${pressed}
     >
-      ${this.#messages()}${session ? layout(session, controls) : waiting}
+      ${this.#messages()}${session ? layout(session, controls) : waiting} ${controls === "presenting" ? leave : nothing}
     </div>`;
   }
 

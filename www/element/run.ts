@@ -1,5 +1,7 @@
+import { Drawing } from "../../pkg/core/ring_explorer.js";
 import {
   Engine,
+  type Holding,
   type Outlook,
   type Scenario,
   type ScenarioInput,
@@ -7,6 +9,8 @@ import {
   type Sight,
   type State,
 } from "../engine.ts";
+import { reportRulebook } from "./report.ts";
+import { rulebookOf, ruleIn, type Rulebook } from "./rulebook.ts";
 
 /** Steps computed between two turns of the event loop: a few milliseconds. */
 const SLICE = 40_000;
@@ -27,6 +31,9 @@ export class Run {
   readonly #changed: (change: Change) => void;
   #sights: Sight[] | undefined;
   #sightsBefore: Sight[] = [];
+  #holdings: Holding[] | undefined;
+  #rulebook: Rulebook | undefined;
+  #deeds: { furthest: number; list: Uint8Array } | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #arrived: (() => void) | undefined;
 
@@ -39,10 +46,35 @@ export class Run {
     return (this.#sights ??= this.engine.sights());
   }
 
+  get asynchronous(): boolean {
+    return this.scenario.model === "async";
+  }
+
+  /** The moves that are held now, and the one that has just been made. */
+  get holdings(): Holding[] {
+    return (this.#holdings ??= this.asynchronous ? this.engine.holdings() : []);
+  }
+
+  /** For each step from 1: 2 if it is a move, 1 if it is a look that took a move up, and otherwise 0. */
+  get deeds(): Uint8Array {
+    const { furthest } = this.outlook;
+    if (this.#deeds?.furthest !== furthest) this.#deeds = { furthest, list: Drawing.deeds(this.engine, furthest) };
+    return this.#deeds.list;
+  }
+
+  get rulebook(): Rulebook {
+    if (this.#rulebook) return this.#rulebook;
+    const { program } = this.engine;
+    if (program) return (this.#rulebook = rulebookOf(program));
+    const bare = this.scenario.protocol === "custom";
+    return (this.#rulebook = bare ? { phases: [], rules: [] } : reportRulebook(this.scenario, this.outlook));
+  }
+
   /** The sights in `state`, which is the present one or the one before, if its words depend on them. */
   sightsIn(state: State): Sight[] {
     // They cost O(n), so they are fetched only where the rule's name does not say it all.
-    if (state.phase !== null && state.rule !== "isolated-4" && !this.scenario.rules) return [];
+    const rule = ruleIn(this.rulebook, state);
+    if (rule?.told && !rule.exception && !this.scenario.rules) return [];
     return state === this.state ? this.sights : this.#sightsBefore;
   }
 
@@ -106,7 +138,8 @@ export class Run {
 
   #adopt(state: State, destination?: number, before = state): void {
     this.#travel(destination);
-    [this.state, this.before, this.#sights] = [state, before, undefined];
+    [this.state, this.before] = [state, before];
+    this.#sights = this.#holdings = this.#rulebook = this.#deeds = undefined;
     this.scenario = this.engine.scenario;
     this.outlook = this.engine.lookAhead(0);
     this.#lookAhead();
@@ -115,7 +148,8 @@ export class Run {
 
   #move(state: State, before: State): void {
     this.#travel(undefined);
-    [this.state, this.before, this.#sights] = [state, before, undefined];
+    [this.state, this.before] = [state, before];
+    this.#sights = this.#holdings = undefined;
     if (this.#lookAhead()) this.#changed("outlook");
     this.#changed("step");
   }

@@ -1,7 +1,8 @@
 import { Drawing } from "../../pkg/core/ring_explorer.js";
-import type { ScenarioFields, State } from "../engine.ts";
+import type { Holding, ScenarioFields, State } from "../engine.ts";
 import { Palette } from "../shared/palette.ts";
 import { Hand } from "./hand.ts";
+import { LETTERS, NUMBERS, PLAIN } from "./marks.ts";
 import { Player, type Screen } from "./player.ts";
 import { Run, type Change } from "./run.ts";
 import { Surface } from "./surface.ts";
@@ -23,12 +24,16 @@ export class Session implements Screen {
   readonly player = new Player(this.run, this);
   readonly hand = new Hand(this.run);
   readonly palette = new Palette(() => this.#paintAll());
-  readonly ring = new Surface(this.palette, () =>
-    Drawing.ring(this.run.engine, this.player.progress, this.selected, this.selected !== undefined || this.manual),
-  );
+  readonly ring = new Surface(this.palette, (width) => {
+    const { run, player, selected, hand } = this;
+    const seen = Uint32Array.from(this.holding?.robots ?? []);
+    return Drawing.ring(run.engine, player.progress, selected, this.#shownMarks, width, hand.draft, seen);
+  });
   readonly diagram = new Surface(this.palette, (width, height) => Drawing.diagram(this.run.engine, width, height));
   selected: number | undefined;
   fold: Fold | undefined;
+  /** Whether the reader has asked for the full controls in place of the simple ones. */
+  expanded = false;
   /** The robot under a pressed pointer, and whether it has left its node. */
   drag: { robot: number; moved: boolean } | undefined;
 
@@ -36,9 +41,13 @@ export class Session implements Screen {
   #stale = { ring: false, diagram: false };
   #timer: ReturnType<typeof setTimeout> | undefined;
   #updated = 0;
+  #marks = PLAIN;
+  #named = true;
 
   constructor(host: Host) {
     this.#host = host;
+    // The robots' buttons follow the size of the figure.
+    this.ring.resized = () => this.requestUpdate();
   }
 
   /** The state that the picture shows, which lags while the robots glide. */
@@ -46,8 +55,30 @@ export class Session implements Screen {
     return this.player.arrived ? this.run.state : this.run.before;
   }
 
+  /** The move that the selected robot holds, with what it saw. */
+  get holding(): Holding | undefined {
+    if (this.selected === undefined) return undefined;
+    return this.run.holdings.find(({ robot, made }) => robot === this.selected && !made);
+  }
+
   get manual(): boolean {
     return this.run.scenario.scheduler === "manual";
+  }
+
+  set visible(visible: boolean) {
+    this.player.visible = visible;
+    this.ring.visible = this.diagram.visible = visible;
+  }
+
+  /** Each robot's x and y, in fractions of the ring's side. */
+  get places(): Float64Array {
+    return Drawing.robots(this.run.engine, this.#marks, this.ring.width);
+  }
+
+  /** Sets what the ring holds. With `named`, it also names the robots and nodes while the controls speak of them. */
+  mark(marks: number, named: boolean): void {
+    if (marks !== this.#marks || named !== this.#named) this.#stale.ring = true;
+    [this.#marks, this.#named] = [marks, named];
   }
 
   requestUpdate(): void {
@@ -107,7 +138,9 @@ export class Session implements Screen {
     this.player.pause();
     this.attempt(() => {
       const step = this.hand.commit();
+      this.#stale.ring = true;
       if (!step) return;
+      this.selected = undefined;
       this.run.act(step);
       this.player.animate();
     });
@@ -138,6 +171,19 @@ export class Session implements Screen {
     this.restart({ robots: robots.with(robot, (node + n) % n) });
   }
 
+  /** Adds a robot to those that the user will activate, or takes it out. */
+  choose(robot: number): void {
+    if (this.run.state.terminal) return;
+    this.player.pause();
+    this.hand.toggle(robot);
+    this.select([...this.hand.active].at(-1));
+  }
+
+  expand(): void {
+    [this.expanded, this.fold] = [!this.expanded, undefined];
+    this.requestUpdate();
+  }
+
   select(robot: number | undefined): void {
     this.selected = robot;
     this.#stale.ring = true;
@@ -156,6 +202,12 @@ export class Session implements Screen {
     this.ring.free();
     this.diagram.free();
     this.run.free();
+  }
+
+  get #shownMarks(): number {
+    if (!this.#named) return this.#marks;
+    if (this.selected !== undefined || this.manual) return this.#marks | LETTERS | NUMBERS;
+    return this.#marks | (this.run.asynchronous ? LETTERS : 0);
   }
 
   get #awaitsHand(): boolean {

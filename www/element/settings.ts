@@ -1,8 +1,6 @@
 // The fields that change the scenario.
 import { html, nothing, type TemplateResult } from "lit";
-import type { ProtocolName, SchedulerName } from "../engine.ts";
-import { icon } from "../shared/icons.ts";
-import { fitsBuiltIn } from "../shared/protocols.ts";
+import { Engine, type ModelName, type SchedulerName } from "../engine.ts";
 import { choices, numberField, renewed, select, valueOf } from "../shared/widget.ts";
 import type { Session } from "./session.ts";
 
@@ -25,33 +23,44 @@ function changeScheduler(session: Session, scheduler: SchedulerName): void {
 }
 
 function protocolField(session: Session): TemplateResult {
-  const { n, robots, protocol, rules } = session.run.scenario;
+  const { n, robots, protocol, program, rules } = session.run.scenario;
+  const offers = Engine.protocols(n, robots.length).filter((offer) => offer.robots !== null);
+  const options = choices(offers.map(({ name }) => name));
   const own = protocol === "custom" || rules !== "";
-  const options: [ProtocolName, string][] = [
-    ["repaired", "repaired"],
-    ["printed", "printed"],
-  ];
-  if (own) options.push(["custom", protocol === "custom" ? "custom" : `${protocol} + table`]);
-  const fits = fitsBuiltIn({ n, k: robots.length });
-  return select("Protocol", options, own ? "custom" : protocol, (protocol) =>
-    session.restart({ protocol, rules: null, ...(fits ? {} : { n: null, robots: null }) }),
+  const base = program === null ? protocol : "your program";
+  if (own) options.push(["custom", rules === "" || base === "custom" ? base : `${base} + table`]);
+  const change = (protocol: string): void => {
+    const k = offers.find(({ name }) => name === protocol)?.robots ?? robots.length;
+    const fits = n > k && Engine.protocols(n, k).some((offer) => offer.name === protocol && offer.fits);
+    const start = fits && k === robots.length ? {} : { n: fits ? n : null, robots: null };
+    session.restart({ protocol, program: null, rules: null, ...start });
+  };
+  return select("Protocol", options, own ? "custom" : protocol, change);
+}
+
+/** Under async no step activates all robots, and that scheduler is refused. */
+const suits = (scheduler: SchedulerName, model: ModelName): boolean => model !== "async" || scheduler !== "synchronous";
+
+function modelField(session: Session): TemplateResult {
+  const { model, scheduler } = session.run.scenario;
+  return select("Model", choices<ModelName>(["ssync", "async"]), model, (model) =>
+    session.restart({ model, scheduler: suits(scheduler, model) ? scheduler : null }),
   );
 }
 
-export function settings(session: Session): TemplateResult {
+/** Without `all`, the page chooses the protocol and the model. */
+export function settings(session: Session, all: boolean): TemplateResult {
   const { scenario } = session.run;
-  const { n, robots, protocol, rules, scheduler } = scenario;
-  const schedulers = choices(Object.keys(SCHEDULERS) as SchedulerName[]);
-  // Only a team of four is drawn from the seed, so any other keeps its proportions.
+  const { n, robots, rules, model, scheduler } = scenario;
+  const schedulers = choices((Object.keys(SCHEDULERS) as SchedulerName[]).filter((name) => suits(name, model)));
+  // Only a protocol that names its team has a start drawn from the seed. Any other keeps its proportions.
   const scaled = (size: number): number[] => robots.map((node) => Math.floor((node * size) / n));
-  const resize = (size: string): void =>
-    session.restart({ n: size, robots: robots.length === 4 ? null : scaled(Number(size)) });
+  const drawn = session.run.rulebook.rules.length > 0;
+  const resize = (size: string): void => session.restart({ n: size, robots: drawn ? null : scaled(Number(size)) });
   // A table is written for one size of ring.
-  return html`<div class="row">
-    ${rules ? nothing : numberField("Ring size", [protocol === "custom" ? 3 : 5, 100_000], n, resize, scenario)}
-    ${select("Scheduler", schedulers, scheduler, (name) => changeScheduler(session, name))} ${protocolField(session)}
-    <button @click=${() => session.shuffle()}>${icon("dice")}New random start</button>
-  </div>`;
+  return html`${rules ? nothing : numberField("Ring size", [3, 100_000], n, resize, scenario)}
+  ${select("Scheduler", schedulers, scheduler, (name) => changeScheduler(session, name))}
+  ${all ? [protocolField(session), modelField(session)] : nothing}`;
 }
 
 /** The settings that few need. */
@@ -71,6 +80,7 @@ export function moreSettings(session: Session): TemplateResult {
     </div>
     <p class="note">
       Nodes are counted clockwise from 0 at the top, for you only: the robots see no numbers. The seed decides every
-      coin. The ${scheduler} scheduler ${SCHEDULERS[scheduler]}.
+      coin. The ${scheduler} scheduler ${SCHEDULERS[scheduler]}. Under ssync a robot looks and moves in one step; under
+      async those are two steps.
     </p>`;
 }

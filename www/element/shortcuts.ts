@@ -43,7 +43,7 @@ const SHORTCUTS: Shortcut[] = [
     full: true,
     act: (it, key) => {
       const robot = Number(key) - 1;
-      if (it.manual) it.hand.toggle(robot);
+      if (it.manual) it.choose(robot);
       else if (robot < it.run.state.robots.length) it.select(robot);
     },
   },
@@ -54,8 +54,10 @@ const SHORTCUTS: Shortcut[] = [
 /** Acts on a key pressed inside the element, unless the control that has the focus uses it. */
 export function shortcut(session: Session, event: KeyboardEvent, full: boolean): void {
   const [target, key] = [event.target as Element, event.key.toLowerCase()];
+  // In a list, the keys that step would pick another option, and so end the run. Up and down still do that.
   const native =
-    target.matches("select, input:not([type=range])") ||
+    target.matches("input:not([type=range])") ||
+    (target.matches("select") && !/^(arrow(left|right)|page|home|end)/.test(key)) ||
     (target.matches("button") && key === " ") ||
     (target.matches("input") && key.startsWith("arrow"));
   if (native || event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
@@ -78,6 +80,6 @@ export function shortcutList(full: boolean): TemplateResult {
   return html`<dl class="keys">${rows}</dl>
     <p class="note">
       Keys act while the ring has the focus.
-      ${full ? "Tab to a robot and press the arrow keys to move it; with Shift it goes further." : ""}
+      ${full ? "To move a robot, Tab to it and hold Shift: ← and → go one node, ↑ and ↓ further." : ""}
     </p>`;
 }

@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { Drawing } from "../../pkg/core/ring_explorer.js";
 import { letter } from "../shared/words.ts";
+import { hasSettings, type Layout } from "./kinds.ts";
 import { describe } from "./narration.ts";
 import type { Session } from "./session.ts";
 
@@ -11,7 +12,8 @@ const [INSIDE, OUTSIDE] = [0.29, 0.45];
 const SLIP = 14;
 const WAYS: Record<string, number> = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 };
 
-function pointed({ ring, run }: Session, { clientX, clientY }: MouseEvent): { node: number; distance: number } {
+/** The node nearest to a pointer, and the pointer's distance from the centre, in sides of the figure. */
+export function pointed({ ring, run }: Session, { clientX, clientY }: MouseEvent): { node: number; distance: number } {
   const { left, top, width } = ring.canvas.getBoundingClientRect();
   const [x, y] = [(clientX - left) / width - 0.5, (clientY - top) / width - 0.5];
   const turn = (Math.atan2(x, -y) / (2 * Math.PI) + 1) % 1;
@@ -19,21 +21,21 @@ function pointed({ ring, run }: Session, { clientX, clientY }: MouseEvent): { no
 }
 
 /** Brings the selected robot, or else the nearest, to the node that was clicked. */
-function clicked(session: Session, event: MouseEvent): void {
+function clicked(session: Session, event: MouseEvent, placing: boolean): void {
   if (event.target !== session.ring.canvas) return;
   const { node, distance } = pointed(session, event);
-  if (distance < INSIDE || distance > OUTSIDE) {
+  if (!placing || distance < INSIDE || distance > OUTSIDE) {
     session.select(undefined);
     return;
   }
   // A stray click must not wipe a run that was built by hand.
-  if (session.manual && session.run.scenario.script && session.selected === undefined) return;
+  if (session.manual && session.run.scenario.script) return;
   const { n, robots } = session.run.state;
   const away = robots.map((from) => Math.min((from - node + n) % n, (node - from + n) % n));
   session.place(session.selected ?? away.indexOf(Math.min(...away)), node);
 }
 
-function handle(session: Session, robot: number, [x = 0, y = 0]: Float64Array): TemplateResult {
+function handle(session: Session, robot: number, [x = 0, y = 0]: Float64Array, movable: boolean): TemplateResult {
   const { n, robots } = session.run.state;
   const node = robots[robot] ?? 0;
   const press = (event: PointerEvent): void => {
@@ -42,7 +44,7 @@ function handle(session: Session, robot: number, [x = 0, y = 0]: Float64Array): 
     session.drag = { robot, moved: false };
   };
   const drag = (event: PointerEvent): void => {
-    if (session.drag?.robot !== robot || event.buttons === 0) return;
+    if (!movable || session.drag?.robot !== robot || event.buttons === 0) return;
     const { left, top, width } = (event.target as Element).getBoundingClientRect();
     const slipped = Math.hypot(event.clientX - left - width / 2, event.clientY - top - width / 2) > SLIP;
     const to = pointed(session, event).node;
@@ -53,20 +55,23 @@ function handle(session: Session, robot: number, [x = 0, y = 0]: Float64Array): 
   const release = (event: MouseEvent): void => {
     const dragged = session.drag?.moved && event.detail > 0;
     session.drag = undefined;
-    if (!dragged) session.select(session.selected === robot ? undefined : robot);
+    if (dragged) return;
+    if (session.manual) session.choose(robot);
+    else session.select(session.selected === robot ? undefined : robot);
   };
   const key = (event: KeyboardEvent): void => {
     const way = WAYS[event.key];
-    if (!way || event.altKey || event.ctrlKey || event.metaKey) return;
+    // Without Shift these keys step, wherever the focus is.
+    if (!movable || !way || !event.shiftKey || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    session.place(robot, node + way * (event.shiftKey ? Math.ceil(n / 12) : 1));
+    session.place(robot, node + way * (/Up|Down/.test(event.key) ? Math.ceil(n / 12) : 1));
   };
   return html`<button
     class="handle"
     .style=${`left:${x * 100}%;top:${y * 100}%`}
     aria-label="Robot ${letter(robot)}${session.player.playing ? "" : `, on node ${node}`}"
-    aria-description="Arrow keys move it"
-    aria-pressed=${session.selected === robot}
+    aria-description=${movable ? "Shift and an arrow key move it" : nothing}
+    aria-pressed=${session.manual ? session.hand.active.has(robot) : session.selected === robot}
     @pointerdown=${press}
     @pointermove=${drag}
     @click=${release}
@@ -74,15 +79,15 @@ function handle(session: Session, robot: number, [x = 0, y = 0]: Float64Array): 
   ></button>`;
 }
 
-export function stage(session: Session, editable: boolean): TemplateResult {
+export function stage(session: Session, kind: Layout): TemplateResult {
   const { ring, run } = session;
   ring.canvas.ariaLabel = describe(run.state);
-  if (!editable) return html`<div class="stage">${ring.canvas}</div>`;
-  const places = Drawing.robots(run.engine);
-  return html`<div class="stage" @click=${(event: MouseEvent) => clicked(session, event)}>
+  if (kind === "none" || kind === "minimal") return html`<div class="stage">${ring.canvas}</div>`;
+  const places = session.places;
+  return html`<div class="stage" @click=${(event: MouseEvent) => clicked(session, event, hasSettings(kind))}>
     ${ring.canvas}${
       run.destination === undefined
-        ? run.state.robots.map((_, robot) => handle(session, robot, places.subarray(2 * robot)))
+        ? run.state.robots.map((_, robot) => handle(session, robot, places.subarray(2 * robot), kind !== "presenting"))
         : nothing
     }
   </div>`;
