@@ -125,10 +125,11 @@ test("standalone.html plays and verifies from file:// with no network", async ({
   page.on("request", (request) => /^(blob|data):/.test(request.url()) || requests.push(request.url()));
   await context.setOffline(true);
   await page.goto(`${pathToFileURL(`${ROOT}/dist/standalone.html`)}?n=9&seed=1`);
-  await page.locator("#ring").getByLabel("Speed").selectOption("16");
+  await page.locator("#ring").evaluate((ring) => (ring.speed = 16));
   await expect(page.locator("#ring .heading")).toHaveText("Explored");
-  await page.getByRole("link", { name: "Verify" }).click();
-  await expect(page.getByText("The protocol explores all of them.")).toBeVisible();
+  await page.getByRole("link", { name: "Try to stop them" }).click();
+  await button(page, "Ask the checker").click();
+  await expect(page.getByText("No fair adversary wins.")).toBeVisible();
   expect(requests).toHaveLength(1);
 });
 

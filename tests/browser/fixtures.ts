@@ -82,6 +82,15 @@ export const test = base.extend({
     });
   },
 
+  /** The same, with all of the ring's controls unfolded. */
+  full: async ({ open }, use) => {
+    await use(async (link) => {
+      const ring = await open(link);
+      await ring.evaluate((ring) => ring.setAttribute("controls", "full"));
+      return ring;
+    });
+  },
+
   /** Opens the workbench at a link and a section, and returns its ring once that is ready. */
   bench: async ({ page, site }, use) => {
     await use(async (link = "", section = "") => {

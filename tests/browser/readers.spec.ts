@@ -1,26 +1,20 @@
 import AxeBuilder from "@axe-core/playwright";
+import { loadFigures } from "./figures.ts";
 import { button, expect, stateOf, test } from "./fixtures.ts";
 
 const PAUSED = "v=1&n=12&robots=0-3-6-9&seed=7&step=0";
 
+/** Loads every figure of the article, the folded ones too. */
 async function loadPanels(page) {
-  const finished = {
-    verify: "explores all of them",
-    cost: "On 40 nodes",
-    "why-four": "it explores",
-    editor: "can be reached",
-  };
-  for (const [kind, text] of Object.entries(finished)) {
-    const panel = page.locator(`ring-panel[kind=${kind}]`);
-    await panel.evaluate((panel) => panel.scrollIntoView());
-    await expect(panel).toContainText(text);
-  }
-  await page.locator("ring-verify").getByLabel("Protocol").selectOption("printed");
-  await expect(page.locator("ring-verify")).toContainText("… 99");
+  await page.locator("details").evaluateAll((all) => all.forEach((details) => (details.open = true)));
+  await loadFigures(page);
+  await expect(page.locator("[kind=census]")).toContainText("it explores");
+  await expect(page.locator("[kind=time]")).toContainText("On 40 nodes");
 }
 
 /** Opens each folded part of the first screen in turn. */
 async function eachFold(page, ring, check) {
+  await button(ring, "All controls").click();
   await ring.getByLabel("Scheduler").selectOption("manual");
   await ring.getByRole("button", { name: /^Robot A/ }).click();
   for (const name of ["Diagram", "Start and seed", "Keys", "Embed", "Download", "Open a link"]) {
@@ -76,8 +70,8 @@ for (const width of [320, 640]) {
   });
 }
 
-test("a screen reader hears each step taken by hand, but only the phases of a run that plays", async ({ open }) => {
-  const ring = await open("n=12&robots=0-1-2-7&seed=7&script=3a-end&step=0");
+test("a screen reader hears each step taken by hand, but only the phases of a run that plays", async ({ full }) => {
+  const ring = await full("n=12&robots=0-1-2-7&seed=7&script=3a-end&step=0");
   const status = ring.locator(".unseen[role=status]");
   await button(ring, "Step").click();
   await expect(status).toContainText("D moved to 6. A ring of 12 nodes with robots on 0, 1, 2 and 6");
@@ -94,8 +88,8 @@ test("a screen reader hears each step taken by hand, but only the phases of a ru
   expect(await ring.evaluate(() => window.heard.size)).toBeLessThanOrEqual(4);
 });
 
-test("Tab reaches every control of the first screen", async ({ open, page }) => {
-  await open(PAUSED);
+test("Tab reaches every control of the first screen", async ({ full, page }) => {
+  await full(PAUSED);
   const reached = [];
   while (reached.length < 30) {
     await page.keyboard.press("Tab");
@@ -125,8 +119,8 @@ test("Tab reaches every control of the first screen", async ({ open, page }) => 
 test.describe("by touch", () => {
   test.use({ hasTouch: true, viewport: { width: 390, height: 844 } });
 
-  test("a robot is selected and placed, and the run is stepped", async ({ open }) => {
-    const ring = await open(PAUSED);
+  test("a robot is selected and placed, and the run is stepped", async ({ full }) => {
+    const ring = await full(PAUSED);
     await ring.getByRole("button", { name: /^Robot A/ }).tap();
     await expect(ring).toContainText("What robot A sees");
     const { width } = await ring.locator("canvas").boundingBox();

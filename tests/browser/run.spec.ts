@@ -1,14 +1,10 @@
+import { picture } from "./figures.ts";
 import { button, enter, expect, frames, stateOf, test } from "./fixtures.ts";
 
 const PAUSED = "v=1&n=12&robots=0-3-6-9&seed=7&step=0";
-const picture = (ring) =>
-  ring
-    .locator("canvas")
-    .first()
-    .evaluate((canvas) => canvas.toDataURL());
 
-test("plays by itself through three phases to explored", async ({ open }) => {
-  const ring = await open("v=1&n=12&robots=0-3-6-9&seed=7");
+test("plays by itself through three phases to explored", async ({ full }) => {
+  const ring = await full("v=1&n=12&robots=0-3-6-9&seed=7");
   await ring.evaluate((ring) => {
     window.phases = new Set([ring.state.phase]);
     ring.addEventListener("step", ({ detail }) => window.phases.add(detail.phase));
@@ -19,13 +15,8 @@ test("plays by itself through three phases to explored", async ({ open }) => {
   expect(await ring.evaluate(() => [...window.phases].filter(Boolean))).toEqual([1, 2, 3]);
 });
 
-test("the first screen needs no scrolling at 1280 × 800", async ({ open }) => {
-  const { y, height } = await (await open(PAUSED)).boundingBox();
-  expect(y + height).toBeLessThanOrEqual(800);
-});
-
-test("Step, Back, Reset, Play and Pause", async ({ open, page }) => {
-  const ring = await open(PAUSED);
+test("Step, Back, Reset, Play and Pause", async ({ full, page }) => {
+  const ring = await full(PAUSED);
   const [start, before] = [await stateOf(ring), await picture(ring)];
   for (let step = 0; step < 6; step++) await button(ring, "Step").click();
   expect((await stateOf(ring)).step).toBe(6);
@@ -42,14 +33,14 @@ test("Step, Back, Reset, Play and Pause", async ({ open, page }) => {
   expect(await stateOf(ring)).toEqual(paused);
 });
 
-test("the rule in force is lit, and only that", async ({ open }) => {
-  const ring = await open("n=14&robots=0-1-5-6&step=0");
+test("the rule in force is lit, and only that", async ({ full }) => {
+  const ring = await full("n=14&robots=0-1-5-6&step=0");
   await expect(ring.locator(".rules [aria-current=true]")).toHaveText(/^Two pairs/);
   await expect(ring.locator(".sentence")).toContainText("two pairs");
 });
 
-test("the settings change the scenario", async ({ open }) => {
-  const ring = await open(PAUSED);
+test("the settings change the scenario", async ({ full }) => {
+  const ring = await full(PAUSED);
   await enter(ring.getByLabel("Ring size"), "30");
   await ring.getByLabel("Scheduler").selectOption("round-robin");
   await ring.getByLabel("Protocol").selectOption("printed");
@@ -62,14 +53,14 @@ test("the settings change the scenario", async ({ open }) => {
   expect((await stateOf(ring)).n).toBe(30);
 });
 
-test("robots are placed by keyboard, drag and click", async ({ open, page }) => {
-  const ring = await open(PAUSED);
+test("robots are placed by keyboard, drag and click", async ({ full, page }) => {
+  const ring = await full(PAUSED);
   const { x, y, width } = await ring.locator("canvas").boundingBox();
   const node = (at) => [
     x + width * (0.5 + 0.37 * Math.sin((at * Math.PI) / 6)),
     y + width * (0.5 - 0.37 * Math.cos((at * Math.PI) / 6)),
   ];
-  await ring.getByRole("button", { name: /^Robot A/ }).press("ArrowRight");
+  await ring.getByRole("button", { name: /^Robot A/ }).press("Shift+ArrowRight");
   expect((await stateOf(ring)).robots).toEqual([1, 3, 6, 9]);
   await page.mouse.move(...node(6));
   await page.mouse.down();
@@ -80,67 +71,36 @@ test("robots are placed by keyboard, drag and click", async ({ open, page }) => 
   expect((await stateOf(ring)).robots).toEqual([1, 3, 7, 10]);
 });
 
-test("a start with a tower is marked, and a stuck run says so", async ({ open }) => {
-  const ring = await open("n=12&robots=0-0-5-5");
+test("a start with a tower is marked, and a stuck run says so", async ({ full }) => {
+  const ring = await full("n=12&robots=0-0-5-5");
   await expect(ring).toContainText("not a legal start");
   await expect(ring.locator(".sentence")).toContainText("stuck");
 });
 
-test("an extra rule of a small ring is explained when it fires", async ({ open }) => {
-  const ring = await open("n=6&robots=0-2-2-4&step=0");
+test("an extra rule of a small ring is explained when it fires", async ({ full }) => {
+  const ring = await full("n=6&robots=0-2-2-4&step=0");
   await expect(ring.locator(".heading")).toHaveText("Extra rule for 6 nodes");
 });
 
-test("a ring of 100,000 nodes plays, and opens at its end", async ({ open }) => {
+test("a ring of 100,000 nodes plays, and opens at its end", async ({ full }) => {
   const link = "n=100000&robots=0-25000-50000-75000&seed=1";
-  const playing = await open(link);
+  const playing = await full(link);
   await expect.poll(async () => (await stateOf(playing)).visited).toBeGreaterThan(1000);
-  await expect((await open(`${link}&step=10000000`)).locator(".heading")).toHaveText("Explored");
-});
-
-test("every example opens in place and shows what it says", async ({ open, page }) => {
-  const ring = await open(PAUSED);
-  const shows = {
-    "One longest hole": { rule: "isolated-2" },
-    "Two longest holes meet": { rule: "isolated-3" },
-    "All beside a longest hole": { rule: "isolated-4" },
-    "Two pairs": { rule: "two-pairs" },
-    "One pair": { rule: "one-pair" },
-    "Three in a row": { rule: "three-segment" },
-    "The swap": { step: 1, robots: [0, 2, 1, 3] },
-    "The arrow": { step: 1, rule: "arrow" },
-    "As printed: a node is missed": { step: 7, terminal: true, visited: 10 },
-    "Repaired: one more move": { step: 8, terminal: true, visited: 11 },
-    "As printed: a run that never ends": { step: 500, terminal: false, phase: 1 },
-  };
-  await page.emulateMedia({ reducedMotion: "reduce" });
-  for (const example of await page.locator(".examples a").all()) {
-    const title = await example.locator("strong").textContent();
-    const robots = new URLSearchParams(await example.getAttribute("href")).get("robots");
-    await example.click();
-    await expect(page).toHaveURL(new RegExp(`robots=${robots}&`));
-    const state = await ring.evaluate(
-      (ring, step) => ring.configure({ link: ring.link, step }),
-      shows[title]?.step ?? 0,
-    );
-    expect(state, title).toMatchObject(shows[title] ?? { terminal: false });
-    delete shows[title];
-  }
-  expect(shows).toEqual({});
+  await expect((await full(`${link}&step=10000000`)).locator(".heading")).toHaveText("Explored");
 });
 
 test.describe("on a dense screen with reduced motion", () => {
   test.use({ deviceScaleFactor: 2, contextOptions: { reducedMotion: "reduce" } });
 
-  test("the canvas is crisp and nothing plays by itself", async ({ open }) => {
-    const ring = await open("n=12&seed=1");
+  test("the canvas is crisp and nothing plays by itself", async ({ full }) => {
+    const ring = await full("n=12&seed=1");
     await expect.poll(() => ring.locator("canvas").evaluate((canvas) => canvas.width / canvas.clientWidth)).toBe(2);
     await expect(button(ring, "Play")).toBeVisible();
   });
 });
 
-test("the canvas follows the theme while paused", async ({ open, page }) => {
-  const ring = await open(PAUSED);
+test("the canvas follows the theme while paused", async ({ full, page }) => {
+  const ring = await full(PAUSED);
   await frames(page, 3);
   const light = await picture(ring);
   await page.emulateMedia({ colorScheme: "dark" });

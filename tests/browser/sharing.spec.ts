@@ -16,6 +16,7 @@ test("the address follows steps in one entry, and Back and Forward work", async 
   for (let step = 0; step < 3; step++) await button(ring, "Step").click();
   await expect(page).toHaveURL(/step=12/);
   expect(await page.evaluate(() => history.length)).toBe(entries);
+  await button(ring, "All controls").click();
   await enter(ring.getByLabel("Ring size"), "20");
   await expect(page).toHaveURL(/n=20/);
   await page.goBack();
@@ -37,7 +38,7 @@ test("a link works after #, and a section's link leaves the run alone", async ({
   const ring = page.locator("#ring");
   await expect.poll(() => stateOf(ring)).toMatchObject({ n: 12, step: 9 });
   const state = await stateOf(ring);
-  await page.getByRole("link", { name: "The idea" }).click();
+  await page.getByRole("link", { name: "What a robot sees" }).click();
   await expect(page).toHaveURL(/#idea/);
   expect(await stateOf(ring)).toEqual(state);
 });

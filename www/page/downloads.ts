@@ -1,10 +1,7 @@
 // Figures and traces as files. It is loaded with the first download, as it needs the lab.
-import { Drawing } from "../../pkg/core/ring_explorer.js";
-import { Engine } from "../engine.ts";
 import { Lab } from "../lab/lab.ts";
 import type { Export, Format } from "../lab/messages.ts";
 import { save } from "../shared/files.ts";
-import type { Palette } from "../shared/palette.ts";
 
 export type Download = Omit<Export, "format"> & { format: Format | "png" };
 
@@ -15,44 +12,24 @@ const FILES: Record<Format, [extension: string, type: string]> = {
   csv: ["csv", "text/csv"],
 };
 const PNG_WIDTH = 2000;
-const DIAGRAM_SIZE = [720, 480] as const;
 
 const ask = new Lab().asker();
 
-function drawingOf(engine: Engine, { subject, until }: Download): Drawing {
-  if (subject === "ring") return Drawing.ring(engine, 1, undefined, false);
-  if (subject !== "diagram") return Drawing.strip(engine, subject.strip);
-  engine.lookAhead(until);
-  return Drawing.diagram(engine, ...DIAGRAM_SIZE);
+/** The picture of an SVG file, so that every format shows the same figure. */
+async function png(svg: string): Promise<Blob> {
+  const image = new Image();
+  image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+  await image.decode();
+  const canvas = new OffscreenCanvas(PNG_WIDTH, Math.round((PNG_WIDTH * image.height) / image.width));
+  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return canvas.convertToBlob();
 }
 
-async function png(link: string, what: Download, palette: Palette): Promise<Blob> {
-  const engine = new Engine();
-  try {
-    engine.configure(link);
-    const drawing = drawingOf(engine, what);
-    const [width = 1, height = 1] = drawing.size;
-    const canvas = new OffscreenCanvas(PNG_WIDTH, Math.round((PNG_WIDTH * height) / width));
-    const context = canvas.getContext("2d") as unknown as CanvasRenderingContext2D;
-    drawing.paint(context, PNG_WIDTH / width, palette.look.colours, palette.look.font);
-    context.resetTransform();
-    Object.assign(context, {
-      globalAlpha: 1,
-      globalCompositeOperation: "destination-over",
-      fillStyle: palette.colour("background"),
-    });
-    context.fillRect(0, 0, canvas.width, canvas.height);
-    return await canvas.convertToBlob();
-  } finally {
-    engine.free();
-  }
-}
-
-export async function download(link: string, what: Download, palette: Palette): Promise<void> {
+export async function download(link: string, what: Download): Promise<void> {
   const { format, subject } = what;
   const name = format === "json" || format === "csv" ? "trace" : typeof subject === "string" ? subject : "strip";
   if (format === "png") {
-    save(`${name}.png`, await png(link, what, palette));
+    save(`${name}.png`, await png(await ask("exportFile", { link }, { ...what, format: "svg" })));
     return;
   }
   const [extension, type] = FILES[format];

@@ -4,7 +4,6 @@ import type { RingExplorer } from "../element/ring-explorer.ts";
 import { Clipboard } from "../shared/clipboard.ts";
 import { icon } from "../shared/icons.ts";
 import { linkTo, thisPage } from "../shared/links.ts";
-import { Palette } from "../shared/palette.ts";
 import { alert, choices, range, select, valueOf, Widget, type Markup } from "../shared/widget.ts";
 import { messageOf } from "../shared/words.ts";
 import { snapshot, type Address } from "./address.ts";
@@ -25,7 +24,6 @@ export class ShareBar extends Widget {
   readonly #ring: RingExplorer;
   readonly #address: Address;
   readonly #clipboard = new Clipboard(this);
-  #palette: Palette | undefined;
   #tray: Tray | undefined;
   #embedding: Embedding = { form: "element", controls: "full" };
   /** What was on screen when the tray was opened, or last changed by hand. */
@@ -76,7 +74,7 @@ export class ShareBar extends Widget {
     const { link, lastStep } = this.#ring;
     try {
       const { download } = await import("./downloads.ts");
-      if (this.#palette) await download(link, { format, subject, until: lastStep }, this.#palette);
+      await download(link, { format, subject, until: lastStep });
       this.#problem = "";
     } catch (error) {
       this.#problem = messageOf(error);
@@ -85,8 +83,6 @@ export class ShareBar extends Widget {
   }
 
   #downloads(): TemplateResult {
-    this.#palette ??= new Palette(() => undefined);
-    this.#palette.forget();
     const line = (
       name: string,
       formats: Download["format"][],
@@ -109,8 +105,7 @@ export class ShareBar extends Widget {
     />`;
     return html`${line("The present figure", figures, () => "ring")}
     ${line("A strip of steps", figures, () => ({ strip: this.#steps }), steps)}
-    ${line("The space-time diagram", figures, () => "diagram")} ${line("The trace", ["json", "csv"], () => "ring")}
-    ${this.#palette.probes}`;
+    ${line("The space-time diagram", figures, () => "diagram")} ${line("The trace", ["json", "csv"], () => "ring")}`;
   }
 
   #opener(): TemplateResult {

@@ -21,4 +21,4 @@ const atWorkbench = thisPage() === WORKBENCH;
 if (atWorkbench) becomeWorkbench();
 relink("workbench.html", WORKBENCH);
 relink("index.html", ARTICLE);
-void (atWorkbench ? import("../workbench/main.ts") : import("./main.ts"));
+void (atWorkbench ? import("../workbench/main.ts") : import("../article/main.ts"));

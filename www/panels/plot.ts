@@ -11,6 +11,8 @@ export interface Line {
   dash?: number[];
   width?: number;
   shape?: "line" | "area" | "bars" | "dots";
+  /** Whether its label stands beside its last point, and not in the key. */
+  named?: boolean;
 }
 
 export interface Plot {
@@ -119,7 +121,12 @@ export function draw(plot: Plot, width: number): { drawn: SVGTemplateResult; hei
     svg`${stroke(`M${left} ${y(value)}H${right}`, { ink: value ? "trail" : "line", width: 1 })}${text([left - 8, y(value) + 4], "end", figure(value))}`;
   const marked = ({ at, label }: NonNullable<Plot["mark"]>): Drawn =>
     svg`${stroke(`M${x(at)} ${top - 6}V${floor}`, { ink: "text" })}${text([Math.min(Math.max(x(at), 60), width - 60), top - 10], "middle", label, "text")}`;
-  const legend = key(lines, width, height);
+  const name = (line: Line): Drawn => {
+    const last = line.named ? pointsOf(line).findLast(Boolean) : undefined;
+    return last ? text([last[0] + 9, last[1] + 4], "start", line.label, line.ink) : nothing;
+  };
+  const keyed = lines.filter(({ named }) => !named);
+  const legend = key(keyed, width, height);
   const drawn = svg`${ticks(0, most, rows).map(grid)}
     ${ticks(first, last, Math.max(2, (right - left) / 70))
       .filter(Number.isInteger)
@@ -127,6 +134,6 @@ export function draw(plot: Plot, width: number): { drawn: SVGTemplateResult; hei
     ${text([(left + right) / 2, floor + 32], "middle", axes[0])}
     <g transform="rotate(-90)">${text([-(top + floor) / 2, 12], "middle", axes[1])}</g>
     ${lines.map((line) => series(line, pointsOf(line), floor, (right - left) / Math.max(across.length - 1, 1)))}
-    ${mark ? marked(mark) : nothing} ${legend.drawn}`;
+    ${lines.map(name)} ${mark ? marked(mark) : nothing} ${legend.drawn}`;
   return { drawn, height: height + legend.height };
 }

@@ -3,6 +3,7 @@ import { RingExplorer } from "../element/ring-explorer.ts";
 import init from "../engine.ts";
 import { alert, define, Widget } from "../shared/widget.ts";
 import { listed, messageOf } from "../shared/words.ts";
+import { FIGURES } from "./figures/index.ts";
 import type { Panel, Surroundings } from "./panel.ts";
 
 type Parts = Record<string, new (surroundings: Surroundings) => Panel>;
@@ -13,6 +14,7 @@ const KINDS = new Map<string, () => Promise<Parts>>([
   ["cost", async () => (await import("./cost/parts.ts")).parts],
   ["why-four", async () => (await import("./why-four/parts.ts")).parts],
   ["editor", async () => ({ "ring-editor": (await import("./editor/editor.ts")).Editor })],
+  ...FIGURES,
 ]);
 
 /** `<ring-panel>`: fetches the checker and one of its panels when the reader comes near. */

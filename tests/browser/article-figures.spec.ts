@@ -1,0 +1,125 @@
+// Each figure of the article shows what its section says, here embedded on another origin.
+import { picture, statesIn } from "./figures.ts";
+import { button, downloaded, expect, SCRIPT, test as base } from "./fixtures.ts";
+
+const test = base.extend({
+  figure: async ({ page, host }, use) => {
+    await use(async (kind) => {
+      await page.goto(host(`${SCRIPT}<ring-panel kind="${kind}"></ring-panel>`));
+      const figure = page.locator("ring-panel");
+      await expect(figure.getByRole("button").or(figure.getByRole("switch")).first()).toBeVisible();
+      await figure.locator("ring-explorer").evaluateAll((all) => all.forEach((ring) => (ring.speed = 8)));
+      return figure;
+    });
+  },
+});
+
+test("view: twins see the same, and a picked robot's ring turns and mirrors", async ({ figure }) => {
+  const view = await figure("view");
+  await expect(view).toContainText("D sees the very same");
+  await button(view, "Look as C").click();
+  await expect(view).toContainText("cannot tell its two sides apart");
+  await expect(view.getByRole("switch")).toBeChecked();
+  await expect(view.locator(".turning")).toHaveAttribute("style", /rotateY\(180deg\) rotate\(-0\.58/);
+});
+
+test("pasts: the two rings differ for us, and are one picture for the robots", async ({ figure }) => {
+  const pasts = await figure("pasts");
+  expect((await statesIn(pasts)).map(({ visited }) => visited)).toEqual([4, 12]);
+  const alike = async () => new Set(await Promise.all((await pasts.locator("ring-explorer").all()).map(picture))).size;
+  await expect.poll(alike).toBe(2);
+  await pasts.getByRole("switch").click();
+  await expect.poll(alike).toBe(1);
+});
+
+test("arrow: the tail is dragged to the head, and no further", async ({ figure, page }) => {
+  const arrow = await figure("arrow");
+  const { x, y, width } = await arrow.locator("canvas").boundingBox();
+  await arrow.getByRole("slider").hover();
+  await page.mouse.down();
+  for (const node of [7, 6, 5, 4, 3, 2, 1, 0]) {
+    const angle = (node * Math.PI) / 6;
+    await page.mouse.move(x + width * (0.5 + 0.3 * Math.sin(angle)), y + width * (0.5 - 0.3 * Math.cos(angle)));
+  }
+  await page.mouse.up();
+  await expect(arrow).toContainText(/Length 9.*12 of 12.*it stops/s);
+  await arrow.getByRole("slider").press("Home");
+  await expect(arrow).toContainText(/Length 1.*4 of 12/s);
+});
+
+test("coin: a tower with it, and endless swaps without", async ({ figure }) => {
+  const coin = await figure("coin");
+  await button(coin, "Play").click();
+  await expect(coin).toContainText(/A tower, on try [2-5]/);
+  await coin.getByRole("switch").click();
+  await expect(coin).toContainText(/\d\d swaps/);
+  const [{ robots, step, moves }] = await statesIn(coin);
+  expect([robots.toSorted(), moves]).toEqual([[0, 1, 8, 9], 2 * step]);
+});
+
+test("gathering: one picture for each rule, and each plays on to another", async ({ figure }) => {
+  const gathering = await figure("gathering");
+  const rules = ["isolated-2", "isolated-3", "isolated-4", "two-pairs", "one-pair", "three-segment"];
+  expect((await statesIn(gathering)).map(({ rule }) => rule)).toEqual(rules);
+  for (const card of await gathering.getByRole("button").all()) await card.click();
+  await expect(gathering.getByText("Next rule:")).toHaveCount(6);
+});
+
+test("adversary: robots are chosen on the ring, they get through, and the checker agrees", async ({ figure }) => {
+  const challenge = await figure("adversary");
+  await button(challenge, "Choose D").click();
+  await button(challenge, "Wake").click();
+  expect((await statesIn(challenge))[0]).toMatchObject({ active: [3], moves: 1 });
+  while (!(await statesIn(challenge))[0].terminal)
+    await challenge.getByRole("button", { name: /^(Wake all|Anticlockwise)$/ }).click();
+  await expect(challenge).toContainText("They got through");
+  await button(challenge, "Ask the checker").click();
+  await expect(challenge).toContainText("No fair adversary wins.");
+});
+
+test("the flaws: printed stops short or loops, where repaired explores", async ({ figure }) => {
+  const short = await figure("flaw-short");
+  expect(await statesIn(short)).toMatchObject([{ terminal: true, visited: 10 }, { terminal: false }]);
+  await button(short, "Play both").click();
+  await expect.poll(() => statesIn(short)).toMatchObject([{ visited: 10 }, { terminal: true, visited: 11 }]);
+  const loop = await figure("flaw-loop");
+  await button(loop, "Play both").click();
+  await expect(loop).toContainText("Explored");
+  expect(await statesIn(loop)).toMatchObject([{ rule: "isolated-4" }, { visited: 11 }]);
+});
+
+test("three robots turn back halfway, and run out of shapes", async ({ figure }) => {
+  const headless = await figure("headless");
+  await button(headless, "Play both").click();
+  await expect.poll(() => statesIn(headless)).toMatchObject([{ visited: 8, terminal: false }, { terminal: true }]);
+  const three = await figure("three");
+  await three.getByRole("slider").fill("12");
+  await expect(three.locator(".tally")).toHaveText([/need 10 shapes, and have only 6/, /need 9 shapes, and have \d\d/]);
+  await expect(three.locator("li.bad")).toHaveCount(4);
+});
+
+test("time: the chart has its figures, and downloads", async ({ figure, page }) => {
+  const time = await figure("time");
+  await expect(time).toContainText("On 40 nodes: 80.34 moves at worst");
+  expect(String((await downloaded(page, button(time, "Download SVG"))).bytes)).toContain("worst adversary");
+});
+
+test("delay: a prompt move builds the tower, and a late one pulls it down", async ({ figure }) => {
+  const delay = await figure("delay");
+  for (const name of ["Let B look", "Let B move"]) await button(delay, name).click();
+  await expect(delay).toContainText("the tower is sound");
+  for (const name of ["Start again", "Let B look"]) await button(delay, name).click();
+  await expect(delay).toContainText("a move onto C");
+  await button(delay, "Delay B").click();
+  await expect(delay).toContainText("C has stepped onto B");
+  await button(delay, "Let B move").click();
+  await expect(delay).toContainText("pulled the tower down");
+  expect((await statesIn(delay))[0].robots).toEqual([8, 0, 9, 1]);
+});
+
+test("lockstep: five robots explore while four go round", async ({ figure }) => {
+  const lockstep = await figure("lockstep");
+  await button(lockstep, "Play both").click();
+  await expect(lockstep).toContainText("Explored, with no coin.");
+  expect(await statesIn(lockstep)).toMatchObject([{ terminal: false, phase: 1 }, { visited: 12 }]);
+});

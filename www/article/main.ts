@@ -1,0 +1,23 @@
+// The article: its first ring, joined to the address, and the parts that follow from its sections.
+import { RingExplorer } from "../embed.ts";
+import { connect } from "../page/connect.ts";
+import { linkTo, thisPage } from "../shared/links.ts";
+import { define } from "../shared/widget.ts";
+import { listContents } from "./contents.ts";
+import { Snippet } from "./snippet.ts";
+
+define("ring-snippet", Snippet);
+
+function offer(ring: RingExplorer): void {
+  const [link, embed] = ["#own-link", "#own-embed"].map((id) => document.querySelector(id));
+  if (link instanceof Snippet) link.follow(ring, () => linkTo(thisPage(), ring.link));
+  if (embed instanceof Snippet && location.protocol.startsWith("http"))
+    embed.text = embed.text.replace("https://example.org/ring/", new URL(".", location.href).href);
+}
+
+const ring = document.querySelector("ring-explorer");
+if (ring instanceof RingExplorer) {
+  document.querySelector("#share")?.append(connect(ring).shareBar);
+  offer(ring);
+}
+listContents();

@@ -1,0 +1,55 @@
+import { html, type TemplateResult } from "lit";
+import type { State } from "../../engine.ts";
+
+import { Exhibit } from "./exhibit.ts";
+import { Figure, playButton, resetButton } from "./figure.ts";
+
+export interface Side {
+  title: string;
+  /** The class that colours the title. */
+  tone?: string;
+  attributes: Record<string, string>;
+  says: (state: State) => string;
+}
+
+/** Runs side by side, each opened at the step that its attributes name, with one button for all. */
+export abstract class Comparison extends Figure {
+  protected abstract readonly sides: Side[];
+  #exhibits: Exhibit[] | undefined;
+
+  protected get exhibits(): Exhibit[] {
+    return (this.#exhibits ??= this.sides.map(({ attributes }) => new Exhibit(this, attributes)));
+  }
+
+  protected controls(): TemplateResult {
+    const { exhibits } = this;
+    const playing = exhibits.some(({ ring }) => ring.playing);
+    const rewind = (): void => {
+      for (const { ring, session } of exhibits) session?.seek(Number(ring.getAttribute("step")));
+    };
+    const play = (): void => {
+      const over = exhibits.every(({ ring }) => ring.state?.terminal);
+      if (over) rewind();
+      for (const { ring, session } of exhibits) {
+        if (playing) ring.pause();
+        else if (!ring.state?.terminal) session?.player.play(over);
+      }
+    };
+    return html`<div class="row centred tight">
+      ${playButton(playing, play, "Play both")} ${resetButton("Rewind", rewind)}
+    </div>`;
+  }
+
+  protected body(): TemplateResult {
+    const side = ({ title, tone = "", says }: Side, at: number): TemplateResult => {
+      const shown = this.exhibits[at]?.shown;
+      return html`<div class=${tone}>
+        <p class="name">${title}</p>
+        ${this.exhibits[at]?.render()}
+        <p class="under">${shown ? says(shown) : ""}</p>
+      </div>`;
+    };
+    return html`<div class="twins">${this.sides.map(side)}</div>
+      ${this.controls()}`;
+  }
+}

@@ -1,0 +1,57 @@
+import { html, unsafeCSS, type CSSResultGroup, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { icon } from "../../shared/icons.ts";
+import { valueOf, Widget } from "../../shared/widget.ts";
+import { Panel } from "../panel.ts";
+import styles from "./figure.css?inline";
+
+/** A small panel that shows one idea. Its height does not depend on its state, so a page can keep room for it. */
+export abstract class Figure extends Panel {
+  static override styles: CSSResultGroup = [Widget.styles, unsafeCSS(styles)];
+
+  protected study(): void {
+    // Most figures ask the checker nothing.
+  }
+}
+
+export function toggle(label: string, on: boolean, change: (on: boolean) => void): TemplateResult {
+  return html`<label class="switch">
+    <input type="checkbox" role="switch" .checked=${live(on)} @change=${() => change(!on)} />${label}
+  </label>`;
+}
+
+export function slider(
+  label: string,
+  [least, most]: [number, number],
+  value: number,
+  change: (value: number) => void,
+): TemplateResult {
+  return html`<label class="slider">
+    <span>${label}</span>
+    <input
+      type="range"
+      min=${least}
+      max=${most}
+      .value=${live(String(value))}
+      @input=${(event: Event) => change(Number(valueOf(event)))}
+    />
+    <b aria-hidden="true">${value}</b>
+  </label>`;
+}
+
+export function playButton(playing: boolean, action: () => void, name = "Play"): TemplateResult {
+  return html`<button class="primary wide" @click=${action}>
+    ${icon(playing ? "pause" : "play")}${playing ? "Pause" : name}
+  </button>`;
+}
+
+/** Words that change as the reader acts. A screen reader hears them, unless they change by themselves. */
+export const readout = (words: unknown, quiet = false): TemplateResult =>
+  html`<p class="readout" aria-live=${quiet ? "off" : "polite"}>${words}</p>`;
+
+/** A button that keeps the focus while it has nothing to do. */
+export const button = (name: string, action: () => void, idle: boolean, kind = ""): TemplateResult =>
+  html`<button class=${kind} aria-disabled=${idle} @click=${() => idle || action()}>${name}</button>`;
+
+export const resetButton = (name: string, action: () => void): TemplateResult =>
+  html`<button aria-label=${name} title=${name} @click=${action}>${icon("reset")}</button>`;

@@ -1,0 +1,72 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { Session } from "../../../element/session.ts";
+import type { State } from "../../../engine.ts";
+import type { Surroundings } from "../../panel.ts";
+import { Exhibit } from "../exhibit.ts";
+import { button, Figure, readout, resetButton } from "../figure.ts";
+
+/** B looks. C looks, and steps onto B. Then the tail looks and moves, all the way round. */
+const RUN = {
+  n: "10",
+  robots: "8-9-0-1",
+  model: "async",
+  scheduler: "manual",
+  seed: "1",
+  script: "1c-2a-2a-3cx12-end",
+} as const;
+const [B, ITS_MOVE] = [1, "1c"];
+/** The steps at which the run waits for the reader: B has looked, the tower stands, and the tail is under way. */
+const PAUSES = [1, 3, 9];
+
+function words({ step, held, rule, robots }: State): TemplateResult {
+  if (step === 0) return html`Four in a row, about to build their tower.`;
+  if (!held[B]) {
+    return new Set(robots).size < robots.length
+      ? html`B moved while its view was still true, so the tower is sound. Start again, and keep it waiting.`
+      : html`<strong>B has pulled the tower down</strong>, on a view ${step - 1} steps old. The count is lost. You can
+          do this every time, so they never stop.`;
+  }
+  if (rule === "four-segment")
+    return html`B's coin said go. It <strong>holds</strong> a move onto C, which nobody can see.`;
+  if (rule === "final-arrow") return html`The arrow is finished, and the others have stopped. B still holds its move.`;
+  return html`C has stepped onto B, and the tail sets off. B still goes by the ring as it was,
+    <strong>dashed</strong>.`;
+}
+
+/** The reader delays one robot between its look and its move. */
+export default class Delay extends Figure {
+  readonly #exhibit = new Exhibit(this, { ...RUN, labels: "letters", hide: "count pointers" });
+
+  constructor(surroundings: Surroundings) {
+    super(surroundings);
+    this.#exhibit.stopWhen(({ step }) => PAUSES.includes(step));
+  }
+
+  protected override updated(): void {
+    const { session } = this.#exhibit;
+    const marked = session?.run.state.held[B] ? B : undefined;
+    if (session && session.selected !== marked) session.select(marked);
+  }
+
+  #controls({ run, player, shown }: Session): TemplateResult {
+    const { ring } = this.#exhibit;
+    const release = (): void => {
+      player.pause();
+      run.act(ITS_MOVE);
+      player.animate();
+    };
+    return html`${readout(words(shown), player.playing)}
+      <div class="row tight">
+        ${button(run.state.step === 0 ? "Let B look" : "Delay B", () => player.play(), run.atEnd, "primary wide")}
+        ${button("Let B move", release, !run.state.held[B])} ${resetButton("Start again", () => ring.configure(RUN))}
+      </div>`;
+  }
+
+  protected body(): TemplateResult {
+    const { session } = this.#exhibit;
+    return html`<div class="beside">
+      ${this.#exhibit.render()}
+      <div class="stack">${session ? this.#controls(session) : nothing}</div>
+    </div>`;
+  }
+}

@@ -1,0 +1,17 @@
+import type { State } from "../../../engine.ts";
+import { Comparison, type Side } from "../comparison.ts";
+
+const RUN = { n: "11", robots: "9-10-0-1", seed: "1", script: "1c-0ax6-end", step: "7", hide: "activity" };
+
+function says({ terminal, visited, n }: State): string {
+  if (!terminal) return "A free node is left, so the tail will walk on.";
+  return visited === n ? "The tail stops beside the head." : "The tail has stopped for good, one node early.";
+}
+
+/** The first flaw, at the step where the printed protocol stops. */
+export default class FlawShort extends Comparison {
+  protected readonly sides: Side[] = [
+    { title: "As printed", tone: "bad", attributes: { ...RUN, protocol: "printed" }, says },
+    { title: "Repaired", tone: "good", attributes: { ...RUN, scheduler: "synchronous" }, says },
+  ];
+}

@@ -1,0 +1,57 @@
+import { html, type TemplateResult } from "lit";
+import { ruleIn } from "../../../element/rulebook.ts";
+import type { State } from "../../../engine.ts";
+import { icon } from "../../../shared/icons.ts";
+import { Exhibit } from "../exhibit.ts";
+import { Figure } from "../figure.ts";
+
+/** A start for each rule of Phase I. */
+const STARTS = ["3-6-8-11", "12-0-2-7", "13-1-6-8", "11-12-2-3", "13-0-4-8", "13-0-1-6"];
+const RING = { n: "14", scheduler: "synchronous", seed: "1", speed: "0.8", labels: "holes", hide: "count visited" };
+
+/** One rule, which plays until another takes over. */
+class Card {
+  readonly #exhibit: Exhibit;
+  #start: State | undefined;
+  #seed = 1;
+
+  constructor(host: Figure, robots: string) {
+    this.#exhibit = new Exhibit(host, { ...RING, robots });
+    this.#exhibit.stopWhen((state) => this.#over(state));
+  }
+
+  #over(state: State | null | undefined): boolean {
+    return state?.rule !== this.#start?.rule;
+  }
+
+  render(): TemplateResult {
+    const { ring, shown, session } = this.#exhibit;
+    const describe = (state: State | undefined): { when: string; asks: string } =>
+      (session && state && ruleIn(session.run.rulebook, state)) ?? { when: "", asks: "" };
+    const { when, asks } = describe((this.#start ??= shown));
+    const play = (): void => {
+      if (ring.playing) return ring.pause();
+      if (this.#over(ring.state)) ring.setAttribute("seed", String(++this.#seed));
+      ring.play();
+    };
+    const over = this.#over(shown);
+    return html`<li>
+      ${this.#exhibit.render(html`<span class="cue">${icon(ring.playing ? "pause" : over ? "reset" : "play")}</span>`)}
+      <button class="name cover" @click=${play}>${when}</button>
+      <p class="under" aria-live="polite">
+        ${over ? html`Next rule: <strong>${describe(shown).when.toLowerCase()}</strong>` : asks}
+      </p>
+    </li>`;
+  }
+}
+
+/** The rules of Phase I as small pictures. */
+export default class Gathering extends Figure {
+  readonly #cards = STARTS.map((robots) => new Card(this, robots));
+
+  protected body(): TemplateResult {
+    return html`<ul class="cards phase-1">
+      ${this.#cards.map((card) => card.render())}
+    </ul>`;
+  }
+}

@@ -1,0 +1,56 @@
+import { html, type TemplateResult } from "lit";
+import { Job } from "../../../lab/job.ts";
+import { range } from "../../../shared/widget.ts";
+import { figure } from "../../../shared/words.ts";
+import { Chart, type Plot } from "../../chart.ts";
+import { Figure } from "../figure.ts";
+
+const [SIZES, ROBOTS] = [range(5, 40), 4];
+const TITLE = "The repaired protocol: expected moves from the costliest start";
+
+interface Moves {
+  worst: number | null;
+  random: number | null;
+}
+
+const plot = (rows: Moves[]): Plot => ({
+  title: TITLE,
+  axes: ["nodes in the ring", "expected moves"],
+  across: SIZES,
+  lines: [
+    { label: "worst adversary", ink: "failure", values: rows.map(({ worst }) => worst) },
+    { label: "woken at random", ink: "phase-1", dash: [7, 4], values: rows.map(({ random }) => random) },
+    { label: "floor", ink: "muted", width: 1.5, dash: [2, 3], values: SIZES.map((n) => n - ROBOTS) },
+  ],
+});
+
+/** Expected moves against the size of the ring. */
+export default class Time extends Figure {
+  readonly #job = new Job<Moves[]>(this);
+  readonly #chart = new Chart(this);
+
+  protected override study(): void {
+    this.#job.start(async (ask) => {
+      const rows: Moves[] = [];
+      for (const n of SIZES) {
+        const moves = async (scheduler: keyof Moves): Promise<number | null> =>
+          (await ask("time", { n, scheduler }, false)).moves;
+        rows.push({ worst: await moves("worst"), random: await moves("random") });
+      }
+      return rows;
+    });
+  }
+
+  protected body(): TemplateResult {
+    const rows = this.#job.result ?? [];
+    const last = rows.at(-1);
+    const summary = last
+      ? `On ${SIZES.at(-1) ?? 0} nodes: ${figure(last.worst ?? Infinity)} moves at worst, ${figure(last.random ?? Infinity)} at random.`
+      : "Solving…";
+    return html`${this.#chart.render(plot(rows), TITLE)}
+      <div class="footer">
+        ${this.#job.failed ? this.#job.status("Solving") : html`<p class="note">${summary}</p>`}
+        ${this.#chart.downloadButton("expected-moves")}
+      </div>`;
+  }
+}
