@@ -41,7 +41,10 @@ export default class Coin extends Figure {
     const coin = !ring.hasAttribute("rules");
     const built = session !== undefined && towered(session.run.state);
     const play = (): void => {
-      if (ring.playing) return ring.pause();
+      if (ring.playing) {
+        ring.pause();
+        return;
+      }
       if (built) ring.setAttribute("seed", String(++this.#seed));
       ring.play();
     };

@@ -30,7 +30,10 @@ class Card {
       (session && state && ruleIn(session.run.rulebook, state)) ?? { when: "", asks: "" };
     const { when, asks } = describe((this.#start ??= shown));
     const play = (): void => {
-      if (ring.playing) return ring.pause();
+      if (ring.playing) {
+        ring.pause();
+        return;
+      }
       if (this.#over(ring.state)) ring.setAttribute("seed", String(++this.#seed));
       ring.play();
     };

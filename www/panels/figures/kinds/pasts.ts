@@ -29,7 +29,10 @@ export default class Pasts extends Comparison {
   protected override controls(): TemplateResult {
     const walkers = this.exhibits[1]?.ring;
     const replay = (): void => {
-      if (walkers?.playing) return walkers.pause();
+      if (walkers?.playing) {
+        walkers.pause();
+        return;
+      }
       if (walkers?.state?.step === walkers?.lastStep) walkers?.reset();
       walkers?.play();
     };
