@@ -5,7 +5,7 @@ use crate::output::{Done, Output, counted};
 use clap::Args;
 use ring_explorer::analysis::search::Aim;
 use ring_explorer::engine::{Fields, Key};
-use ring_explorer::lab::{self, Found, Question};
+use ring_explorer::lab::{self, Explained, Question};
 use std::time::Instant;
 
 #[derive(Args)]
@@ -15,6 +15,9 @@ pub struct SearchFlags {
     /// Consider only schedulers that activate one robot at a time
     #[arg(long)]
     pub sequential: bool,
+    /// Add no row that tosses a coin
+    #[arg(long)]
+    pub deterministic: bool,
     /// Count all protocols, and those that explore
     #[arg(long)]
     pub count: bool,
@@ -40,7 +43,7 @@ pub fn search(output: &mut Output, flags: &SearchFlags) -> Done {
     let aim = if flags.count { Aim::Count } else { flags.thrifty.map_or(Aim::First, Aim::Thrifty) };
     let budget = u64::from(flags.seconds) * 1000;
     let (meter, began, mut spent) = (output.meter(budget), Instant::now(), 0);
-    let found = lab::search(&question, aim, &mut |_| {
+    let found = lab::find(&question, aim, flags.deterministic, &mut |_| {
         let now = began.elapsed().as_millis() as u64;
         if now > spent {
             meter.advance(now - std::mem::replace(&mut spent, now));
@@ -52,14 +55,14 @@ pub fn search(output: &mut Output, flags: &SearchFlags) -> Done {
 }
 
 /// Remarks are comments, so that the output can be saved as a rule file.
-fn describe_found(found: &Found) -> String {
+fn describe_found(Explained { found, reason, .. }: &Explained) -> String {
     let tried = counted(found.tried as usize, "table", "tables");
-    let mut text = match (&found.text, found.finished) {
+    let mut text = match (&found.text, reason) {
         (Some(table), _) => {
             format!("{table}# explores; {}, after {tried} tried", counted(table.lines().count(), "row", "rows"))
         }
-        (None, true) => format!("# none: no table explores (all refuted, after {tried} tried)"),
-        (None, false) => format!("# the budget ran out after {tried}; one may still exist"),
+        (None, Some(reason)) => format!("# none: no table explores\n# {reason}"),
+        (None, None) => format!("# the budget ran out after {tried}; one may still exist"),
     };
     match (found.protocols, found.exploring) {
         (Some(all), Some(exploring)) => text += &format!("\n# {exploring} of {all} protocols explore"),

@@ -1,7 +1,6 @@
-//! Jobs that list or look for rule tables.
+//! Jobs that list a protocol as a table.
 
 use super::Question;
-use crate::analysis::search::{self as searching, Aim};
 use crate::model::View;
 use crate::protocol::{Decision, MAX_TABLE_BYTES, Protocol, Rule, RuleTable};
 use crate::{Error, Result};
@@ -58,38 +57,4 @@ pub fn views(question: &Question) -> Result<Vec<ViewRow>> {
         }
     };
     Ok(views.iter().rev().map(row).collect())
-}
-
-/// The result of a search.
-#[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
-pub struct Found {
-    /// The question's own rows and those found, in short form. None if no table was found.
-    pub rules: Option<String>,
-    /// The same, a line a row.
-    pub text: Option<String>,
-    /// False if the budget ran out first: then finding nothing proves nothing.
-    pub finished: bool,
-    /// The partial tables checked.
-    pub tried: u32,
-    /// How many protocols there are, if they were counted.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub protocols: Option<u128>,
-    /// How many of them explore, if the count was finished.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub exploring: Option<u128>,
-}
-
-/// Fills the protocol's undefined views. `go_on` hears how many tables were tried, and can stop it.
-pub fn search(question: &Question, aim: Aim, go_on: &mut dyn FnMut(u64) -> bool) -> Result<Found> {
-    let findings = searching::search(&question.space()?, &question.rules, question.activation(), aim, go_on)?;
-    let table = findings.table.map(|found| question.rules.table().rows().chain(found.rows()).collect::<RuleTable>());
-    Ok(Found {
-        rules: table.as_ref().map(RuleTable::short_form),
-        text: table.as_ref().map(RuleTable::long_form),
-        finished: findings.finished,
-        tried: findings.tried.try_into().unwrap_or(u32::MAX),
-        protocols: (aim == Aim::Count).then_some(findings.protocols),
-        exploring: (aim == Aim::Count && findings.finished).then_some(findings.exploring),
-    })
 }

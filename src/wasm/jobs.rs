@@ -15,6 +15,8 @@ export type Question = ScenarioFields & {
     k?: number | string;
     sequential?: boolean;
     synchronous?: boolean;
+    /** Whether `search` must do without coins. */
+    deterministic?: boolean;
     /** Without robots, `time` takes the start with the most of these. */
     by?: "moves" | "steps";
 };
@@ -36,6 +38,9 @@ extern "C" {
 
     #[wasm_bindgen(method, getter)]
     fn by(this: &Asked) -> Option<String>;
+
+    #[wasm_bindgen(method, getter)]
+    fn deterministic(this: &Asked) -> Option<bool>;
 }
 
 impl Asked {
@@ -86,14 +91,17 @@ impl Jobs {
         to_js(&lab::simulate(asked.scenario()?, runs, &mut |share| self.tell(share))?)
     }
 
-    #[wasm_bindgen(unchecked_return_type = "Found")]
+    #[wasm_bindgen(unchecked_return_type = "Found & { reason: string | null }")]
     pub fn search(&self, asked: &Asked, seconds: f64) -> Answer {
-        let began = Date::now();
-        to_js(&lab::search(&asked.question()?, Aim::First, &mut |_| {
+        let (began, deterministic) = (Date::now(), asked.deterministic() == Some(true));
+        let lab::Explained { found, reason } = lab::find(&asked.question()?, Aim::First, deterministic, &mut |_| {
             let share = (Date::now() - began) / 1000.0 / seconds;
             self.tell(share);
             share < 1.0
-        })?)
+        })?;
+        let answer = to_js(&found)?;
+        amend(&answer, "reason", to_js(&reason)?)?;
+        Ok(answer)
     }
 
     #[wasm_bindgen(unchecked_return_type = "ViewRow[]")]

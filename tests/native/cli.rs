@@ -127,9 +127,12 @@ fn search_finds_counts_refutes_or_runs_out() {
     let counts = |flags: &str| columns(&format!("search --n 4 --k 3 --count {flags}"), 0, &["protocols", "exploring"]);
     assert_eq!([counts("--sequential"), counts("")], [json!([[27_783, 40]]), json!([[27_783, 0]])]);
     assert_eq!(columns("search --n 4 --k 3", 0, &["rules", "finished"]), json!([[null, true]]));
-    assert_eq!(columns("search --n 7 --k 3 --seconds 0", 0, &["rules", "finished"]), json!([[null, false]]));
+    assert_eq!(columns("search --n 7 --k 4 --seconds 0", 0, &["rules", "finished"]), json!([[null, false]]));
     assert!(run("search --n 4 --k 3", 0).0.starts_with("# none"));
-    assert!(run("search --n 7 --k 3 --seconds 0", 0).0.contains("budget ran out"));
+    assert!(run("search --n 7 --k 4 --seconds 0", 0).0.contains("budget ran out"));
+    assert!(run("search --n 7 --k 3 --seconds 0", 0).0.contains("lower bound"));
+    assert!(run("search --n 8 --deterministic", 0).0.contains("4 divides 8"));
+    assert_eq!(columns("search --n 8", 0, &["finished", "reason"]), json!([[true, null]]));
 
     save("found.txt", run("search --n 4 --k 3 --sequential", 0).0);
     run("check --n 4 --k 3 --sequential --rules-file found.txt", 0);
@@ -196,7 +199,7 @@ fn bad_input_exits_with_2_and_prints_only_its_cause() {
         ("check --rules 100f --rules-file wrong.txt", "cannot be used with"),
         ("time --scheduler manual", "worst, best, random"),
         ("time --k 3 --robots 0-1-2-3", "k is \"3\""),
-        ("search --n 40", "past the limit"),
+        ("search --n 200", "past the limit"),
         ("rules --n 200", "past the limit"),
         ("export --format png", "svg, tikz, prism"),
         ("export --format svg --steps 1,x", "steps is \"x\""),

@@ -62,7 +62,9 @@ fn the_states_of_a_job() {
         let question = question(&format!("n={n}&protocol=custom"), k, false);
         assert_refused(lab::verify(&question, &mut |_| {}), &["past the limit", "states"]);
         assert_refused(lab::time(&question, SchedulerName::Worst, false, &mut |_| {}), &["past the limit", "states"]);
-        assert_refused(lab::search(&question, Aim::First, &mut |_| true), &["past the limit", "states"]);
+        // The lower bound answers for three robots, without any state.
+        let aim = if k == 3 { Aim::Count } else { Aim::First };
+        assert_refused(lab::search(&question, aim, &mut |_| true), &["past the limit", "states"]);
     }
     assert!(Space::admit(1000, 4).is_ok());
     assert_refused(Space::admit(3, 4), &["at most n = 3"]);
@@ -86,7 +88,7 @@ fn lists_tables_and_searches() {
     let custom = |n: usize, k| question(&format!("n={n}&protocol=custom"), k, false);
     assert_refused(lab::protocol_table(&question("n=200", 4, false)), &["1,000,000 bytes"]);
     assert_refused(lab::views(&custom(60, 4)), &["5,000 views"]);
-    assert_refused(lab::search(&custom(40, 4), Aim::First, &mut |_| true), &["2,000 undefined views"]);
+    assert_refused(lab::search(&custom(200, 4), Aim::First, &mut |_| true), &["2,000 undefined views"]);
     assert_refused(lab::search(&custom(10, 4), Aim::Count, &mut |_| true), &["2^128"]);
     assert_refused(lab::census(&custom(5, 3), &mut |_| {}), &["100,000 protocols"]);
     assert_refused(prism::model(&Space::new(400, 4).unwrap(), &Report::Repaired, None), &["2,000,000 commands"]);

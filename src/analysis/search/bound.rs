@@ -12,6 +12,12 @@ pub fn needed(n: u32, k: usize) -> u32 {
     n + 1 - k as u32
 }
 
+/// How many there are, for up to three robots. A larger team always has enough.
+pub(super) fn available(n: u32, k: usize) -> Option<u32> {
+    // Three robots have one class for each distance from the tower to the lone robot.
+    [0, 0, 0, n / 2].get(k).copied()
+}
+
 /// Whether `configuration` holds a tower, but not one of all the robots.
 pub fn is_memory(configuration: &Configuration) -> bool {
     let robots = configuration.robots();

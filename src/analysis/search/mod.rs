@@ -1,79 +1,33 @@
-//! Looks for rules that explore, by filling a protocol's undefined views as runs reach them.
-//!
-//! A robot whose view is still open is never activated, so a counterexample to a partial table refutes
-//! all its completions. It also names the views to blame, and the search jumps back to the last of those.
+//! Looks for rules that explore, by filling a protocol's undefined views.
 
+mod arena;
 pub mod bound;
+mod complete;
+mod game;
+mod obstacle;
+mod terms;
+mod walk;
 
-use super::{Costs, Driver, Goal, Space, check};
-use crate::model::{Model, View};
-use crate::protocol::{Decision, Outcome, Protocol, Rule, RuleTable};
-use crate::run::Activation;
-use crate::{Error, Result};
-use std::cell::Cell;
-use std::collections::BTreeSet;
+pub(crate) use obstacle::Obstacle;
+pub use terms::{Aim, Findings, options, undefined_views};
+pub(crate) use terms::{Patience, Task};
 
-/// The search recurses once for each view.
-const MAX_VIEWS: usize = 2_000;
-/// Depth first, a search can pass by a table of two rows for hours. So it tries short ones first, for a while.
-const SHORT_ROWS: usize = 4;
-const SHORT_TRIES: u64 = 2_000;
+use super::{Space, check};
+use crate::Result;
+use crate::protocol::Protocol;
+use crate::run::{Activation, Dice};
+use arena::{Arena, Filled};
+use walk::Walk;
 
-/// What a search is after.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Aim {
-    /// Any table that explores.
-    First,
-    /// How many do.
-    Count,
-    /// The fewest rows, then the lowest worst-case cost, among the first so many tables tried.
-    Thrifty(u64),
-}
+/// The game is given up after so many walks, as it cannot show that there is no table.
+const MOST_WALKS: u32 = 2_000;
+/// The most steps of a walk that visit no new node.
+const MOST_SLACK: u32 = 8;
 
-/// What a search found.
-#[derive(Clone, Debug, Default)]
-pub struct Findings {
-    /// Rows that complete the protocol. Views that are not listed stay.
-    pub table: Option<RuleTable>,
-    /// False if the search was stopped, so that finding nothing proves nothing.
-    pub finished: bool,
-    /// The partial tables checked.
-    pub tried: u64,
-    /// All completions, up to the values of their probabilities. Only for [`Aim::Count`].
-    pub protocols: u128,
-    /// Those of them that explore.
-    pub exploring: u128,
-}
-
-/// The decisions that differ in what can happen, simplest first.
+/// Completes `protocol` by the complete search alone, which is exponential.
+/// [`lab::find`](crate::lab::find) tries quicker ways first.
 ///
-/// `either` is left out on asymmetric views: where it works, so does `forward`.
-pub fn options(view: &View) -> &'static [Decision] {
-    use Outcome::{Back, Forward};
-    const BOTH: Decision = Decision::certain(Forward).or(Back);
-    const ALL: [Decision; 7] = [
-        Decision::STAY,
-        Decision::certain(Forward),
-        Decision::attempt(Forward),
-        Decision::certain(Back),
-        Decision::attempt(Back),
-        BOTH,
-        BOTH.or(Outcome::Stay),
-    ];
-    &ALL[..if view.is_symmetric() { 3 } else { 7 }]
-}
-
-/// The views for which `protocol` has no rule, in the order of a table.
-pub fn undefined_views(space: &Space, protocol: &dyn Protocol) -> Result<Vec<View>> {
-    let mut views = BTreeSet::new();
-    space.each_class(|class| {
-        views.extend(class.representative(space.k()).views().filter(|view| protocol.decide(view).0 == Rule::Undefined));
-        Error::within(views.len(), MAX_VIEWS, "a search on this ring", "undefined views")
-    })?;
-    Ok(views.into_iter().rev().collect())
-}
-
-/// Completes `protocol`. `go_on` hears how many tables were tried, and can stop the search.
+/// `go_on` hears how many tables were tried, and can stop the search.
 pub fn search(
     space: &Space,
     protocol: &dyn Protocol,
@@ -81,128 +35,37 @@ pub fn search(
     aim: Aim,
     go_on: &mut dyn FnMut(u64) -> bool,
 ) -> Result<Findings> {
-    let views = undefined_views(space, protocol)?;
-    let mut findings = Findings { finished: true, ..Findings::default() };
-    if aim == Aim::Count {
-        let too_many = || Error::Input("counting is past the limit of 2^128 protocols".into());
-        let product = views.iter().try_fold(1u128, |product, view| product.checked_mul(options(view).len() as u128));
-        findings.protocols = product.ok_or_else(too_many)?;
+    complete::search(space, Task { protocol, activation, deterministic: false }, aim, go_on)
+}
+
+/// Plays the game if any table will do, and leaves the rest to the complete search.
+pub(crate) fn find(space: &Space, task: Task, aim: Aim, go_on: Patience) -> Result<Findings> {
+    let played = if aim == Aim::First { play(space, task, go_on) } else { Findings::default() };
+    if played.table.is_some() {
+        return Ok(played);
     }
-    let partial = Partial { protocol, table: RuleTable::default(), first_open: Cell::new(None) };
-    let mut search = Search { space, activation, aim, go_on, partial, most_rows: None, best: None, findings };
-    let short = (1..=SHORT_ROWS).filter(|_| aim == Aim::First).map(Some);
-    for most_rows in short.chain([None]) {
-        search.most_rows = most_rows;
-        search.extend(search.findings.protocols)?;
-        if search.findings.table.is_some() || !search.findings.finished {
+    let searched = complete::search(space, task, aim, &mut |tried| go_on(played.tried + tried))?;
+    Ok(Findings { tried: played.tried + searched.tried, ..searched })
+}
+
+/// Draws walks until the game for one is won with a table that passes the checker.
+fn play(space: &Space, task: Task, go_on: Patience) -> Findings {
+    let mut findings = Findings::default();
+    let Some(arena) = Arena::new(space, task, &mut || go_on(0)) else { return findings };
+    // A fixed seed, so that a question always gets the same table.
+    let mut dice = Dice::for_run(0);
+    for attempt in 0..MOST_WALKS {
+        if !go_on(findings.tried) {
             break;
         }
-    }
-    Ok(search.findings)
-}
-
-struct Partial<'a> {
-    protocol: &'a dyn Protocol,
-    table: RuleTable,
-    first_open: Cell<Option<View>>,
-}
-
-impl Protocol for Partial<'_> {
-    fn decide(&self, view: &View) -> (Rule, Decision) {
-        match (self.protocol.decide(view), self.table.get(view)) {
-            ((Rule::Undefined, _), Some(decision)) => (Rule::Table, decision),
-            ((Rule::Undefined, _), None) => {
-                self.first_open.set(self.first_open.get().or(Some(*view)));
-                (Rule::Undefined, Decision::OPEN)
-            }
-            (given, _) => given,
+        let walk = Walk::draw(&arena, 1 + attempt % MOST_SLACK, &mut dice);
+        let Some(table) = walk.and_then(|walk| game::solve(&arena, &walk)) else { continue };
+        findings.tried += 1;
+        let filled = Filled { protocol: task.protocol, table: &table, model: task.protocol.model() };
+        // A proposal that is past the checker's limits is only a bad proposal.
+        if check(space, &filled, task.activation, &mut |_| {}).is_ok_and(|verdict| verdict.explores()) {
+            return Findings { table: Some(table), finished: true, ..findings };
         }
     }
-
-    fn model(&self) -> Model {
-        self.protocol.model()
-    }
-}
-
-/// How the search of a subtree ended.
-enum End {
-    /// Nothing better is there while these views keep their decisions.
-    Blame(BTreeSet<View>),
-    Stop,
-}
-
-struct Search<'a> {
-    space: &'a Space,
-    activation: Activation,
-    aim: Aim,
-    go_on: &'a mut dyn FnMut(u64) -> bool,
-    partial: Partial<'a>,
-    /// Set while only short tables are tried.
-    most_rows: Option<usize>,
-    /// The rows and the worst-case cost of the best table so far.
-    best: Option<(usize, f64)>,
-    findings: Findings,
-}
-
-impl Search<'_> {
-    /// Tries every way to go on from the present table, which has so many `completions`.
-    fn extend(&mut self, completions: u128) -> Result<End> {
-        let tried = self.findings.tried;
-        if matches!(self.aim, Aim::Thrifty(most) if tried >= most) || !(self.go_on)(tried) {
-            self.findings.finished = false;
-            return Ok(End::Stop);
-        }
-        if self.most_rows.is_some() && tried >= SHORT_TRIES {
-            return Ok(End::Stop);
-        }
-        let to_beat = self.best.filter(|(_, cost)| cost.is_finite()).map(|(rows, _)| rows);
-        if self.most_rows.or(to_beat).is_some_and(|rows| self.moving_rows().count() > rows) {
-            return Ok(End::Blame(self.moving_rows().map(|(view, _)| view).collect()));
-        }
-        self.findings.tried += 1;
-        self.partial.first_open.set(None);
-        let verdict = check(self.space, &self.partial, self.activation, &mut |_| {})?;
-        let refutations = verdict.uncovered.into_iter().chain(verdict.endless);
-        let blamed = refutations.map(|run| run.witnesses.into_iter().collect::<BTreeSet<_>>());
-        if let Some(views) = blamed.min_by_key(BTreeSet::len) {
-            return Ok(End::Blame(views));
-        }
-        let Some(view) = self.partial.first_open.get() else { return self.accept(completions) };
-        let mut blame = BTreeSet::new();
-        for &decision in options(&view) {
-            self.partial.table.set(view, decision);
-            let end = self.extend(completions / options(&view).len() as u128)?;
-            self.partial.table.remove(&view);
-            match end {
-                End::Blame(views) if views.contains(&view) => blame.extend(views),
-                unrelated => return Ok(unrelated),
-            }
-        }
-        blame.remove(&view);
-        Ok(End::Blame(blame))
-    }
-
-    /// Takes note of a table that explores, whatever its open views decide.
-    fn accept(&mut self, completions: u128) -> Result<End> {
-        self.findings.exploring += completions;
-        let mut better = self.findings.table.is_none();
-        if let Aim::Thrifty(_) = self.aim {
-            let (_, cost) = Costs::costliest(self.space, &self.partial, Driver::Extreme(Goal::Most), &mut |_| {})?;
-            let score = (self.moving_rows().count(), cost);
-            let rank = |(rows, cost): (usize, f64), margin: f64| (cost.is_infinite(), rows, cost + margin);
-            better = self.best.is_none_or(|best| rank(score, 1e-6) < rank(best, 0.0));
-            self.best = if better { Some(score) } else { self.best };
-        }
-        if better {
-            self.findings.table = Some(self.moving_rows().collect());
-        }
-        Ok(match self.aim {
-            Aim::First => End::Stop,
-            _ => End::Blame(self.partial.table.rows().map(|(view, _)| view).collect()),
-        })
-    }
-
-    fn moving_rows(&self) -> impl Iterator<Item = (View, Decision)> {
-        self.partial.table.rows().filter(|&(_, decision)| decision != Decision::STAY)
-    }
+    findings
 }
