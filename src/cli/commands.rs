@@ -3,7 +3,7 @@ use crate::describe;
 use crate::output::{Done, Output, counted, remark};
 use crate::range::answer_all;
 use crate::search::search;
-use ring_explorer::analysis::{Space, prism};
+use ring_explorer::analysis::prism;
 use ring_explorer::engine::{Field, Fields, whole_number};
 use ring_explorer::lab::{self, Export, Format, Question, Subject, Time};
 use ring_explorer::run::{MAX_STEP, SchedulerName};
@@ -118,7 +118,7 @@ fn export(output: &mut Output, flags: &ExportFlags) -> Done {
         FileFormat::Prism => {
             let Question { n, k, rules, start, .. } =
                 Question::new(&fields, flags.scenario.protocol.k.as_deref(), false)?;
-            return output.verbatim(&prism::model(&Space::new(n, k)?, &rules, start)?);
+            return output.verbatim(&prism::of_rules(&rules, n, k, start)?);
         }
     };
     let subject =

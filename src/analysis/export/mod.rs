@@ -1,3 +1,6 @@
 //! Models for other checkers.
 
+mod guarded;
+mod guards;
+mod listing;
 pub mod prism;
