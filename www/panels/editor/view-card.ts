@@ -18,7 +18,7 @@ export function viewCard(row: ViewRow, set: (initials: string) => void): Templat
       ${name}
     </button>`;
   };
-  const source = { undefined: "no rule: stays", table: "your rule" }[rule] ?? rule;
+  const source = rule === "undefined" ? "no rule: stays" : rule === "table" ? "your rule" : rule;
   return html`<div
     class="view ${rule === "undefined" ? "unruled" : rule === "table" ? "custom" : ""}"
     role="group"
