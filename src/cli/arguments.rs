@@ -1,6 +1,7 @@
 //! Values stay text here, so that the library's one parser reads them and words the errors.
 
 use crate::output::remark;
+use crate::prove::ProveFlags;
 use crate::search::SearchFlags;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use ring_explorer::engine::{Field, Fields, MAX_LINK_BYTES, whole_number};
@@ -11,7 +12,7 @@ use std::path::{Path, PathBuf};
 
 /// Simulate, verify and cost ring exploration by memoryless robots.
 ///
-/// Exits with 0 on success, 1 when check refutes a protocol, and 2 on bad input.
+/// Exits with 0 on success, 1 when check or prove refutes a protocol, 2 on bad input, and 3 when prove cannot tell.
 #[derive(Parser)]
 #[command(name = "ring-explorer", version)]
 pub struct Cli {
@@ -63,6 +64,11 @@ pub enum Command {
         #[arg(long)]
         phases: bool,
     },
+    /// Decide whether a program explores every ring that it claims
+    #[command(allow_negative_numbers = true)]
+    Prove(ProveFlags),
+    /// List the built-in programs
+    Protocols,
     /// Find rules that explore, from nothing or for the views that a protocol leaves undefined
     #[command(allow_negative_numbers = true)]
     Search(SearchFlags),

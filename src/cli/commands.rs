@@ -1,6 +1,7 @@
 use crate::arguments::{Cli, Command, ExportFlags, FileFormat, ProtocolFlags, ScenarioFlags};
 use crate::describe;
-use crate::output::{Done, Output, counted, remark};
+use crate::output::{Done, Output, Status, counted, remark};
+use crate::prove::{protocols, prove};
 use crate::range::answer_all;
 use crate::search::search;
 use ring_explorer::analysis::prism;
@@ -18,8 +19,8 @@ struct TimeInParts {
     parts: Vec<String>,
 }
 
-/// Sets `refuted` as soon as a check fails, so that it is known even if the output is cut short.
-pub fn execute(Cli { command, json }: Cli, refuted: &mut bool) -> Done {
+/// Sets `status` as soon as a check fails, so that it is known even if the output is cut short.
+pub fn execute(Cli { command, json }: Cli, status: &mut Status) -> Done {
     let output = &mut Output::new(json);
     match command {
         Command::Run { scenario, max_steps } => run(output, &scenario, &max_steps)?,
@@ -33,11 +34,13 @@ pub fn execute(Cli { command, json }: Cli, refuted: &mut bool) -> Done {
                 output,
                 if synchronous { lab::verify_synchronous } else { lab::verify },
                 |output, check| {
-                    *refuted |= !(check.covers && check.terminates);
+                    if !(check.covers && check.terminates) {
+                        *status = Status::Refuted;
+                    }
                     output.record(&check, describe::check)
                 },
             )?;
-            if *refuted {
+            if *status == Status::Refuted {
                 output.aside(describe::HOW_TO_WATCH)?;
             }
         }
@@ -55,6 +58,8 @@ pub fn execute(Cli { command, json }: Cli, refuted: &mut bool) -> Done {
                 |output, answer| output.record(&answer, |it| describe::time(&it.time, &it.parts)),
             )?;
         }
+        Command::Prove(flags) => prove(output, &flags, status)?,
+        Command::Protocols => protocols(output)?,
         Command::Search(flags) => search(output, &flags)?,
         Command::Rules(protocol) => rules(output, &protocol)?,
         Command::Export(flags) => export(output, &flags)?,

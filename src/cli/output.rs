@@ -12,6 +12,14 @@ pub enum Failure {
     Output(#[from] io::Error),
 }
 
+/// The exit status, unless the input was bad.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Status {
+    Success = 0,
+    Refuted = 1,
+    Unknown = 3,
+}
+
 pub type Done = Result<(), Failure>;
 
 /// A line on standard error. If that is closed, nobody is left to tell.

@@ -1,8 +1,8 @@
 //! What an editor wants to know about a program's rules.
 
 use crate::model::{Gaps, View};
+use crate::protocol::Program;
 use crate::protocol::program::syntax::Gap;
-use crate::protocol::{Base, Program};
 use crate::text::joined;
 use serde::Serialize;
 
@@ -19,15 +19,6 @@ pub struct Warning {
     pub line: u32,
     /// Why.
     pub message: String,
-}
-
-/// The report's rules as a program, without any table for small rings. None for [`Base::Custom`].
-pub fn as_program(base: Base) -> Option<Program> {
-    match base {
-        Base::Repaired => Program::built_in("report"),
-        Base::Printed => Program::parse(include_str!("../protocol/printed.rules")).ok(),
-        Base::Custom => None,
-    }
 }
 
 /// The rules that match some view on the ring of `n` nodes, but only views that earlier rules take.

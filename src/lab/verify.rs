@@ -1,6 +1,7 @@
 use super::Question;
-use crate::analysis::{Counterexample, Progress, check};
+use crate::analysis::{Counterexample, Progress, Verdict, check};
 use crate::model::Configuration;
+use crate::protocol::Rules;
 use crate::run::{Activation, Blind, SchedulerName, Script};
 use crate::{Error, Result, Scenario};
 use serde::Serialize;
@@ -35,13 +36,20 @@ pub struct Counterexamples {
     pub terminates: Option<String>,
 }
 
-fn link_to(question: &Question, activation: Activation, start: Configuration, script: Script) -> String {
+impl Counterexamples {
+    pub(super) fn of(Verdict { uncovered, endless, .. }: Verdict, rules: &Rules, activation: Activation) -> Self {
+        let link = |Counterexample { start, script, .. }| link_to(rules, activation, start, script);
+        Self { covers: uncovered.map(link), terminates: endless.map(link) }
+    }
+}
+
+fn link_to(rules: &Rules, activation: Activation, start: Configuration, script: Script) -> String {
     let scheduler = SchedulerName::Blind(match activation {
         Activation::Distributed => Blind::Random,
         Activation::Sequential => Blind::Sequential,
         Activation::Synchronous => Blind::Synchronous,
     });
-    Scenario { start, rules: question.rules.clone(), scheduler, seed: 0, script, step: 0 }.to_link()
+    Scenario { start, rules: rules.clone(), scheduler, seed: 0, script, step: 0 }.to_link()
 }
 
 /// The parameters of a link to an ordinary run of the protocol, from robots spread round the ring.
@@ -49,7 +57,7 @@ pub fn sample_link(question: &Question) -> Result<String> {
     let (n, k) = (question.n, question.k as u32);
     let nodes: Vec<u32> = (0..k).map(|robot| robot * n / k).collect();
     let start = Configuration::new(n, &nodes).ok_or_else(|| Error::value("k", &k.to_string(), "from 1 to 9"))?;
-    Ok(link_to(question, question.activation(), start, Script::default()))
+    Ok(link_to(&question.rules, question.activation(), start, Script::default()))
 }
 
 /// Checks the protocol from every start, against every adversary.
@@ -67,13 +75,12 @@ pub fn verify_synchronous(question: &Question, progress: Progress) -> Result<Che
 
 fn verify_under(question: &Question, activation: Activation, progress: Progress) -> Result<Check> {
     let verdict = check(&question.space()?, &question.rules, activation, progress)?;
-    let link = |Counterexample { start, script, .. }| link_to(question, activation, start, script);
     Ok(Check {
         n: question.n,
         covers: verdict.uncovered.is_none(),
         terminates: verdict.endless.is_none(),
         needs_fairness: verdict.needs_fairness,
         classes: verdict.classes,
-        counterexamples: Counterexamples { covers: verdict.uncovered.map(link), terminates: verdict.endless.map(link) },
+        counterexamples: Counterexamples::of(verdict, &question.rules, activation),
     })
 }

@@ -23,6 +23,15 @@ impl Base {
         ["repaired", "printed", "custom"][self as usize]
     }
 
+    /// The report's rules as a program, without any table for small rings. None for [`Self::Custom`].
+    pub fn as_program(self) -> Option<Program> {
+        match self {
+            Self::Repaired => Program::built_in("report"),
+            Self::Printed => Program::parse(include_str!("printed.rules")).ok(),
+            Self::Custom => None,
+        }
+    }
+
     /// Whether it has rules for `k` robots on `n` nodes.
     pub fn fits(self, n: u32, k: usize) -> bool {
         self == Self::Custom || k == 4 && n >= 5

@@ -28,18 +28,29 @@ impl Prospects {
     }
 
     #[inline]
-    pub(crate) fn of(Situation { configuration, held }: Situation, protocol: &dyn Protocol) -> Self {
-        let Order { robots, gaps } = configuration.order();
-        let (Decisions { by_slot, label }, model) = (Decisions::new(&gaps, protocol), protocol.model());
-        let (mut decisions, mut may) = ([Decision::OPEN; MAX_ROBOTS], [RobotSet::NONE; 4]);
-        for (&robot, fresh) in robots.iter().zip(by_slot) {
-            let robot = usize::from(robot);
-            decisions[robot] = Outcome::in_moves(held, robot).map_or(fresh, Decision::certain);
+    pub(crate) fn of(situation: Situation, protocol: &dyn Protocol) -> Self {
+        let Order { robots, gaps } = situation.configuration.order();
+        let (Decisions { by_slot, label }, mut fresh) = (Decisions::new(&gaps, protocol), [Decision::OPEN; MAX_ROBOTS]);
+        robots.iter().zip(by_slot).for_each(|(&robot, decision)| fresh[usize::from(robot)] = decision);
+        Self::deciding(situation, protocol.model(), fresh, label)
+    }
+
+    /// Where each robot that holds no move has this decision, with forward meaning clockwise.
+    #[inline]
+    pub(crate) fn deciding(
+        Situation { configuration, held }: Situation,
+        model: Model,
+        mut decisions: [Decision; MAX_ROBOTS],
+        label: Label,
+    ) -> Self {
+        let mut may = [RobotSet::NONE; 4];
+        for robot in 0..configuration.k() {
+            decisions[robot] = Outcome::in_moves(held, robot).map_or(decisions[robot], Decision::certain);
             for (set, outcome) in may.iter_mut().zip(Outcome::ALL) {
                 *set |= RobotSet::only_if(decisions[robot].weight(outcome) > 0, robot);
             }
         }
-        let looking = model.looking(held, robots.len());
+        let looking = model.looking(held, configuration.k());
         Self { configuration, rule: label.rule, label, model, held, looking, decisions, may }
     }
 
@@ -172,6 +183,14 @@ impl Prospects {
             toss if tossers.is_empty() => visit(1.0, toss),
             toss => self.each_fall(tossers, 1.0, toss, visit),
         }
+    }
+
+    /// Whether, however the coins of the `active` robots fall, nobody moves or the adversary has a pick that is `open`.
+    #[cfg(feature = "lab")]
+    pub(crate) fn can_keep_to(&self, active: RobotSet, open: impl Fn(Moves) -> bool) -> bool {
+        let mut can = true;
+        self.each_toss(active, &mut |_, toss| can = can && (toss.is_empty() || toss.picks().any(&open)));
+        can
     }
 
     fn each_fall(&self, tossers: RobotSet, chance: f64, toss: Toss, visit: &mut dyn FnMut(f64, Toss)) {

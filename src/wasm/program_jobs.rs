@@ -48,7 +48,7 @@ impl Jobs {
     pub fn protocols(&self) -> Answer {
         let named = offers(0, 0).into_iter().filter_map(|offer| {
             let base = Base::ALL.into_iter().find(|base| base.name() == offer.name);
-            let program = base.map_or_else(|| Program::built_in(offer.name), lab::as_program)?;
+            let program = base.map_or_else(|| Program::built_in(offer.name), Base::as_program)?;
             Some(Named { name: offer.name, title: offer.title, robots: program.k(), program: program.text().into() })
         });
         to_js(&named.collect::<Vec<_>>())
@@ -76,7 +76,7 @@ impl Jobs {
     pub fn rings(&self, asked: &Asked, first: u32, last: u32) -> Answer {
         let question = asked.question()?;
         let (rules, own, k) = (&question.rules, question.n, question.k);
-        let printed = lab::as_program(rules.base()).filter(|_| rules.base() == Base::Printed);
+        let printed = rules.base().as_program().filter(|_| rules.base() == Base::Printed);
         let standing = |n: u32| match rules.program().or(printed.as_ref()) {
             // A table's rows are views of one ring.
             _ if n < MIN_NODES.max(k as u32) || !rules.base().fits(n, k) || n != own && !rules.table().is_empty() => {
@@ -86,6 +86,22 @@ impl Jobs {
             _ => "claimed",
         };
         to_js(&(first..=last.min(MAX_NODES)).map(standing).collect::<Vec<_>>())
+    }
+
+    /// Answers for all the rings that the protocol claims. The question's `n` plays no part.
+    #[wasm_bindgen(unchecked_return_type = "Proof")]
+    pub fn prove(&self, asked: &Asked) -> Answer {
+        to_js(&lab::prove(&asked.question()?.rules, &mut |share| self.tell(share))?)
+    }
+
+    /// The text of a certificate, if the protocol can be proved to explore.
+    pub fn certificate(&self, asked: &Asked) -> Result<Option<String>, JsValue> {
+        Ok(lab::prove(&asked.question()?.rules, &mut |share| self.tell(share))?.certificate())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Sketch | null")]
+    pub fn sketch(&self, asked: &Asked) -> Answer {
+        to_js(&lab::sketch(&asked.question()?.rules)?)
     }
 
     /// The pattern of a view that is given as one digit a node.

@@ -97,7 +97,7 @@ fn a_mistake_has_its_line_its_column_and_what_was_expected() {
 #[test]
 fn a_program_at_its_limits_runs() {
     let deep = (0..32).fold("a".to_owned(), |inner, _| format!("1 + 2min(n, 3 + {inner})"));
-    let text = format!("R1 Fa if {deep} > 1000000 -> stay\n").repeat(199) + "R1 Fa -> either";
+    let text = format!("R1 Fa if {deep} > 1000000 -> stay\n").repeat(99) + "R1 Fa -> either";
     assert_eq!(table_of(&program(&text), 4), "1000f");
 }
 

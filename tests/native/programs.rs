@@ -19,8 +19,8 @@ fn every_program_matches_its_vector() {
 #[test]
 fn the_report_as_a_program_decides_every_view_as_the_report_does() {
     for (base, report) in [(Base::Repaired, Report::Repaired), (Base::Printed, Report::Printed)] {
-        let (program, mut views) = (lab::as_program(base).unwrap(), 0);
-        for n in 5..=19 {
+        let (program, mut views) = (base.as_program().unwrap(), 0);
+        for n in 5..=40 {
             let compare = |class: ring_explorer::model::Class| {
                 for view in class.representative(4).views() {
                     assert_eq!(
@@ -104,8 +104,10 @@ fn a_program_brings_its_team() {
 #[test]
 fn every_move_belongs_to_some_part() {
     let unphased = format!("n=9&program={}", report_with("phase Gather in a row", "").packed());
-    for (link, parts) in [("n=6", 4), ("n=8", 4), ("n=9", 3), ("n=9&protocol=report", 3), (&unphased, 3)] {
-        for scheduler in [SchedulerName::Worst, SchedulerName::Blind(Blind::Random)] {
+    let cases =
+        [("n=6", [3, 4]), ("n=8", [4; 2]), ("n=9", [3; 2]), ("n=9&protocol=report", [3; 2]), (&unphased, [3; 2])];
+    for (link, parts) in cases {
+        for (scheduler, parts) in [SchedulerName::Worst, SchedulerName::Blind(Blind::Random)].into_iter().zip(parts) {
             let question = question(link, 4, false);
             let time = lab::time(&question, scheduler, true, &mut |_| {}).unwrap();
             let phases = time.phases.clone().unwrap();

@@ -33,13 +33,7 @@ impl Place {
         let mut safe = FxHashMap::default();
         self.ways.retain(|&(moves, _)| {
             let active = if activation == Activation::Synchronous { self.prospects.movers() } else { moves.movers() };
-            *safe.entry(active).or_insert_with(|| {
-                let mut safe = true;
-                self.prospects.each_toss(active, &mut |_, toss| {
-                    safe = safe && (toss.is_empty() || toss.picks().any(|pick| inside.contains(&pick)));
-                });
-                safe
-            })
+            *safe.entry(active).or_insert_with(|| self.prospects.can_keep_to(active, |pick| inside.contains(&pick)))
         });
     }
 }

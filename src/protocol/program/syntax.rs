@@ -62,7 +62,31 @@ pub(crate) enum Gap {
     Hole,
 }
 
+#[cfg(feature = "lab")]
+impl Condition {
+    /// Visits every sum in it, the inner ones too.
+    pub fn each_sum(&self, visit: &mut dyn FnMut(&Sum)) {
+        match self {
+            Self::Zero(sum) | Self::AtLeastZero(sum) => sum.each_sum(visit),
+            Self::Not(inner) => inner.each_sum(visit),
+            Self::All(parts) | Self::Any(parts) => parts.iter().for_each(|part| part.each_sum(visit)),
+        }
+    }
+}
+
 impl Sum {
+    #[cfg(feature = "lab")]
+    fn each_sum(&self, visit: &mut dyn FnMut(&Sum)) {
+        visit(self);
+        for (_, term) in &self.terms {
+            match term {
+                Term::Gap(_) | Term::Nodes => {}
+                Term::Min(sums) | Term::Max(sums) => sums.iter().for_each(|sum| sum.each_sum(visit)),
+                Term::Mod(sum, _) => sum.each_sum(visit),
+            }
+        }
+    }
+
     pub fn constant(constant: i64) -> Self {
         Self { constant, terms: Vec::new() }
     }

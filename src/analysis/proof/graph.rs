@@ -1,0 +1,107 @@
+//! The regions that runs may reach, and the steps between them, in memory.
+
+use super::trusted::{Change, Game, Menu, Region};
+use crate::analysis::Progress;
+use rustc_hash::FxHashMap;
+use std::ops::ControlFlow;
+use std::rc::Rc;
+
+/// The most regions in a proof.
+pub(crate) const MAX_REGIONS: usize = 400_000;
+/// The most steps between them, at eight bytes each.
+pub(super) const MAX_STEPS: usize = 40_000_000;
+/// A way of a menu takes about as much time and memory as so many steps.
+const STEPS_PER_WAY: usize = 8;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Edge {
+    pub to: u32,
+    pub way: u16,
+    /// An index into [`Graph::changes`].
+    pub change: u16,
+}
+
+pub(super) struct Node {
+    pub region: Region,
+    pub menu: Rc<Menu>,
+    /// Those that no ranking has removed.
+    pub edges: Vec<Edge>,
+}
+
+#[derive(Default)]
+pub(super) struct Graph {
+    pub nodes: Vec<Node>,
+    pub changes: Vec<Change>,
+    /// How many were listed.
+    pub steps: usize,
+}
+
+/// The graph would be past a limit.
+pub(super) struct TooLarge;
+
+impl Graph {
+    pub fn fits(game: &Game) -> bool {
+        game.scale.starts() * f64::from(game.modulus) <= MAX_REGIONS as f64
+    }
+
+    /// Lists all that the starts reach, unless that is more than `most_steps`.
+    pub fn build(&mut self, game: &mut Game, most_steps: usize, progress: Progress) -> Result<(), TooLarge> {
+        if !Self::fits(game) {
+            return Err(TooLarge);
+        }
+        let mut regions = Vec::new();
+        _ = game.each_start(|_, start| {
+            regions.push(start);
+            ControlFlow::<()>::Continue(())
+        });
+        let mut numbers: FxHashMap<Region, u32> = regions.iter().copied().zip(0..).collect();
+        let (mut changes, mut edges) = (FxHashMap::<Change, usize>::default(), Vec::new());
+        while let Some(&region) = regions.get(self.nodes.len()) {
+            let menu = game.menu(region).ok_or(TooLarge)?;
+            game.each_step(region, &menu, |step| {
+                let to = *numbers.entry(step.to).or_insert_with(|| {
+                    regions.push(step.to);
+                    regions.len() as u32 - 1
+                });
+                let change = *changes.entry(step.change).or_insert_with(|| {
+                    self.changes.push(step.change);
+                    self.changes.len() - 1
+                });
+                edges.push(Edge { to, way: step.way as u16, change: change as u16 });
+            });
+            self.steps += edges.len();
+            self.nodes.push(Node { region, menu, edges: edges.clone() });
+            edges.clear();
+            let work = self.steps + STEPS_PER_WAY * game.ways;
+            if regions.len() > MAX_REGIONS || work > most_steps || changes.len() > u16::MAX.into() {
+                return Err(TooLarge);
+            }
+            if self.nodes.len().is_multiple_of(4096) {
+                progress(self.nodes.len() as f64 / regions.len() as f64);
+            }
+        }
+        Ok(())
+    }
+
+    /// A region in which a run may stop with a node unvisited.
+    pub fn stopping_short(&self) -> Option<Region> {
+        self.nodes.iter().find(|node| node.may_stop_short()).map(|node| node.region)
+    }
+}
+
+impl Node {
+    pub fn may_stop_short(&self) -> bool {
+        !self.region.unvisited.is_empty() && self.menu.may_be_terminal()
+    }
+
+    /// Keeps the edges that pass `test` and then carry no risk. Tells whether it dropped any for their risk.
+    pub fn keep(&mut self, test: impl FnMut(&Edge) -> bool) -> bool {
+        let all = self.edges.len();
+        self.edges.retain(test);
+        let passed = self.edges.len();
+        if passed < all {
+            self.menu.drop_risky(&mut self.edges, |edge| edge.way.into());
+        }
+        self.edges.len() < passed
+    }
+}

@@ -1,0 +1,18 @@
+//! Whether a program explores every ring that it claims. `docs/proofs.md` argues why the method is sound.
+//!
+//! `trusted` is all that a proof rests on. The rest only looks for a certificate, or for a failing ring.
+
+mod components;
+mod descent;
+mod graph;
+mod prover;
+mod refuter;
+mod sketch;
+mod trusted;
+mod weights;
+
+pub(crate) use graph::MAX_REGIONS;
+pub(crate) use prover::{Conclusion, Obstacle, prove, sketch};
+pub(crate) use refuter::Failure;
+pub use sketch::{Shape, Sketch, SketchLoop, SketchRule};
+pub(crate) use trusted::{Certificate, Claim, verify};

@@ -1,0 +1,94 @@
+//! Runs the checker on single rings: upwards from the smallest, and where a program's constants point.
+
+use super::trusted::{Claim, Scale};
+use crate::analysis::{Space, Verdict};
+use crate::model::{MAX_NODES, Model};
+use crate::protocol::Protocol;
+
+/// A ring that the program claims and does not explore.
+pub(crate) struct Failure {
+    pub n: u32,
+    pub verdict: Verdict,
+}
+
+/// Work is counted in steps between states.
+pub(super) struct Refuter<'a> {
+    claim: &'a Claim,
+    /// Every claimed ring below this has been checked, and is explored.
+    pub floor: u32,
+    /// The work for one class on the last ring.
+    rate: f64,
+    spent: f64,
+}
+
+impl<'a> Refuter<'a> {
+    pub fn new(claim: &'a Claim) -> Self {
+        let floor = (0..=MAX_NODES).find(|&n| claim.includes(n)).unwrap_or(MAX_NODES + 1);
+        Self { claim, floor, rate: Self::steps(claim), spent: 0.0 }
+    }
+
+    /// The work for one state, were half of the robots to move. A state with held moves is slower to look up,
+    /// and rules that tell many gaps apart are run for every state.
+    fn steps(claim: &Claim) -> f64 {
+        let (k, remembered) = (claim.program.k(), claim.program.horizon().is_some_and(|it| it <= Scale::LARGEST_CAP));
+        let moving = if claim.model == Model::Ssync { 1 << k.div_ceil(2) } else { 20 };
+        (moving + if remembered { 0 } else { 4 * k }) as f64
+    }
+
+    /// None if that would take the work past `budget`, or the checker past a limit.
+    fn check(&mut self, n: u32, budget: f64) -> Option<Verdict> {
+        let classes = Space::admit_in(self.claim.model, n, self.claim.program.k()).ok()?.max(n as usize) as f64;
+        (self.spent + classes * self.rate <= budget).then_some(())?;
+        let Ok(verdict) = self.claim.check(n) else {
+            self.spent = f64::INFINITY;
+            return None;
+        };
+        let work = classes.max(verdict.classes as f64) * Self::steps(self.claim);
+        (self.spent, self.rate) = (self.spent + work, work / classes);
+        Some(verdict)
+    }
+
+    /// Raises the floor until a ring fails, or all the work so far reaches `budget`.
+    pub fn climb(&mut self, budget: f64) -> Option<Failure> {
+        while self.floor <= MAX_NODES {
+            let n = self.floor;
+            if self.claim.includes(n) {
+                let verdict = self.check(n, budget)?;
+                if !verdict.explores() {
+                    return Some(Failure { n, verdict });
+                }
+            }
+            self.floor += 1;
+        }
+        None
+    }
+
+    /// The least of a few larger rings that fails in the property which holds in `first`.
+    pub fn other_flaw(&mut self, first: &Failure, more: f64) -> Option<Failure> {
+        let (claim, budget) = (self.claim, self.spent + more);
+        let (covers, terminates) = (first.verdict.uncovered.is_none(), first.verdict.endless.is_none());
+        let rings = (first.n + 1..=MAX_NODES).take_while(|_| covers || terminates).filter(|&n| claim.includes(n));
+        let mut checked = rings.map_while(|n| Some(Failure { n, verdict: self.check(n, budget)? }));
+        checked.find(|it| covers && it.verdict.uncovered.is_some() || terminates && it.verdict.endless.is_some())
+    }
+
+    /// Tries the rings on which a hole, or `n` itself, first reaches one of the program's constants.
+    pub fn probe(&mut self, more: f64) -> Option<Failure> {
+        let (claim, budget, k) = (self.claim, self.spent + more, self.claim.program.k() as u32);
+        let mut constants = Vec::new();
+        for clause in claim.program.clauses() {
+            clause.guard.each_sum(&mut |sum| constants.push(sum.constant.unsigned_abs().min(MAX_NODES.into()) as u32));
+        }
+        constants.sort_unstable();
+        constants.dedup();
+        let near =
+            |constant: u32| [constant, constant + 2 * k, constant + 1, constant.saturating_sub(1), 2 * (constant + k)];
+        let rings: Vec<u32> =
+            constants.into_iter().flat_map(near).filter(|n| (self.floor..=MAX_NODES).contains(n)).collect();
+        let mut failure =
+            |n| Some(Failure { n, verdict: self.check(n, budget).filter(|verdict| !verdict.explores())? });
+        let found = rings.into_iter().filter(|&n| claim.includes(n)).find_map(&mut failure)?;
+        let below = (0..found.n).rev().filter(|&n| claim.includes(n));
+        Some(below.map_while(failure).last().unwrap_or(found))
+    }
+}

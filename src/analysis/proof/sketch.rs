@@ -1,0 +1,176 @@
+//! Regions and their loops, made small enough to draw.
+
+use super::descent::{Descent, Exit};
+use super::graph::Graph;
+use super::trusted::{Game, Region};
+use super::weights::centred;
+use crate::model::Gaps;
+use crate::run::Prospects;
+use crate::text::joined;
+use serde::Serialize;
+use std::collections::BTreeSet;
+
+/// A region, by its least member.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Shape {
+    /// The nodes of that member.
+    pub n: u32,
+    /// Its robots, clockwise from node 0.
+    pub robots: Vec<u32>,
+    /// For each robot, whether the hole after it is longer in other members.
+    pub stretches: Vec<bool>,
+    /// For each robot, whether the hole after it may have a node unvisited.
+    pub unvisited: Vec<bool>,
+    /// The robots that hold a move.
+    pub holding: Vec<usize>,
+    /// All its members as a pattern, in which each letter is any number from 0.
+    pub pattern: String,
+}
+
+impl Shape {
+    pub(super) fn of(region: Region, game: &Game) -> Self {
+        let k = game.scale.k;
+        let (member, gaps): (_, Gaps) = (region.vertex.class.representative(k), region.vertex.class.gaps(k).collect());
+        let cuts = game.scale.cuts(&gaps);
+        let (mut items, mut tower) = (Vec::new(), 1);
+        for (place, &gap) in gaps.iter().enumerate() {
+            if gap == 0 {
+                tower += 1;
+                continue;
+            }
+            items.push(if tower > 1 { format!("T{}", std::mem::replace(&mut tower, 1)) } else { "R1".into() });
+            let letters = cuts.iter().zip('a'..).filter(|(above, _)| above.contains(place)).map(|(_, letter)| letter);
+            match joined(letters, "+") {
+                _ if gap == 1 => {}
+                letters if letters.is_empty() => items.push(format!("F{}", gap - 1)),
+                letters => items.push(format!("F[{letters}+{}]", gap - 1)),
+            }
+        }
+        Self {
+            n: member.n(),
+            robots: member.robots().into(),
+            stretches: (0..k).map(|place| cuts.iter().any(|above| above.contains(place))).collect(),
+            unvisited: (0..k).map(|place| region.unvisited.contains(place)).collect(),
+            holding: region.vertex.held.movers().iter().collect(),
+            pattern: joined(items, " "),
+        }
+    }
+
+    pub(super) fn least_among(members: &[u32], graph: &Graph, game: &Game) -> Self {
+        let size = |region: &Region| region.vertex.class.gaps(game.scale.k).sum::<u32>();
+        let regions = members.iter().map(|&member| graph.nodes[member as usize].region);
+        Self::of(regions.min_by_key(size).unwrap_or(graph.nodes[0].region), game)
+    }
+}
+
+/// The regions of a program, grouped by the rule in force in their least members.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Sketch {
+    /// How many regions runs may reach.
+    pub regions: usize,
+    /// They stand for the claimed rings from this size on.
+    pub floor: u32,
+    /// In the order of the program. The regions in which no rule matches come last.
+    pub rules: Vec<SketchRule>,
+    /// Where a step may lead from one rule to another, by their places in `rules`.
+    pub arrows: Vec<(usize, usize)>,
+    /// The loops, with those that have the same rules and the same exit as one.
+    pub loops: Vec<SketchLoop>,
+}
+
+/// The regions that have one rule in force.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+#[non_exhaustive]
+pub struct SketchRule {
+    /// None where no rule matches.
+    pub name: Option<String>,
+    /// From 1.
+    pub phase: Option<u8>,
+    /// How many there are.
+    pub regions: usize,
+    /// Whether a run may stop in one of them with a node unvisited.
+    pub stops_short: bool,
+    /// The smallest of them.
+    pub example: Shape,
+}
+
+/// Regions that a run can return to.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+#[non_exhaustive]
+pub struct SketchLoop {
+    /// The rules in force on it, by their places in `rules`.
+    pub rules: Vec<usize>,
+    /// Why no fair run stays on it for ever, such as "the longest hole shrinks". None if no reason was found.
+    pub exit: Option<String>,
+    /// One of its regions.
+    pub example: Shape,
+}
+
+impl Sketch {
+    /// Whether no run stops short, and every loop has an exit.
+    pub fn is_proof(&self) -> bool {
+        self.rules.iter().all(|rule| !rule.stops_short) && self.loops.iter().all(|it| it.exit.is_some())
+    }
+
+    pub(super) fn of(mut graph: Graph, game: &mut Game) -> Self {
+        let (program, k) = (&game.claim.program, game.scale.k);
+        let in_force = |region: Region| Prospects::new(region.vertex.class.representative(k), program).label().clause;
+        let labels: Vec<u8> = graph.nodes.iter().map(|node| in_force(node.region).unwrap_or(u8::MAX)).collect();
+        let used = Vec::from_iter(BTreeSet::from_iter(labels.iter().copied()));
+        let place = |node: u32| used.partition_point(|&label| label < labels[node as usize]);
+        let rule = |&label: &u8| {
+            let members: Vec<u32> = (0..).zip(&labels).filter(|it| *it.1 == label).map(|it| it.0).collect();
+            let clause = program.clauses().get(usize::from(label));
+            SketchRule {
+                name: clause.map(|clause| clause.name.clone()),
+                phase: clause.and_then(|clause| clause.phase),
+                regions: members.len(),
+                stops_short: members.iter().any(|&member| graph.nodes[member as usize].may_stop_short()),
+                example: Shape::least_among(&members, &graph, game),
+            }
+        };
+        let rules = used.iter().map(rule).collect();
+        let arrows =
+            (0..).zip(&graph.nodes).flat_map(|(from, node)| node.edges.iter().map(move |edge| (from, edge.to)));
+        let arrows: BTreeSet<_> =
+            arrows.map(|(from, to)| (place(from), place(to))).filter(|(from, to)| from != to).collect();
+        let mut loops = Vec::<SketchLoop>::new();
+        for (members, exit) in Descent::through(&mut graph, game, true).loops {
+            let rules = Vec::from_iter(members.iter().map(|&member| place(member)).collect::<BTreeSet<_>>());
+            let exit = match exit {
+                Exit::Falls(weights) => Some(in_words(&weights)),
+                Exit::Unfair => Some("some robot is never activated".into()),
+                Exit::Unknown => None,
+            };
+            if !loops.iter().any(|known| (&known.rules, &known.exit) == (&rules, &exit)) {
+                loops.push(SketchLoop { rules, exit, example: Shape::least_among(&members, &graph, game) });
+            }
+        }
+        Self { regions: graph.nodes.len(), floor: game.floor, rules, arrows: arrows.into_iter().collect(), loops }
+    }
+}
+
+/// What it means that this weighted sum of the sorted gaps falls.
+fn in_words(weights: &[i32]) -> String {
+    let weights = centred(weights);
+    let side = |sign: i32| {
+        let term = |(place, weight): (usize, &i32)| {
+            let ordinal =
+                ["", "second ", "third ", "fourth ", "fifth ", "sixth ", "seventh ", "eighth ", "ninth "][place];
+            let times = if weight.abs() > 1 { format!("{} times ", weight.abs()) } else { String::new() };
+            (weight.signum() == sign).then(|| format!("{times}the {ordinal}longest hole"))
+        };
+        joined(weights.iter().rev().enumerate().filter_map(term), " plus ")
+    };
+    match (side(1), side(-1)) {
+        (falling, rising) if rising.is_empty() => format!("{falling} shrinks"),
+        (falling, rising) if falling.is_empty() => format!("{rising} grows"),
+        (falling, rising) => format!("{falling} shrinks against {rising}"),
+    }
+}

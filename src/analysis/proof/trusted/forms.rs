@@ -1,0 +1,109 @@
+//! What a condition comes to on all the members of a region, worked out from its text.
+
+use crate::model::MAX_ROBOTS;
+use crate::protocol::program::syntax::{Condition, Sum, Term};
+
+/// A constant plus multiples of unknowns, each of which is any whole number from 0 up.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) struct Form {
+    pub constant: i64,
+    /// One unknown for each cut, and a last one for the size of the ring.
+    pub factors: [i64; MAX_ROBOTS + 1],
+}
+
+impl Form {
+    fn constant(constant: i64) -> Self {
+        Self { constant, ..Self::default() }
+    }
+
+    /// The ring sizes `first`, `first + stride`, and so on.
+    pub fn sizes(first: u32, stride: u32) -> Self {
+        let mut form = Self::constant(first.into());
+        form.factors[MAX_ROBOTS] = stride.into();
+        form
+    }
+
+    #[inline]
+    pub fn plus(mut self, times: i64, other: &Self) -> Self {
+        self.constant += times * other.constant;
+        self.factors.iter_mut().zip(other.factors).for_each(|(own, more)| *own += times * more);
+        self
+    }
+
+    /// Whether it is always at least `bound`.
+    #[inline]
+    fn at_least(&self, bound: i64) -> bool {
+        self.constant >= bound && self.factors.iter().all(|&factor| factor >= 0)
+    }
+
+    /// Whether it is always at most `bound`.
+    #[inline]
+    fn at_most(&self, bound: i64) -> bool {
+        self.constant <= bound && self.factors.iter().all(|&factor| factor <= 0)
+    }
+}
+
+/// One reading of the ring, for all the members of a region. Each answer is None unless it holds for all of them.
+pub(super) struct Reading<'a> {
+    pub gaps: &'a [&'a Form],
+    /// Ways to write `n`: as the sum of the gaps, or as the sizes that a member may have. Any one may settle a test.
+    pub nodes: &'a [Form],
+}
+
+impl Reading<'_> {
+    pub fn holds(&self, condition: &Condition) -> Option<bool> {
+        let test = |sum, settle: fn(Form) -> Option<bool>| self.nodes.iter().find_map(|n| settle(self.sum(sum, n)?));
+        match condition {
+            Condition::Not(inner) => self.holds(inner).map(|truth| !truth),
+            Condition::All(parts) => self.any_is(false, parts).map(|found| !found),
+            Condition::Any(parts) => self.any_is(true, parts),
+            Condition::AtLeastZero(sum) => test(sum, |it| (it.at_least(0) || it.at_most(-1)).then(|| it.at_least(0))),
+            Condition::Zero(sum) => test(sum, |it| {
+                let zero = it == Form::default();
+                (zero || it.at_least(1) || it.at_most(-1)).then_some(zero)
+            }),
+        }
+    }
+
+    fn any_is(&self, wanted: bool, parts: &[Condition]) -> Option<bool> {
+        let mut found = Some(false);
+        for part in parts {
+            match self.holds(part) {
+                Some(truth) if truth == wanted => return Some(true),
+                Some(_) => {}
+                None => found = None,
+            }
+        }
+        found
+    }
+
+    fn sum(&self, sum: &Sum, n: &Form) -> Option<Form> {
+        let mut total = Form::constant(sum.constant);
+        for (times, term) in &sum.terms {
+            total = match term {
+                &Term::Gap(place) => total.plus(*times, self.gaps[place]),
+                Term::Nodes => total.plus(*times, n),
+                Term::Min(sums) => total.plus(*times, &self.extreme(sums, n, Form::at_most)?),
+                Term::Max(sums) => total.plus(*times, &self.extreme(sums, n, Form::at_least)?),
+                Term::Mod(inner, modulus) => {
+                    let inner =
+                        self.sum(inner, n).filter(|it| it.factors.iter().all(|factor| factor % modulus == 0))?;
+                    total.plus(*times, &Form::constant(inner.constant.rem_euclid(*modulus)))
+                }
+            };
+        }
+        Some(total)
+    }
+
+    /// The one of `sums` that always `beats` the others, if they can be compared.
+    fn extreme(&self, sums: &[Sum], n: &Form, beats: impl Fn(&Form, i64) -> bool) -> Option<Form> {
+        let mut best = self.sum(sums.first()?, n)?;
+        for sum in &sums[1..] {
+            let other = self.sum(sum, n)?;
+            if !beats(&best.plus(-1, &other), 0) {
+                best = beats(&other.plus(-1, &best), 0).then_some(other)?;
+            }
+        }
+        Some(best)
+    }
+}

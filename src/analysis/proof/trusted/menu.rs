@@ -1,0 +1,129 @@
+//! What the robots of a region may decide, and the steps that an adversary then has.
+
+use super::forms::{Form, Reading};
+use crate::model::{MAX_ROBOTS, Model, Moves, PerRobot, RobotSet, Situation};
+use crate::protocol::program::syntax::{Clause, Gap};
+use crate::protocol::{Decision, Program, Rule};
+use crate::run::{Activation, Prospects};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+/// Where regions leave conditions open, the robots' decisions can combine in very many ways.
+const MAX_WAYS: usize = u16::MAX as usize;
+
+/// Every decision that one robot may have in some member of a region, with forward meaning clockwise.
+pub(super) type Options = Vec<Decision>;
+
+/// The options of the robot in `slot`, and the first rule that the region does not settle for it.
+pub(super) fn options(program: &Program, gaps: &[Form], nodes: &[Form], slot: usize) -> (Options, Option<usize>) {
+    let k = gaps.len();
+    let first = (0..=slot).rfind(|&at| at == 0 || gaps[at - 1].constant > 0).unwrap_or(0);
+    let clockwise: [&Form; MAX_ROBOTS] = std::array::from_fn(|at| &gaps[(first + at) % k]);
+    let mut anticlockwise = clockwise;
+    anticlockwise[clockwise.iter().take_while(|gap| gap.constant == 0).count()..k].reverse();
+    let symmetric = clockwise[..k] == anticlockwise[..k];
+    let matches = |clause: &Clause, gaps: &[&Form]| {
+        // Gaps of 0 and 1 are the same in all members.
+        let fits = |(kind, gap): (&Gap, &&Form)| match kind {
+            Gap::Tower => gap.constant == 0,
+            Gap::Touching => gap.constant == 1,
+            Gap::Hole => gap.constant > 0,
+        };
+        if clause.gaps.iter().zip(gaps).all(fits) { Reading { gaps, nodes }.holds(&clause.guard) } else { Some(false) }
+    };
+    let (mut options, mut unsettled) = (Options::new(), None);
+    let mut add = |decision| {
+        if !options.contains(&decision) {
+            options.push(decision);
+        }
+    };
+    for (rule, clause) in program.clauses().iter().enumerate() {
+        let (one, other) = (matches(clause, &clockwise), matches(clause, &anticlockwise));
+        for (this, that) in [(true, true), (true, false), (false, true)] {
+            if one != Some(!this) && other != Some(!that) && (this == that || !symmetric) {
+                clause.on_readings(this, that).into_iter().for_each(&mut add);
+            }
+        }
+        unsettled = unsettled.or((one.is_none() || other.is_none()).then_some(rule));
+        if one == Some(true) || other == Some(true) {
+            return (options, unsettled);
+        }
+    }
+    add(Decision::STAY);
+    (options, unsettled)
+}
+
+/// Outcomes for some robots, which an adversary may get by activating just those.
+pub(crate) struct Way {
+    case: usize,
+    pub outcomes: Moves,
+    pub crossed: Moves,
+    /// The moves that are held afterwards.
+    pub held: Moves,
+}
+
+/// All that may happen next, wherever the robots have these options.
+pub(crate) struct Menu {
+    /// One for each combination of the options.
+    cases: Vec<Prospects>,
+    pub ways: Vec<Way>,
+}
+
+impl Menu {
+    /// None if there are too many ways.
+    pub(super) fn new(situation: Situation, model: Model, options: &[Options]) -> Option<Self> {
+        let (mut cases, mut ways) = (Vec::new(), Vec::new());
+        let combinations =
+            options.iter().try_fold(1, |product, it| Some(product * it.len()).filter(|&it| it <= MAX_WAYS))?;
+        for case in 0..combinations {
+            let (mut decisions, mut number) = ([Decision::OPEN; MAX_ROBOTS], case);
+            for (decision, options) in decisions.iter_mut().zip(options) {
+                (*decision, number) = (options[number % options.len()], number / options.len());
+            }
+            let prospects = Prospects::deciding(situation, model, decisions, Rule::Undefined.into());
+            prospects.each_move(Activation::Distributed, |outcomes| {
+                let (crossed, held) = prospects.effect(outcomes);
+                ways.push(Way { case, outcomes, crossed, held });
+            });
+            cases.push(prospects);
+            (ways.len() <= MAX_WAYS).then_some(())?;
+        }
+        Some(Self { cases, ways })
+    }
+
+    pub fn may_be_terminal(&self) -> bool {
+        self.cases.iter().any(Prospects::is_terminal)
+    }
+
+    /// The robots that can be activated while only these ways are taken.
+    pub fn served(&self, ways: impl Iterator<Item = usize>) -> RobotSet {
+        let idlers = self.cases.iter().fold(RobotSet::NONE, |all, case| all | case.idlers());
+        ways.fold(idlers, |all, way| all | self.ways[way].outcomes.movers())
+    }
+
+    /// Drops the steps that an adversary cannot try without a risk that the coins give it none of `steps`.
+    pub fn drop_risky<T>(&self, steps: &mut Vec<T>, way_of: impl Fn(&T) -> usize) {
+        if steps.is_empty() || self.cases.iter().all(|case| case.tossers().is_empty()) {
+            return;
+        }
+        let mut ways: Vec<usize> = steps.iter().map(&way_of).collect();
+        ways.dedup();
+        let open: FxHashSet<_> = ways.iter().map(|&way| (self.ways[way].case, self.ways[way].outcomes)).collect();
+        let mut safe = FxHashMap::default();
+        steps.retain(|step| {
+            let Way { case, outcomes, .. } = self.ways[way_of(step)];
+            let active = outcomes.movers();
+            *safe
+                .entry((case, active))
+                .or_insert_with(|| self.cases[case].can_keep_to(active, |it| open.contains(&(case, it))))
+        });
+    }
+}
+
+/// The gaps of a region's members.
+pub(super) fn forms(least: &[u32], cuts: &PerRobot<RobotSet>) -> PerRobot<Form> {
+    let form = |(place, &gap): (usize, &u32)| Form {
+        constant: gap.into(),
+        factors: std::array::from_fn(|cut| cuts.get(cut).is_some_and(|above| above.contains(place)).into()),
+    };
+    least.iter().enumerate().map(form).collect()
+}

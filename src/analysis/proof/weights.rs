@@ -1,0 +1,130 @@
+//! Looks for weights on the sorted gaps under which no loop of a component gains, and some loop loses.
+//!
+//! A candidate that fails shows a loop that gains, and that loop rules out most of the other candidates.
+
+use super::graph::{Edge, Graph};
+use super::trusted::Weights;
+use crate::model::MAX_ROBOTS;
+use rustc_hash::FxHashSet;
+
+/// Weights run from 0 up to 4, or as far as gives no more candidates than this.
+const MOST_CANDIDATES: u32 = 20_000;
+
+/// What a walk adds to each of the sorted gaps.
+type Total = [i32; MAX_ROBOTS];
+
+fn gain(weights: &[i32], total: &Total) -> i32 {
+    weights.iter().zip(total).map(|(weight, by)| weight * by).sum()
+}
+
+/// All the weights worth trying, the plainest first. The gaps add up to `n`, so the least weight may as well be 0.
+pub(super) fn candidates(k: usize) -> Vec<Weights> {
+    let base = (3..=5).rfind(|base: &u32| base.pow(k as u32) <= MOST_CANDIDATES).unwrap_or(3);
+    let digits = |number: u32| (0..k as u32).map(|place| (number / base.pow(place) % base) as i32).collect::<Weights>();
+    let mut all: Vec<Weights> = (1..base.pow(k as u32)).map(digits).filter(|weights| weights.contains(&0)).collect();
+    all.sort_by_cached_key(|weights| centred(weights).iter().map(|weight| weight * weight).sum::<i32>());
+    all
+}
+
+/// The same ranking, with as many weights of 0 as it can have.
+pub(super) fn centred(weights: &[i32]) -> Weights {
+    let usual = weights.iter().rev().max_by_key(|&weight| weights.iter().filter(|&other| other == weight).count());
+    weights.iter().map(|weight| weight - usual.unwrap_or(&0)).collect()
+}
+
+/// The search within one strongly connected component.
+pub(super) struct Weighing<'a> {
+    pub graph: &'a Graph,
+    pub members: &'a [u32],
+    /// Each member's place among them, by its node.
+    pub places: &'a [u32],
+    /// How many more edges may be looked at.
+    pub effort: &'a mut usize,
+}
+
+impl Weighing<'_> {
+    fn edges(&self, place: usize) -> &[Edge] {
+        &self.graph.nodes[self.members[place] as usize].edges
+    }
+
+    fn place(&self, edge: &Edge) -> usize {
+        self.places[edge.to as usize] as usize
+    }
+
+    fn after(&self, total: Total, edge: &Edge) -> Total {
+        let change = &self.graph.changes[usize::from(edge.change)];
+        std::array::from_fn(|rank| total[rank] + i32::from(change[rank]))
+    }
+
+    /// Weights, and for each member a constant, whose sum never rises on an edge and falls on some.
+    pub fn ranking<'w>(&mut self, candidates: &'w [Weights]) -> Option<(&'w Weights, Vec<i32>)> {
+        let (span, mut loops) = (self.span(), FxHashSet::default());
+        for weights in candidates {
+            if loops.iter().all(|total| gain(weights, total) <= 0) && span.iter().any(|total| gain(weights, total) != 0)
+            {
+                match self.constants(weights)? {
+                    Ok(constants) => return Some((weights, constants)),
+                    Err(gaining) => loops.extend(gaining),
+                }
+            }
+        }
+        None
+    }
+
+    /// Totals of which those of all loops are combinations. Weights that gain nothing on these remove no edge.
+    fn span(&self) -> FxHashSet<Total> {
+        let (mut totals, mut span) = (vec![None; self.members.len()], FxHashSet::default());
+        let mut pending = std::collections::VecDeque::from([(0, *totals[0].insert(Total::default()))]);
+        while let Some((place, total)) = pending.pop_front() {
+            for edge in self.edges(place) {
+                let next = self.after(total, edge);
+                match &mut totals[self.place(edge)] {
+                    Some(known) => _ = span.insert(std::array::from_fn(|rank| next[rank] - known[rank])),
+                    unknown => pending.push_back((self.place(edge), *unknown.insert(next))),
+                }
+            }
+        }
+        span
+    }
+
+    /// The greatest gain of a walk from each member, or else some loops that gain. None if the effort ran out.
+    fn constants(&mut self, weights: &[i32]) -> Option<Result<Vec<i32>, Vec<Total>>> {
+        let gains: Vec<i32> = self.graph.changes.iter().map(|change| gain(weights, &change.map(i32::from))).collect();
+        let (mut constants, mut best) = (vec![0; self.members.len()], vec![None; self.members.len()]);
+        loop {
+            let mut raised = false;
+            for place in (0..constants.len()).rev() {
+                for edge in self.edges(place) {
+                    let reached = gains[usize::from(edge.change)] + constants[self.place(edge)];
+                    if reached > constants[place] {
+                        (constants[place], best[place], raised) = (reached, Some(*edge), true);
+                    }
+                }
+                *self.effort = self.effort.checked_sub(self.edges(place).len())?;
+            }
+            if !raised {
+                return Some(Ok(constants));
+            }
+            let gaining = self.loops_among(&best);
+            if !gaining.is_empty() {
+                return Some(Err(gaining));
+            }
+        }
+    }
+
+    /// The loops that these edges, one at most for each member, close.
+    fn loops_among(&self, edges: &[Option<Edge>]) -> Vec<Total> {
+        let (mut walks, mut loops) = (vec![None; edges.len()], Vec::new());
+        for first in 0..edges.len() {
+            let (mut place, mut total) = (first, Total::default());
+            while let (None, Some(edge)) = (walks[place], &edges[place]) {
+                walks[place] = Some((first, total));
+                (place, total) = (self.place(edge), self.after(total, edge));
+            }
+            if let Some((_, earlier)) = walks[place].filter(|&(walk, _)| walk == first) {
+                loops.push(std::array::from_fn(|rank| total[rank] - earlier[rank]));
+            }
+        }
+        loops
+    }
+}
