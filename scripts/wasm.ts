@@ -11,6 +11,7 @@ interface Build {
   "out-dir": string;
   profile: string;
   features: string[];
+  rustc?: string[];
   "wasm-opt": string[];
 }
 
@@ -66,7 +67,8 @@ async function compile(build: Build, env: NodeJS.ProcessEnv, binder: Promise<str
   // Cargo goes by the times of files, which can mislead it. What enters the cache must go by their contents.
   output("cargo", ["clean", "--package", "ring-explorer", ...targetOf(build)], { env });
   // Cargo optimises across crates only if no rlib is made beside the module.
-  await launch("cargo", ["rustc", "--lib", "--crate-type", "cdylib", ...flagsOf(build)], { env, stdio: [0, 2, 2] });
+  const flags = ["--lib", "--crate-type", "cdylib", ...flagsOf(build), "--", ...(build.rustc ?? [])];
+  await launch("cargo", ["rustc", ...flags], { env, stdio: [0, 2, 2] });
   const compiled = join("target", WASM_TARGET, build.profile, "ring_explorer.wasm");
   await launch(await binder, [compiled, folder, options.target, String(options["omit-default-module-path"])]);
   const module = join(folder, "ring_explorer_bg.wasm");

@@ -3,7 +3,6 @@ import { RingExplorer } from "../element/ring-explorer.ts";
 import init from "../engine.ts";
 import { alert, define, Widget } from "../shared/widget.ts";
 import { listed, messageOf } from "../shared/words.ts";
-import { FIGURES } from "./figures/index.ts";
 import type { Panel, Surroundings } from "./panel.ts";
 
 type Parts = Record<string, new (surroundings: Surroundings) => Panel>;
@@ -14,8 +13,15 @@ const KINDS = new Map<string, () => Promise<Parts>>([
   ["cost", async () => (await import("./cost/parts.ts")).parts],
   ["why-four", async () => (await import("./why-four/parts.ts")).parts],
   ["editor", async () => ({ "ring-editor": (await import("./editor/editor.ts")).Editor })],
-  ...FIGURES,
 ]);
+
+/** The list of the article's figures is fetched only for one of them, to keep the embed small. */
+async function fetched(kind: string): Promise<Parts> {
+  const kinds = KINDS.has(kind) ? KINDS : new Map([...KINDS, ...(await import("./figures/index.ts")).FIGURES]);
+  const load = kinds.get(kind);
+  if (!load) throw new RangeError(`kind is "${kind}", but must be ${listed([...kinds.keys()], "or")}`);
+  return load();
+}
 
 /** `<ring-panel>`: fetches the checker and one of its panels when the reader comes near. */
 export class RingPanel extends Widget {
@@ -42,11 +48,10 @@ export class RingPanel extends Widget {
 
   /** The elements of a kind, with the engine that they use loaded. */
   static async partsOf(kind: string): Promise<Parts> {
-    const load = KINDS.get(kind.toLowerCase());
-    if (!load) throw new Error(`kind is "${kind}", but must be ${listed([...KINDS.keys()], "or")}`);
     try {
-      return (await Promise.all([load(), init()]))[0];
+      return (await Promise.all([fetched(kind.toLowerCase()), init()]))[0];
     } catch (error) {
+      if (error instanceof RangeError) throw error;
       // A script from a cache may ask for files that a newer deploy has replaced.
       const again = RingPanel.entry && import(/* @vite-ignore */ `${RingPanel.entry}?fresh=${Date.now()}`);
       const newer = ((await again) as { RingPanel?: typeof RingPanel }).RingPanel;
