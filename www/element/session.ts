@@ -70,9 +70,14 @@ export class Session implements Screen {
     this.ring.visible = this.diagram.visible = visible;
   }
 
-  /** Each robot's x and y, in fractions of the ring's side. */
+  /** Where each robot is pressed: x and y, in fractions of the ring's side. */
   get places(): Float64Array {
-    return Drawing.robots(this.run.engine, this.#marks, this.ring.width);
+    const { robots } = this.run.state;
+    // The robots of a tower overlap, so their buttons are set further apart than they are drawn.
+    return Drawing.robots(this.run.engine, this.#marks, this.ring.width).map((own, at, all) => {
+      const tower = all.filter((_, other) => other % 2 === at % 2 && robots[other >> 1] === robots[at >> 1]);
+      return own + 0.8 * (own - tower.reduce((sum, it) => sum + it) / tower.length);
+    });
   }
 
   /** Sets what the ring holds. With `named`, it also names the robots and nodes while the controls speak of them. */
