@@ -10,7 +10,7 @@ const turning = ({ moves }: State): string =>
     : `Back to the starting shape, ${count(Math.floor(moves / 4), "time")}.`;
 
 const coping = ({ terminal, visited, n }: State): string =>
-  terminal && visited === n ? "Explored, with no coin." : `${visited} of ${n} visited. Looks and moves take turns.`;
+  terminal && visited === n ? "Explored, with no coin." : `${visited} of ${n} visited.`;
 
 /** Under asynchrony, four evenly spaced robots are sent round for ever, and five get through. */
 export default class Lockstep extends Comparison {

@@ -54,10 +54,15 @@ export default class Three extends Figure {
     const shapes = walk(this.#n, k, marks);
     const twinOf = (digits: string): number => shapes.indexOf(mirrored(digits));
     const repeats = (digits: string, at: number): boolean => twinOf(digits) >= 0 && twinOf(digits) < at;
+    // The visited nodes end one past the tower.
+    const picture = (digits: string, at: number): TemplateResult =>
+      html`<div class="shaded" .style=${`--from:${(2 - k - at) / this.#n}turn;--span:${(k + at - 1) / this.#n}turn`}>
+        ${glyph(digits)}
+      </div>`;
     const slot = (digits: string, at: number): TemplateResult =>
       repeats(digits, at)
-        ? html`<li class="bad">${glyph(digits)}<b>${k + at}</b>mirrors ${k + twinOf(digits)}</li>`
-        : html`<li class="good">${glyph(digits)}<b>${k + at}</b>visited</li>`;
+        ? html`<li class="bad">${picture(digits, at)}<b>${k + at}</b>mirrors ${k + twinOf(digits)}</li>`
+        : html`<li class="good">${picture(digits, at)}<b>${k + at}</b>visited</li>`;
     const have = this.#supply.result?.get(`${k} ${this.#n}`);
     return html`<div class=${shapes.some(repeats) ? "bad" : "good"}>
       <p class="tally" aria-live=${this.#growing ? "off" : "polite"}>
