@@ -28,7 +28,7 @@ export class RingPanel extends Widget {
   static override styles = [
     Widget.styles,
     css`
-      .root {
+      :host::before {
         --natural-width: 860px;
       }
     `,
