@@ -13,9 +13,8 @@ test("clicks write the table, the verdict follows, and a link carries it", async
   await expect(text(editor)).toHaveValue(/1110 forward\n1200 back/);
   await expect(verdicts(editor)).toHaveText(EXPLORES);
   await page.goto(await copied(page, button(editor, "Share as a link")));
-  await editor.scrollIntoViewIfNeeded();
-  await expect(text(editor)).toHaveValue(/1110 forward/);
-  await expect(verdicts(editor)).toHaveText(EXPLORES);
+  await expect(text(page)).toHaveValue(/1110 forward/);
+  await expect(page.locator("#verify .finding strong")).toHaveText(EXPLORES);
 });
 
 test("a bad edit names its line and loses nothing", async ({ panel }) => {
@@ -52,12 +51,44 @@ test("a built-in protocol can be written out and still explores", async ({ panel
   await expect(verdicts(editor)).toHaveText(EXPLORES);
 });
 
-test("taking a built-in rule's last outcome away makes the robot stay", async ({ panel }) => {
+test("a click sets an outcome, a coin is a separate act, and the cards stay where they are", async ({ panel }) => {
   const editor = await panel("editor");
   await editor.getByLabel("Start from").selectOption("repaired");
-  await button(editor.getByRole("group", { name: "View 100021000" }), "back").click();
+  const card = editor.getByRole("group", { name: "View 100021000" });
+  await expect(button(card, "back")).toHaveAttribute("aria-pressed", "true");
+  const places = () =>
+    editor.locator(".view").evaluateAll((cards) => cards.map((it) => [it.ariaLabel, it.offsetLeft, it.offsetTop]));
+  const before = await places();
+  await button(card, "stay").click();
   await expect(text(editor)).toHaveValue("100021000 stay\n");
   await expect(verdicts(editor).first()).toHaveText("Does not cover the ring");
+  await expect(editor.getByText("not reached").first()).toBeVisible();
+  expect(await places()).toEqual(before);
+  await button(card, "Add a coin").click();
+  await button(card, "back").click();
+  await expect(text(editor)).toHaveValue("100021000 stay back\n");
+  await button(card, "forward").click();
+  await expect(text(editor)).toHaveValue("100021000 forward\n");
+  await button(card, "Remove your rule").click();
+  await expect(text(editor)).toHaveValue("");
+  await expect(verdicts(editor)).toHaveText(EXPLORES);
+  expect(await places()).toEqual(before);
+});
+
+test("a verdict names its protocol, ring and adversary, and another ring never gets the stock protocol's", async ({
+  panel,
+}) => {
+  const editor = await panel("editor");
+  await expect(editor).toContainText("Protocol: an empty table, 3 robots on 4 nodes, activating one robot at a time.");
+  await editor.getByLabel("Start from").selectOption("repaired");
+  await expect(editor).toContainText("Protocol: repaired, 4 robots on 9 nodes, activating any set of robots.");
+  await text(editor).fill("100021000 stay");
+  await expect(editor).toContainText("Protocol: your table over repaired, 4 robots on 9 nodes");
+  await editor.getByLabel("Ring size").selectOption("10");
+  await expect(editor).toContainText("Protocol: an empty table, 4 robots on 10 nodes");
+  await expect(verdicts(editor).first()).toHaveText("Does not cover the ring");
+  await button(editor, "Back to it").click();
+  await expect(text(editor)).toHaveValue("100021000 stay");
 });
 
 test("search finds a table, proves that there is none, runs out of time, and can be cancelled", async ({

@@ -64,6 +64,46 @@ test("Cost gives the known figures, on the page and as CSV", async ({ panel, pag
   await expect(page.locator("#ring").getByLabel("Scheduler")).toHaveValue("worst");
 });
 
+test("Cost says what it is about, gives every move a part, and saves its charts", async ({ panel, page }) => {
+  const cost = await panel("cost", "n=9&robots=0-1-2-5&protocol=repaired&rules=100021000sb&step=0");
+  await expect(cost).toContainText("Protocol: your table over repaired, ssync, on 9 nodes");
+  await expect(cost).toContainText("A table is for one ring");
+  await cost.getByLabel("Protocol").selectOption("repaired");
+  await cost.getByLabel("Rings up to").selectOption("12");
+  await expect(cost).toContainText("On 12 nodes");
+  const file = async (control) => String((await downloaded(page, control.first())).bytes);
+  const [header, ...rows] = (await file(button(cost, "Download CSV")))
+    .trim()
+    .split("\n")
+    .map((line) => line.split(","));
+  const parts = header.flatMap((name, at) => (/phase/.test(name) ? [at] : []));
+  for (const row of rows) expect(parts.reduce((sum, at) => sum + Number(row[at]), 0)).toBeCloseTo(Number(row[4]), 6);
+  expect(Number(rows.find((row) => row[1] === "8" && row[2] === "worst")[parts.at(-1)])).toBeGreaterThan(3);
+  const svg = await file(button(cost, "Download the chart of phases as SVG"));
+  const words = await page.evaluate(
+    (svg) =>
+      new DOMParser().parseFromString(svg, "image/svg+xml").querySelector("svg:not(:has(parsererror))").textContent,
+    svg,
+  );
+  expect(words).toMatch(/Outside the phases[^]*worst scheduler: repaired, 4 robots, ssync/);
+  expect(svg).not.toContain("var(");
+});
+
+test("the panels follow a ring's program and its model", async ({ panel }) => {
+  const verify = await panel("verify", "n=12&protocol=five&model=async&step=0");
+  await expect(verify).toContainText("Protocol: five, 5 robots, under async. On 11 nodes");
+  await expect(verify.locator(".verdict strong")).toHaveText(["Covers the ring", "Terminates"]);
+  await verify.getByLabel("Protocol").selectOption("report");
+  await expect(verify.locator(".verdict.bad")).toHaveCount(2);
+  await verify.getByLabel("Model").selectOption("ssync");
+  await verify.getByLabel("Activating").selectOption("synchronous");
+  await expect(verify).toContainText("Protocol: report, 4 robots, activating all robots at once.");
+  const cost = await panel("cost", "n=9&protocol=five&model=async&step=0");
+  await expect(cost.getByRole("row", { name: "worst" })).toContainText(/\d\.\d{4}/);
+  await expect(cost.getByRole("row", { name: "synchronous" })).toHaveCount(0);
+  await expect(cost).toContainText("On 12 nodes");
+});
+
 test("Why four? counts the classes, and a run meets the bound", async ({ panel }) => {
   const why = await panel("why-four");
   const counting = why.locator("ring-counting");

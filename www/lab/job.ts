@@ -35,6 +35,11 @@ export class Job<T> implements ReactiveController {
     return this.#problem !== "";
   }
 
+  /** Why it failed. */
+  get problem(): string {
+    return this.#problem;
+  }
+
   start(work: Work<T>): void {
     this.#running?.abort();
     const { signal } = (this.#running = new AbortController());
@@ -57,10 +62,14 @@ export class Job<T> implements ReactiveController {
     this.#host.requestUpdate();
   }
 
+  cancel(): void {
+    if (this.running) this.#end("Cancelled.");
+  }
+
   /** Ends the work, and forgets its result. */
   clear(): void {
     this.#end("");
-    [this.result, this.fresh] = [undefined, false];
+    [this.result, this.fresh, this.#interrupted] = [undefined, false, false];
   }
 
   hostDisconnected(): void {
@@ -78,7 +87,7 @@ export class Job<T> implements ReactiveController {
       return html`<div class="progress">
         <progress aria-label=${doing} value=${this.#share}></progress>
         <span class="note">${doing}…</span>
-        <button @click=${() => this.#end("Cancelled.")}>Cancel</button>
+        <button @click=${() => this.cancel()}>Cancel</button>
       </div>`;
     }
     if (!this.#problem) return nothing;

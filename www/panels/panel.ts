@@ -10,6 +10,8 @@ export interface Surroundings {
   ring: RingExplorer | undefined;
   /** The page that links lead to, if there is one. */
   home: string | undefined;
+  /** Whether it is about the ring's protocol alone, and offers no other. */
+  bound?: boolean;
 }
 
 /** A part of a `<ring-panel>`. */
@@ -17,12 +19,14 @@ export abstract class Panel extends Widget {
   static override styles: CSSResultGroup = [Widget.styles, unsafeCSS(styles)];
 
   protected readonly ring: RingExplorer | undefined;
+  protected readonly bound: boolean;
   readonly #home: string | undefined;
   readonly #ringChanged = (): void => this.ringChanged?.();
 
-  constructor({ ring, home }: Surroundings) {
+  constructor({ ring, home, bound = false }: Surroundings) {
     super();
     this.ring = ring;
+    this.bound = bound;
     this.#home = home;
   }
 
@@ -69,11 +73,6 @@ export abstract class Panel extends Widget {
     return html`<div class="root"><div class="stack">${this.body()}</div></div>`;
   }
 }
-
-export const BUILT_IN = [
-  ["repaired", "repaired"],
-  ["printed", "as printed"],
-] as const;
 
 export function schedulerKind(sequential: boolean, change: (sequential: boolean) => void): TemplateResult {
   const kinds = [

@@ -9,8 +9,9 @@ type Parts = Record<string, new (surroundings: Surroundings) => Panel>;
 
 /** For each kind, its elements by tag name. */
 const KINDS = new Map<string, () => Promise<Parts>>([
-  ["verify", async () => ({ "ring-verify": (await import("./verify.ts")).Verify })],
+  ["verify", async () => ({ "ring-verify": (await import("./verify/verify.ts")).Verify })],
   ["cost", async () => (await import("./cost/parts.ts")).parts],
+  ["compare", async () => ({ "ring-compare": (await import("./cost/compare.ts")).Compare })],
   ["why-four", async () => (await import("./why-four/parts.ts")).parts],
   ["editor", async () => ({ "ring-editor": (await import("./editor/editor.ts")).Editor })],
 ]);

@@ -5,7 +5,7 @@ import { icon } from "../shared/icons.ts";
 
 export type Property = "covers" | "terminates";
 
-const WORDS: Record<Property, Record<"holds" | "fails", [title: string, detail: string]>> = {
+export const WORDS: Record<Property, Record<"holds" | "fails", [title: string, detail: string]>> = {
   covers: {
     holds: ["Covers the ring", "No run stops with a node unvisited."],
     fails: ["Does not cover the ring", "Some run stops with a node unvisited."],

@@ -7,7 +7,14 @@ export function save(name: string, content: Blob | string, type = "text/plain"):
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/** Saves rows as CSV. The cells are numbers and the product's own words, so none needs quoting. */
+/** A cell may hold a reader's title, which a spreadsheet must neither split nor run as a formula. */
+function cell(value: string | number): string {
+  if (typeof value === "number") return String(value);
+  const text = value.replace(/^[=+\-@]/, "'$&");
+  return /[",\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+/** Saves rows as CSV. */
 export function saveTable(name: string, rows: (string | number)[][]): void {
-  save(name, rows.map((row) => `${row.join(",")}\n`).join(""), "text/csv");
+  save(name, rows.map((row) => `${row.map(cell).join(",")}\n`).join(""), "text/csv");
 }

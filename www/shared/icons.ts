@@ -12,6 +12,7 @@ const OUTLINED = {
   close: "M4 4l8 8M12 4l-8 8",
   tick: "M3 8.5l3.5 3.5 6.5-8",
   link: "M6.5 9.5l3-3M7.5 4.5l1-1a2.8 2.8 0 0 1 4 4l-1 1M8.5 11.5l-1 1a2.8 2.8 0 0 1-4-4l1-1",
+  coin: "M8 2.5a5.5 5.5 0 1 0 0 11a5.5 5.5 0 1 0 0-11M8 5.7v4.6M5.7 8h4.6",
   download: "M8 2.5v8M4.5 7l3.5 3.5L11.5 7M3 13.5h10",
 };
 const PATHS = { ...SOLID, ...OUTLINED };

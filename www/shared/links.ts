@@ -10,8 +10,11 @@ export const PAGE_MARK = /^(\?)workbench(?:&|$)/;
 export const WORKBENCH = STANDALONE ? "?workbench" : "workbench.html";
 export const ARTICLE = STANDALONE ? "?" : "index.html";
 
+/** What tells the pages of one file apart. */
+export const pageOf = ({ search }: Location | URL): string => (STANDALONE && PAGE_MARK.test(search) ? WORKBENCH : "");
+
 /** The page in this window, without its scenario. */
-export const thisPage = (): string => (STANDALONE && PAGE_MARK.test(location.search) ? WORKBENCH : "");
+export const thisPage = (): string => pageOf(location);
 
 /** The whole address that opens `page` at the parameters `link`. A long one has no room for a `section`. */
 export function linkTo(page: string, link: string, section = ""): string {

@@ -1,135 +1,183 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { Job } from "../../lab/job.ts";
-import type { Time } from "../../lab/messages.ts";
 import { saveTable } from "../../shared/files.ts";
 import { icon } from "../../shared/icons.ts";
-import { choices, range, select } from "../../shared/widget.ts";
-import { figure, PHASES, someOf } from "../../shared/words.ts";
-import { BUILT_IN, Panel } from "../panel.ts";
+import { choices, range, select, type Markup } from "../../shared/widget.ts";
+import { count, figure, someOf } from "../../shared/words.ts";
 import { Chart, type Line, type Plot } from "../chart.ts";
-import { COSTED, SCHEDULERS, type Costed } from "./schedulers.ts";
+import { modelField, SubjectChoice } from "../fields.ts";
+import { Panel } from "../panel.ts";
+import { nameOf, questionOf, spansRings } from "../subject.ts";
+import { partLines, partsOf, partValues, type Time } from "./phases.ts";
+import { COSTED, schedulersIn, type Costed } from "./schedulers.ts";
 
-const [SMALLEST, ROBOTS] = [5, 4];
-const AXES: Plot["axes"] = ["ring size n", "expected moves"];
+const SMALLEST = 5;
+const SIZES = [12, 20, 40, 60, 100];
 
-type Row = { n: number } & Record<Costed, Time>;
+/** A ring that the protocol does not claim has no times. */
+type Row = { n: number } & Partial<Record<Costed, Time>>;
 
 /** The expected moves from the costliest start, against the size of the ring. */
 export class Growth extends Panel {
   readonly #job = new Job<Row[]>(this);
   readonly #totals = new Chart(this);
   readonly #phases = new Chart(this);
-  #protocol: "repaired" | "printed" = "repaired";
-  #largest = 40;
+  readonly #choice = new SubjectChoice();
+  #asked: number | undefined;
   #split: Costed = "worst";
 
-  protected study(): void {
-    const [protocol, largest] = [this.#protocol, this.#largest];
-    this.#job.start(async (ask, show) => {
-      const rows: Row[] = [];
-      for (let n = SMALLEST; n <= largest; n++) {
-        show([...rows], (n / largest) ** 4);
-        const times = SCHEDULERS.map(async (scheduler) => [
-          scheduler,
-          await ask("time", { n, protocol, scheduler }, true),
-        ]);
-        rows.push({ n, ...(Object.fromEntries(await Promise.all(times)) as Record<Costed, Time>) });
-      }
-      return rows;
-    });
+  /** Unless the reader says otherwise, as far as takes a few seconds. */
+  get #largest(): number {
+    const { k, model } = this.#choice.subject;
+    return this.#asked ?? (model === "async" ? 12 : k > 4 ? 20 : 40);
   }
 
   get #rows(): Row[] {
     return this.#job.result ?? [];
   }
 
-  #plot(lines: Line[]): Plot {
-    return {
-      axes: AXES,
-      across: range(SMALLEST, this.#largest),
-      lines,
-    };
+  get #schedulers(): Costed[] {
+    return schedulersIn(this.#choice.subject.model);
+  }
+
+  get #about(): string {
+    const { subject } = this.#choice;
+    return `${nameOf(subject)}, ${count(subject.k, "robot")}, ${subject.model}`;
+  }
+
+  protected override ringChanged(): void {
+    if (this.#choice.follow(this.ring?.scenario)) this.study();
+  }
+
+  protected study(): void {
+    const [question, largest, schedulers] = [questionOf(this.#choice.subject), this.#largest, this.#schedulers];
+    if (!schedulers.includes(this.#split)) this.#split = "worst";
+    this.#job.clear();
+    if (!spansRings(this.#choice.subject)) return;
+    this.#job.start(async (ask, show) => {
+      const rows: Row[] = [];
+      for (const [at, claim] of (await ask("rings", question, SMALLEST, largest)).entries()) {
+        const row: Row = { n: SMALLEST + at };
+        show([...rows], (row.n / largest) ** 4);
+        for (const scheduler of claim === "claimed" ? schedulers : [])
+          row[scheduler] = await ask("time", { ...question, n: row.n, scheduler }, true);
+        rows.push(row);
+      }
+      return rows;
+    });
+  }
+
+  #plot(lines: Line[], what: string): Plot {
+    const [across, title] = [range(SMALLEST, this.#largest), `${what}: ${this.#about}`];
+    return { axes: ["ring size n", "expected moves"], across, lines, title, height: this.bound ? 220 : undefined };
   }
 
   #totalLines(): Line[] {
+    const { k } = this.#choice.subject;
     const line = (name: Costed): Line => ({
       label: name,
       ...COSTED[name],
-      values: this.#rows.map((row) => row[name].moves),
+      values: this.#rows.map((row) => row[name]?.moves ?? null),
     });
-    const floor = {
-      label: `floor, n − ${ROBOTS}`,
-      ink: "muted",
-      width: 1,
-      dash: [2, 3],
-      values: this.#rows.map(({ n }) => n - ROBOTS),
-    };
-    return [...SCHEDULERS.map(line), floor];
-  }
-
-  /** Running totals, largest first, so that each area covers the lower part of the one before. */
-  #phaseLines(): Line[] {
-    const upTo = (phase: number, { phases }: Time): number | null =>
-      phases?.slice(0, phase).reduce((a, b) => a + b) ?? null;
-    const area = (phase: number): Line => ({
-      ...{ label: PHASES[phase - 1] ?? "", ink: `phase-${phase}`, shape: "area" },
-      values: this.#rows.map((row) => upTo(phase, row[this.#split])),
-    });
-    return [3, 2, 1].map(area);
+    const floor = this.#rows.map(({ n }) => (n < k ? null : n - k));
+    return [
+      ...this.#schedulers.map(line),
+      { label: `floor, n − ${k}`, ink: "muted", width: 1, dash: [2, 3], values: floor },
+    ];
   }
 
   #download(): void {
-    const header = ["protocol", "n", "scheduler", "start", "moves", "steps", "phase_1", "phase_2", "phase_3", "floor"];
-    const line = ({ n, robots, moves, steps, phases }: Time, scheduler: Costed): (string | number)[] => [
-      ...[this.#protocol, n, scheduler, robots.join(" "), moves ?? "unbounded", steps ?? ""],
-      ...(phases ?? ["", "", ""]),
-      n - ROBOTS,
-    ];
+    const { subject } = this.#choice;
+    const times = this.#rows.flatMap((row) =>
+      this.#schedulers.flatMap((name) => (row[name] ? [{ name, time: row[name] }] : [])),
+    );
+    const parts = partsOf(times.map(({ time }) => time));
+    const columns = parts.map((part, at) => (part.outside ? "outside_phases" : `phase_${at + 1}`));
     saveTable("expected-moves.csv", [
-      header,
-      ...this.#rows.flatMap((row) => SCHEDULERS.map((name) => line(row[name], name))),
+      ["protocol", "n", "scheduler", "start", "moves", "steps", ...columns, "floor", "model"],
+      ...times.map(({ name, time }) => [
+        ...[nameOf(subject), time.n, name, time.robots.join(" "), time.moves ?? "unbounded", time.steps ?? ""],
+        ...(partValues(time, parts.length) ?? parts.map(() => "")),
+        ...[time.n - subject.k, subject.model],
+      ]),
     ]);
   }
 
   #summary(): string {
-    const last = this.#rows.findLast((row) => row.worst.moves !== null);
-    if (!last) return "";
-    const unbounded = this.#rows.filter((row) => row.worst.moves === null).map(({ n }) => n);
-    const gaps =
-      unbounded.length > 0
-        ? ` Gaps are unbounded costs: the worst adversary never stops for n = ${someOf(unbounded)}.`
-        : "";
-    return `On ${last.n} nodes: ${SCHEDULERS.map((name) => `${name} ${figure(last[name].moves ?? Infinity)}`).join(", ")}.${gaps}`;
+    const last =
+      this.#rows.findLast((row) => typeof row.worst?.moves === "number") ?? this.#rows.findLast((row) => row.worst);
+    if (!last) return "The protocol claims none of these rings.";
+    const moves = (name: Costed): string => `${name} ${figure(last[name]?.moves ?? Infinity)}`;
+    const gaps = (why: string, rows: Row[]): string =>
+      rows.length > 0 ? ` ${why} n = ${someOf(rows.map(({ n }) => n))}.` : "";
+    const [unbounded, unclaimed] = [
+      this.#rows.filter((row) => row.worst?.moves === null),
+      this.#rows.filter((row) => !row.worst),
+    ];
+    return (
+      `On ${last.n} nodes: ${this.#schedulers.map(moves).join(", ")}.` +
+      gaps("Gaps are unbounded costs: the worst adversary never stops for", unbounded) +
+      gaps("The protocol does not claim", unclaimed)
+    );
+  }
+
+  #choices(): Markup {
+    const choice = this.#choice;
+    if (this.bound) return nothing;
+    return html`${choice.field(() => this.study())}
+    ${modelField(choice.subject.model, (model) => {
+      choice.subject = { ...choice.subject, model };
+      this.study();
+    })}`;
   }
 
   protected body(): TemplateResult {
-    return html`<div class="row">
-        ${select("Protocol", BUILT_IN, this.#protocol, (protocol) => {
-          this.#protocol = protocol;
-          this.study();
-        })}
-        ${select("Rings up to", choices([20, 40, 60, 100]), this.#largest, (largest) => {
-          this.#largest = largest;
-          this.study();
-        })}
-        <button ?disabled=${this.#rows.length === 0} @click=${() => this.#download()}>
-          ${icon("download")}Download CSV
+    if (!spansRings(this.#choice.subject)) {
+      return html`<div class="row">
+        ${this.#choices()}
+        <p class="note">A table is for one ring, so there is no curve over ring sizes.</p>
+      </div>`;
+    }
+    const totals = this.#plot(this.#totalLines(), "Expected moves from the costliest start");
+    const split = partLines(this.#rows.map((row) => row[this.#split]));
+    const phases = this.#plot(split, `Expected moves in each phase under the ${this.#split} scheduler`);
+    return html`<div class="row spread">
+        <div class="row">
+          ${this.#choices()}
+          ${select("Rings up to", choices(SIZES), this.#largest, (largest) => {
+            this.#asked = largest;
+            this.study();
+          })}
+        </div>
+        <button
+          class="quiet"
+          aria-label="Download CSV"
+          ?disabled=${this.#rows.length === 0}
+          @click=${() => this.#download()}
+        >
+          ${icon("download")}CSV
         </button>
       </div>
       <div class="pair">
         <div>
-          <div class="row caption"><h3>From the costliest start</h3></div>
-          ${this.#totals.render(this.#plot(this.#totalLines()), "Expected moves against ring size, for each scheduler")}
+          <div class="row caption">
+            <h3>From the costliest start</h3>
+            ${this.#totals.downloadButton("expected-moves", "Download the chart of moves as SVG")}
+          </div>
+          <p class="note">Protocol: ${this.#about}.</p>
+          ${this.#totals.render(totals, totals.title ?? "")}
         </div>
         <div>
           <div class="row caption">
-            <h3>Split by phase</h3>
-            ${select("Scheduler", choices(SCHEDULERS), this.#split, (split) => {
+            <h3 class="grow">Split by phase</h3>
+            ${select("Scheduler", choices(this.#schedulers), this.#split, (split) => {
               this.#split = split;
               this.requestUpdate();
             })}
+            ${this.#phases.downloadButton("moves-by-phase", "Download the chart of phases as SVG")}
           </div>
-          ${this.#phases.render(this.#plot(this.#phaseLines()), `Expected moves in each phase under the ${this.#split} scheduler`)}
+          <p class="note">Protocol: ${this.#about}.</p>
+          ${this.#phases.render(phases, phases.title ?? "")}
         </div>
       </div>
       ${this.#job.fresh ? html`<p class="note">${this.#summary()}</p>` : nothing} ${this.#job.status("Solving")}`;

@@ -8,14 +8,16 @@ import { choices, select, type Markup } from "../../shared/widget.ts";
 import { count, figure, listed } from "../../shared/words.ts";
 import { Panel } from "../panel.ts";
 import { Chart, type Plot } from "../chart.ts";
-import { SCHEDULERS, type Costed } from "./schedulers.ts";
+import { completed, linkOf, nameOf, subjectOf } from "../subject.ts";
+import { schedulersIn, type Costed } from "./schedulers.ts";
 
 const RUNS = 10_000;
 const MOST_BARS = 60;
 
-type Start = Pick<Scenario, "n" | "robots" | "protocol" | "rules" | "seed">;
+/** A scenario with nothing of how it is played. */
+const startOf = (scenario: Scenario): Scenario => ({ ...scenario, scheduler: "random", script: "", step: 0 });
 
-function plotOf({ counts }: Histogram, mean: number | null | undefined): Plot | undefined {
+function plotOf({ counts }: Histogram, mean: number | null | undefined, title: string): Plot | undefined {
   const [least, most] = [counts[0]?.[0], counts.at(-1)?.[0]];
   if (least === undefined || most === undefined) return undefined;
   const width = Math.ceil((most - least + 1) / MOST_BARS);
@@ -24,6 +26,7 @@ function plotOf({ counts }: Histogram, mean: number | null | undefined): Plot | 
   const values = new Array<number>(bar(most) + 2).fill(0);
   for (const [moves, runs] of counts) values[bar(moves)] = (values[bar(moves)] ?? 0) + runs;
   return {
+    title,
     axes: ["moves", "runs"],
     across: values.map((_, at) => least + (at - 1) * width + (width - 1) / 2),
     lines: [{ label: "runs", ink: "phase-1", values, shape: "bars" }],
@@ -36,23 +39,24 @@ export class PresentStart extends Panel {
   readonly #exact = new Job<Partial<Record<Costed, Time>>>(this);
   readonly #simulated = new Job<Histogram>(this);
   readonly #chart = new Chart(this);
-  #start: Start = { n: 12, robots: [0, 3, 6, 9], protocol: "repaired", rules: "", seed: 1 };
+  #start = completed({ n: 12, robots: [0, 3, 6, 9], seed: 1 });
   #scheduler: Costed = "random";
 
   protected override ringChanged(): void {
-    const { n, robots, protocol, rules, seed } = this.ring?.scenario ?? this.#start;
-    const start = { n, robots, protocol, rules, seed };
+    const start = startOf(this.ring?.scenario ?? this.#start);
     if (JSON.stringify(start) === JSON.stringify(this.#start)) return;
     this.#start = start;
     this.study();
   }
 
   protected study(): void {
-    const start = this.#start;
+    const [start, schedulers] = [this.#start, schedulersIn(this.#start.model)];
+    if (!schedulers.includes(this.#scheduler)) this.#scheduler = "random";
+    this.#exact.clear();
     this.#exact.start(async (ask, show) => {
       const times: Partial<Record<Costed, Time>> = {};
-      for (const [done, scheduler] of SCHEDULERS.entries()) {
-        show({ ...times }, done / SCHEDULERS.length);
+      for (const [done, scheduler] of schedulers.entries()) {
+        show({ ...times }, done / schedulers.length);
         times[scheduler] = await ask("time", { ...start, scheduler }, false);
       }
       return times;
@@ -66,17 +70,18 @@ export class PresentStart extends Panel {
     this.#simulated.start((ask) => ask("simulate", question, RUNS));
   }
 
-  #row(scheduler: Costed): TemplateResult {
+  #row(scheduler: Costed, start: string): TemplateResult {
     const time = this.#exact.result?.[scheduler];
-    const { n, robots, protocol, rules, seed } = this.#start;
-    const link = `v=1&n=${n}&robots=${robots.join("-")}&protocol=${protocol}${rules && `&rules=${rules}`}&scheduler=${scheduler}&seed=${seed}`;
+    // Not through the engine, which would solve the worst adversary only to write its name.
+    const link = new URLSearchParams(start);
+    link.set("scheduler", scheduler);
     const shown = (value: number | null | undefined, none: string): string =>
       value === null ? none : (value?.toFixed(4) ?? "");
     return html`<tr>
       <th scope="row">${scheduler}</th>
       <td>${shown(time?.moves, "unbounded")}</td>
       <td>${shown(time?.steps, "–")}</td>
-      <td>${this.anchor(link, "Watch", `Watch the ${scheduler} scheduler`)}</td>
+      <td>${this.anchor(String(link), "Watch", `Watch the ${scheduler} scheduler`)}</td>
     </tr>`;
   }
 
@@ -88,20 +93,27 @@ export class PresentStart extends Panel {
         ${runs > 0 ? `${count(runs, "run")} took ${figure(mean)} moves on average.` : ""}
         ${unfinished > 0 ? `${count(unfinished, "run")} did not stop in time.` : ""}
       </p>
-      <button @click=${() => saveTable("simulated-moves.csv", [["moves", "runs"], ...counts])}>
-        ${icon("download")}Download CSV
+      <button
+        class="quiet"
+        aria-label="Download CSV"
+        @click=${() => saveTable("simulated-moves.csv", [["moves", "runs"], ...counts])}
+      >
+        ${icon("download")}CSV
       </button>
     </div>`;
   }
 
   protected body(): TemplateResult {
-    const { n, robots } = this.#start;
+    const { n, robots, model } = this.#start;
+    const [schedulers, link] = [schedulersIn(model), linkOf(this.#start)];
+    const about = `${nameOf(subjectOf(this.#start))}, ${model}, on ${count(n, "node")}, with robots on ${listed(robots.map(String))}`;
+    const title = `Moves in simulated runs under the ${this.#scheduler} scheduler: ${about}`;
     const histogram = this.#simulated.result;
-    const plot = histogram && plotOf(histogram, this.#exact.result?.[this.#scheduler]?.moves);
+    const plot = histogram && plotOf(histogram, this.#exact.result?.[this.#scheduler]?.moves, title);
     return html`<div class="pair">
       <div class="stack">
         <div class="row caption"><h3>From ${this.ring ? "the present" : "one"} start</h3></div>
-        <p>${count(n, "node")}, with robots on ${listed(robots.map(String))}.</p>
+        <p class="note">Protocol: ${about}.</p>
         <table>
           <thead>
             <tr>
@@ -112,7 +124,7 @@ export class PresentStart extends Panel {
             </tr>
           </thead>
           <tbody>
-            ${SCHEDULERS.map((scheduler) => this.#row(scheduler))}
+            ${schedulers.map((scheduler) => this.#row(scheduler, link))}
           </tbody>
         </table>
         <p class="note">
@@ -122,14 +134,15 @@ export class PresentStart extends Panel {
       </div>
       <div>
         <div class="row caption">
-          <h3>Simulated runs</h3>
-          ${select("Scheduler", choices(SCHEDULERS), this.#scheduler, (scheduler) => {
+          <h3 class="grow">Simulated runs</h3>
+          ${select("Scheduler", choices(schedulers), this.#scheduler, (scheduler) => {
             this.#scheduler = scheduler;
             this.#simulate();
           })}
+          ${this.#chart.downloadButton("simulated-moves", "Download the histogram as SVG")}
         </div>
-        ${this.#chart.render(plot, "Histogram of the moves in simulated runs, with the exact mean marked")}
-        ${histogram ? this.#sample(histogram) : nothing} ${this.#simulated.status("Simulating")}
+        ${this.#chart.render(plot, title)} ${histogram ? this.#sample(histogram) : nothing}
+        ${this.#simulated.status("Simulating")}
       </div>
     </div>`;
   }

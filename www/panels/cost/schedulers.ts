@@ -1,3 +1,5 @@
+import type { Model } from "../subject.ts";
+
 /** The schedulers that have an exact cost, each with the ink and the dashes of its line. */
 export const COSTED = {
   worst: { ink: "failure", dash: [] },
@@ -9,4 +11,5 @@ export const COSTED = {
 
 export type Costed = keyof typeof COSTED;
 
-export const SCHEDULERS = Object.keys(COSTED) as Costed[];
+export const schedulersIn = (model: Model): Costed[] =>
+  (Object.keys(COSTED) as Costed[]).filter((name) => model === "ssync" || name !== "synchronous");

@@ -1,16 +1,23 @@
-import type { ProtocolName } from "../../engine.ts";
-import { fitsBuiltIn } from "../../shared/protocols.ts";
+import { Engine, type ProtocolName } from "../../engine.ts";
+import { builtIn } from "../fields.ts";
+import { completed, type Activation, type Subject } from "../subject.ts";
 
-/** A rule table as typed, and what it is for. */
-export interface Draft {
-  n: number;
-  k: number;
-  /** The protocol under the table. */
-  protocol: ProtocolName;
-  rules: string;
+/** A protocol as typed, and the adversary that it is meant for. */
+export interface Draft extends Subject {
+  activation: Activation;
 }
 
+/** `opened` goes to another draft. The others change this one. */
+export type Change = "opened" | "typed" | "clicked" | "set";
+
+export const EMPTY_TABLE: Draft = {
+  ...{ n: 4, k: 3, protocol: "custom", program: "", rules: "" },
+  ...{ model: "ssync", activation: "sequential" },
+};
+
 const MOST_UNDONE = 200;
+/** Large enough to show every rule, and small enough to list the views. */
+const MODEST_RING = 9;
 
 /** The ring and team that most rows of a file are written for. The engine then reads the file properly. */
 export function guessRing(text: string): Pick<Draft, "n" | "k"> | undefined {
@@ -23,40 +30,96 @@ export function guessRing(text: string): Pick<Draft, "n" | "k"> | undefined {
   return rings.toSorted((a, b) => votes(b) - votes(a))[0];
 }
 
+/** Whether the protocol under the table runs on this ring, with this team. */
+function fits({ n, k, protocol, program }: Draft): boolean {
+  if (!program) return Engine.protocols(n, k).some((offer) => offer.name === protocol && offer.fits);
+  try {
+    return completed({ n, program }).robots.length === k;
+  } catch {
+    return false;
+  }
+}
+
 /** The present draft and those before it, so that no edit loses anything. */
 export class Drafts {
-  now: Draft = { n: 4, k: 3, protocol: "custom", rules: "" };
-  #earlier: Draft[] = [];
+  now = EMPTY_TABLE;
+  /** The table that the last change of ring or team left behind, if nothing has been written since. */
+  left: Draft | undefined;
+  /** Drafts from earlier visits, oldest first. */
+  kept: () => Draft[] = () => [];
+
+  readonly #listeners: ((change: Change, before: Draft) => void)[] = [];
+  #earlier: { draft: Draft; change: Change }[] = [];
   #typing = false;
 
   get canUndo(): boolean {
     return this.#earlier.length > 0;
   }
 
+  listen(listener: (change: Change, before: Draft) => void): void {
+    this.#listeners.push(listener);
+  }
+
   /** A spell of typing is undone as one change. */
-  change(changes: Partial<Draft>, typing = false): void {
-    if (!(typing && this.#typing)) this.#earlier = [...this.#earlier.slice(-MOST_UNDONE), this.now];
-    this.#typing = typing;
-    this.now = { ...this.now, ...changes };
-    if (!fitsBuiltIn(this.now)) this.now.protocol = "custom";
+  change(changes: Partial<Draft>, change: Change, left?: Draft): void {
+    const goesOn = change === "typed" && this.#typing;
+    if (!goesOn) this.#earlier = [...this.#earlier.slice(-MOST_UNDONE), { draft: this.now, change }];
+    this.#typing = change === "typed";
+    this.#become({ ...this.now, ...changes }, change, left);
   }
 
-  /** A table is for one ring and team, so this brings back the last one written for them. */
+  /** A change that leaves nothing to undo. */
+  amend(changes: Partial<Draft>): void {
+    this.#become({ ...this.now, ...changes }, "set");
+  }
+
+  /** Opens a table, over the present protocol if that fits its ring. */
+  openTable(rules: string): void {
+    const draft = { ...this.now, rules, ...guessRing(rules) };
+    this.change(fits(draft) ? draft : { ...draft, protocol: "custom", program: "" }, "opened");
+  }
+
+  /**
+   * A table is for one ring and team, so this brings back the last one written for them. Failing that it starts an
+   * empty one: the verdict on a stock protocol would pass for a verdict on the reader's.
+   */
   resize(changes: Partial<Pick<Draft, "n" | "k">>): void {
-    const { n, k } = { ...this.now, ...changes };
-    this.change(
-      [...this.#earlier, this.now].findLast((draft) => draft.n === n && draft.k === k) ?? { n, k, rules: "" },
+    const { now } = this;
+    const wanted = { ...now, ...changes, rules: "" };
+    if (!now.rules && (now.protocol !== "custom" || now.program) && fits(wanted)) {
+      this.change(wanted, "opened");
+      return;
+    }
+    const written = [...this.kept(), ...this.#earlier.map(({ draft }) => draft)].findLast(
+      ({ n, k, rules }) => rules && n === wanted.n && k === wanted.k,
     );
+    this.change(written ?? { ...wanted, protocol: "custom", program: "" }, "opened", now.rules ? now : undefined);
   }
 
-  /** Goes to a ring that the protocol fits, if this one is not. */
+  /** Goes to a ring that the protocol fits, if this one is not, and to the adversary that it was made for. */
   startFrom(protocol: ProtocolName): void {
-    if (protocol !== "custom" && !fitsBuiltIn(this.now)) this.resize({ n: 9, k: 4 });
-    this.change({ protocol });
+    if (protocol === "custom") {
+      this.change({ protocol, program: "" }, "opened");
+      return;
+    }
+    const draft: Draft = { ...this.now, protocol, program: "", activation: "distributed" };
+    if (fits(draft)) {
+      this.change(draft, "opened");
+      return;
+    }
+    const elsewhere = { ...draft, n: MODEST_RING, k: builtIn(protocol).k, rules: "" };
+    this.change(elsewhere, "opened", this.now.rules ? this.now : undefined);
   }
 
   undo(): void {
-    this.now = this.#earlier.pop() ?? this.now;
+    const last = this.#earlier.pop();
     this.#typing = false;
+    if (last) this.#become(last.draft, last.change === "opened" ? "opened" : "set");
+  }
+
+  #become(draft: Draft, change: Change, left?: Draft): void {
+    const before = this.now;
+    [this.now, this.left] = [draft, left];
+    for (const listener of this.#listeners) listener(change, before);
   }
 }

@@ -1,0 +1,184 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { Job } from "../../lab/job.ts";
+import type { Ask } from "../../lab/lab.ts";
+import { saveTable } from "../../shared/files.ts";
+import { icon } from "../../shared/icons.ts";
+import { choices, range, select } from "../../shared/widget.ts";
+import { count, figure, someOf } from "../../shared/words.ts";
+import { Chart, type Line, type Plot } from "../chart.ts";
+import { builtIn, builtInPrograms } from "../fields.ts";
+import { Panel } from "../panel.ts";
+import { nameOf, questionOf, rulesKey, spansRings, subjectOf, type Subject } from "../subject.ts";
+
+const SMALLEST = 5;
+const SIZES = [20, 30, 40, 60, 101];
+const INKS = ["phase-1", "phase-2", "phase-3", "custom", "failure", "visited"];
+const DASHES = [[], [9, 4], [3, 4], [10, 4, 2, 4]];
+
+/** What no team of `k` can beat on `n` nodes: it may start in a row, which grows by a node at each end a round. */
+const FLOORS = { rounds: (n: number, k: number) => Math.ceil((n - k) / 2), moves: (n: number, k: number) => n - k };
+type Measure = keyof typeof FLOORS;
+
+export interface Entrant {
+  label: string;
+  subject: Subject;
+}
+
+type Point = Record<Measure, number | null> | "fails" | "unclaimed";
+
+async function measure(ask: Ask, subject: Subject, n: number): Promise<Point> {
+  const question = {
+    ...questionOf({ ...subject, n, model: "ssync" }, "synchronous"),
+    scheduler: "synchronous" as const,
+  };
+  const [claim] = await ask("rings", question, n, n);
+  if (claim !== "claimed") return "unclaimed";
+  // A protocol that stops early would look fast. The other built-in ones are proved.
+  if (subject.program || subject.protocol === "printed") {
+    const { covers, terminates } = await ask("verify", question);
+    if (!covers || !terminates) return "fails";
+  }
+  const [slowest, costliest] = [
+    await ask("time", { ...question, by: "steps" }, false),
+    await ask("time", question, false),
+  ];
+  return { rounds: slowest.steps, moves: costliest.moves };
+}
+
+/** Programs against each other and the floor, in rounds and in moves. */
+export class Compare extends Panel {
+  /** More programs to offer than the ring's and the built-in ones. */
+  others: () => Entrant[] = () => [];
+
+  readonly #job = new Job<null>(this);
+  readonly #charts = { rounds: new Chart(this), moves: new Chart(this) };
+  readonly #builtIn = builtInPrograms().map((name) => ({ label: name, subject: builtIn(name) }));
+  /** The points of each entrant so far, from the smallest ring on. */
+  #points = new Map<string, Point[]>();
+  #entrants: Entrant[] = [];
+  /** The entrants that the reader has switched on or off. */
+  readonly #switched = new Map<string, boolean>();
+  #present = "";
+  #largest = 40;
+
+  get #shown(): Entrant[] {
+    return this.#entrants.filter((entrant) => this.#isShown(entrant));
+  }
+
+  #isShown({ subject }: Entrant): boolean {
+    const key = rulesKey(subject);
+    return this.#switched.get(key) ?? (key === this.#present || subject.protocol !== "custom");
+  }
+
+  #pointsOf({ subject }: Entrant): Point[] {
+    return this.#points.get(rulesKey(subject))?.slice(0, this.#largest - SMALLEST + 1) ?? [];
+  }
+
+  protected override ringChanged(): void {
+    this.study();
+  }
+
+  protected study(): void {
+    const scenario = this.ring?.scenario;
+    const own = (scenario ? [subjectOf(scenario)] : []).filter(spansRings);
+    const all = [...this.#builtIn, ...own.map((subject) => ({ label: nameOf(subject), subject })), ...this.others()];
+    const keys = all.map(({ subject }) => rulesKey(subject));
+    this.#present = own.map(rulesKey).join();
+    this.#entrants = all.filter((_, at) => keys.indexOf(keys[at] ?? "") === at);
+    this.#points = new Map(keys.map((key) => [key, this.#points.get(key) ?? []]));
+    const [shown, largest, known] = [this.#shown, this.#largest, this.#points];
+    this.#job.start(async (ask, show) => {
+      for (const n of range(SMALLEST, largest)) {
+        for (const { subject } of shown) {
+          const points = known.get(rulesKey(subject)) ?? [];
+          points[n - SMALLEST] ??= await measure(ask, subject, n);
+        }
+        show(null, (n / largest) ** 5);
+      }
+      return null;
+    });
+  }
+
+  #style(entrant: Entrant): Pick<Line, "ink" | "dash" | "width"> {
+    const at = this.#entrants.indexOf(entrant);
+    if (entrant.subject.protocol === "custom" && rulesKey(entrant.subject) === this.#present)
+      return { ink: "text", width: 3 };
+    return { ink: INKS[at % INKS.length] ?? "text", dash: DASHES[at % DASHES.length] };
+  }
+
+  #chart(measure: Measure, title: string): TemplateResult {
+    const across = range(SMALLEST, this.#largest);
+    const lines = this.#shown.map((entrant): Line => {
+      const values = this.#pointsOf(entrant).map((point) => (typeof point === "string" ? null : point[measure]));
+      return { label: entrant.label, ...this.#style(entrant), values };
+    });
+    // The largest team has the lowest floor, which so holds for all.
+    const k = Math.max(1, ...this.#shown.map(({ subject }) => subject.k));
+    const floor = across.map((n) => (n < k ? null : FLOORS[measure](n, k)));
+    lines.push({ label: `floor for ${count(k, "robot")}`, ink: "muted", width: 1, dash: [2, 3], values: floor });
+    const plot: Plot = {
+      axes: ["ring size n", `expected ${measure}`],
+      title: `${title}, with all robots activated at once`,
+      ...{ across, lines, height: this.bound ? 190 : undefined },
+    };
+    return html`<div>
+      <div class="row caption">
+        <h3>${title}</h3>
+        ${this.#charts[measure].downloadButton(`compared-${measure}`, `Download the chart of ${measure} as SVG`)}
+      </div>
+      ${this.#charts[measure].render(plot, plot.title ?? "")}
+    </div>`;
+  }
+
+  #download(): void {
+    const rows = this.#shown.flatMap((entrant) =>
+      this.#pointsOf(entrant).flatMap((point, at) => {
+        const [n, { k }] = [SMALLEST + at, entrant.subject];
+        if (typeof point === "string") return [];
+        const measured = [point.rounds ?? "unbounded", point.moves ?? "unbounded"];
+        return [[entrant.label, k, n, ...measured, FLOORS.rounds(n, k), FLOORS.moves(n, k)]];
+      }),
+    );
+    saveTable("compared.csv", [["protocol", "robots", "n", "rounds", "moves", "least_rounds", "least_moves"], ...rows]);
+  }
+
+  #summary(entrant: Entrant): string {
+    const points = this.#pointsOf(entrant);
+    const failed = points.flatMap((point, at) => (point === "fails" ? [SMALLEST + at] : []));
+    const at = points.findLastIndex((point) => typeof point !== "string");
+    const last = points[at];
+    const words =
+      typeof last === "object" ? [`${figure(last.rounds ?? Infinity)} rounds on ${SMALLEST + at} nodes`] : [];
+    if (failed.length > 0) words.push(`fails on n = ${someOf(failed)}`);
+    return `${entrant.label}: ${words.join(", but ") || "claims none of these rings"}.`;
+  }
+
+  protected body(): TemplateResult {
+    const box = (entrant: Entrant): TemplateResult => {
+      const toggle = (): void => {
+        this.#switched.set(rulesKey(entrant.subject), !this.#isShown(entrant));
+        this.study();
+      };
+      return html`<label
+        ><input type="checkbox" .checked=${this.#isShown(entrant)} @change=${toggle} />${entrant.label}</label
+      >`;
+    };
+    const summary = html`<p class="note">${this.#shown.map((entrant) => this.#summary(entrant)).join(" ")}</p>`;
+    return html`<div class="row entrants" role="group" aria-label="Programs to compare">${this.#entrants.map(box)}</div>
+      <div class="pair">
+        ${this.#chart("rounds", "Rounds from the slowest start")}
+        ${this.#chart("moves", "Moves from the costliest start")}
+      </div>
+      <div class="row spread">
+        ${select("Rings up to", choices(SIZES), this.#largest, (largest) => {
+          this.#largest = largest;
+          this.study();
+        })}
+        <button class="quiet" aria-label="Download CSV" @click=${() => this.#download()}>${icon("download")}CSV</button>
+      </div>
+      ${this.#job.status("Solving")} ${this.#job.fresh ? summary : nothing}
+      <p class="note">
+        In a round, all robots are activated at once. A line has a gap where its program fails, or claims nothing.
+      </p>`;
+  }
+}

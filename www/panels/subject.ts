@@ -1,0 +1,77 @@
+// What a verdict or a figure is about, and the words that say so.
+import { Engine, type ProtocolName, type Scenario, type ScenarioFields } from "../engine.ts";
+import type { Question } from "../lab/messages.ts";
+import { count } from "../shared/words.ts";
+
+export type Model = Scenario["model"];
+
+/** A protocol for a team, in a model. The ring is part of it only if it has a table. */
+export interface Subject {
+  n: number;
+  k: number;
+  protocol: ProtocolName;
+  /** The text of a program that is not built in. */
+  program: string;
+  /** A table laid over the protocol. */
+  rules: string;
+  model: Model;
+}
+
+export const ACTIVATIONS = {
+  distributed: "any set of robots",
+  sequential: "one robot at a time",
+  synchronous: "all robots at once",
+};
+export type Activation = keyof typeof ACTIVATIONS;
+
+export function subjectOf({ n, robots, protocol, program, rules, model }: Scenario): Subject {
+  return { n, k: robots.length, protocol, program: program ?? "", rules, model };
+}
+
+/** Equal for the same rules, in any model. */
+export const rulesKey = ({ n, k, protocol, program, rules }: Subject): string =>
+  JSON.stringify([protocol, program, rules, rules && n, program ? 0 : k]);
+
+export const keyOf = (subject: Subject): string => rulesKey(subject) + subject.model;
+
+/** Whether it has rules for more than one ring. */
+export const spansRings = ({ protocol, program, rules }: Subject): boolean =>
+  !rules && (protocol !== "custom" || program !== "");
+
+export function questionOf({ n, k, protocol, program, rules, model }: Subject, activation?: Activation): Question {
+  const atomic = model === "ssync";
+  const [sequential, synchronous] = [atomic && activation === "sequential", atomic && activation === "synchronous"];
+  return { n, k, protocol, program: program || null, rules, model, sequential, synchronous };
+}
+
+function asking<T>(fields: ScenarioFields, answer: (engine: Engine) => T): T {
+  const engine = new Engine();
+  try {
+    engine.load(fields);
+    return answer(engine);
+  } finally {
+    engine.free();
+  }
+}
+
+/** The scenario with its defaults filled in. Throws if the engine refuses it. */
+export const completed = (fields: ScenarioFields): Scenario => asking(fields, (engine) => engine.scenario);
+
+export const linkOf = (fields: ScenarioFields): string => asking(fields, (engine) => engine.link);
+
+export const baseName = ({ protocol, program }: Subject): string =>
+  protocol === "custom" ? program && "your program" : protocol;
+
+/** "repaired", "your program", "your table", or "your table over repaired". */
+export function nameOf(subject: Subject): string {
+  const [base, rows] = [baseName(subject), subject.rules.replace(/#.*/g, "").trim() !== ""];
+  if (!rows) return base || "an empty table";
+  return base ? `your table over ${base}` : "your table";
+}
+
+export const adversaryOf = ({ model }: Subject, activation: Activation): string =>
+  model === "async" ? "under async" : `activating ${ACTIVATIONS[activation]}`;
+
+/** "repaired, 4 robots on 9 nodes, activating any set of robots". */
+export const describe = (subject: Subject, activation: Activation): string =>
+  `${nameOf(subject)}, ${count(subject.k, "robot")} on ${count(subject.n, "node")}, ${adversaryOf(subject, activation)}`;

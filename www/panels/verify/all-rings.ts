@@ -1,0 +1,97 @@
+// The prover's answer for every ring that a protocol claims.
+import { html, nothing, type ReactiveControllerHost, type TemplateResult } from "lit";
+import { Job } from "../../lab/job.ts";
+import type { Counterexamples, Proof, Question } from "../../lab/messages.ts";
+import { save } from "../../shared/files.ts";
+import { icon } from "../../shared/icons.ts";
+import type { Markup } from "../../shared/widget.ts";
+import { count } from "../../shared/words.ts";
+import { questionOf, type Activation, type Subject } from "../subject.ts";
+import { regionPicture } from "./region.ts";
+
+type Play = (n: number, link: string) => void;
+
+const linkIn = (links: Counterexamples | undefined): string | undefined => links?.covers ?? links?.terminates;
+
+const finding = (tone: string, mark: Markup, title: string, detail: unknown, more: unknown): TemplateResult =>
+  html`<div class="finding all-rings ${tone}">
+    ${mark}
+    <p><strong>${title}</strong> ${detail}</p>
+    ${more}
+  </div>`;
+
+function playButton(n: number, links: Counterexamples | undefined, play: Play): Markup {
+  const link = linkIn(links);
+  if (!link) return nothing;
+  return html`<button class="quiet" aria-label="Play the failure on ${n} nodes" @click=${() => play(n, link)}>
+    ${icon("play")}n = ${n}
+  </button>`;
+}
+
+export class AllRings {
+  readonly job: Job<Proof>;
+  readonly #saving: Job<void>;
+  #question: Question = {};
+  /** Whether the adversary in question is weaker than the prover's, whose counterexamples then say nothing. */
+  #weaker = false;
+
+  constructor(host: ReactiveControllerHost) {
+    this.job = new Job(host);
+    this.#saving = new Job(host);
+  }
+
+  get verdict(): Proof["verdict"] | undefined {
+    const verdict = this.job.result?.verdict;
+    return verdict === "fails" && this.#weaker ? "unknown" : verdict;
+  }
+
+  /** The link that plays the failure. */
+  get counterexample(): string | undefined {
+    return this.verdict === "fails" ? linkIn(this.job.result?.counterexamples) : undefined;
+  }
+
+  study(subject: Subject, activation: Activation): void {
+    const question = (this.#question = questionOf(subject));
+    this.#weaker = subject.model === "ssync" && activation !== "distributed";
+    this.clear();
+    this.job.start((ask) => ask("prove", question));
+  }
+
+  clear(): void {
+    this.job.clear();
+    this.#saving.clear();
+  }
+
+  /** The verdict in words. `play` is given the ring and the link of a failure. */
+  render(play: Play): Markup {
+    const proof = this.job.result;
+    if (!proof) return this.job.status("Proving");
+    if (this.#saving.running || this.#saving.failed) return this.#saving.status("Writing the certificate");
+    const { rings, n = 0, counterexamples, also, reason, region } = proof;
+    if (this.verdict === "explores") {
+      const download = html`<button class="quiet" aria-label="Download the certificate" @click=${() => this.#save()}>
+        ${icon("download")}Certificate
+      </button>`;
+      return finding("good", icon("tick"), "Proved for every ring", html`with <code>${rings}</code>`, download);
+    }
+    if (this.verdict === "fails") {
+      const buttons = [
+        playButton(n, counterexamples, play),
+        also ? playButton(also.n, also.counterexamples, play) : nothing,
+      ];
+      const title = `Fails on ${count(n, "node")},`;
+      return finding("bad", icon("close"), title, html`though it claims <code>${rings}</code>`, buttons);
+    }
+    const why = reason ?? `The prover lets any set of robots be activated, and then it fails on ${count(n, "node")}.`;
+    const mark = html`<b aria-hidden="true">?</b>`;
+    return finding("unknown", mark, "Unknown for all n.", why, region ? regionPicture(region) : nothing);
+  }
+
+  #save(): void {
+    const question = this.#question;
+    this.#saving.start(async (ask) => {
+      const certificate = await ask("certificate", question);
+      if (certificate) save("certificate.json", certificate, "application/json");
+    });
+  }
+}

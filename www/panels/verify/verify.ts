@@ -1,0 +1,117 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { Job } from "../../lab/job.ts";
+import type { Check } from "../../lab/messages.ts";
+import { numberField, valueOf, type Markup } from "../../shared/widget.ts";
+import { count, figure } from "../../shared/words.ts";
+import { adversaryFields, SubjectChoice } from "../fields.ts";
+import { Panel } from "../panel.ts";
+import { adversaryOf, nameOf, questionOf, spansRings, type Activation } from "../subject.ts";
+import { Verdict } from "../verdict.ts";
+import { SMALLEST, Strip } from "./strip.ts";
+
+const [SURVEYED, SLIDER_END, LARGEST] = [100, 200, 1000];
+
+interface Outcome {
+  about: string;
+  check: Check;
+  milliseconds: number;
+  /** A link to some run of the protocol, to play when there is no counterexample. */
+  sample: string;
+}
+
+/** Checks one ring as the slider moves, and every ring at once. */
+export class Verify extends Panel {
+  readonly #one = new Job<Outcome>(this);
+  readonly #strip = new Strip(this, SURVEYED);
+  readonly #verdict = new Verdict(this);
+  readonly #choice = new SubjectChoice();
+  #activation: Activation = "distributed";
+  #n = "11";
+
+  protected override ringChanged(): void {
+    const scenario = this.ring?.scenario;
+    if (!this.#choice.follow(scenario)) return;
+    const table = !spansRings(this.#choice.subject);
+    this.#activation = table && scenario?.scheduler === "sequential" ? "sequential" : "distributed";
+    this.study();
+  }
+
+  protected study(): void {
+    this.#checkOne();
+    if (spansRings(this.#choice.subject)) this.#strip.study(this.#choice.subject, this.#activation);
+    else this.#strip.clear();
+  }
+
+  #checkOne(): void {
+    const { subject } = this.#choice;
+    const question = { ...questionOf(subject, this.#activation), ...(spansRings(subject) && { n: this.#n }) };
+    const about = `${nameOf(subject)}, ${count(subject.k, "robot")}, ${adversaryOf(subject, this.#activation)}`;
+    this.#one.start(async (ask) => {
+      // The first job also starts the worker, which is not the checker's time.
+      const sample = await ask("sampleLink", question);
+      const began = performance.now();
+      const check = await ask("verify", question);
+      return { about, check, sample, milliseconds: performance.now() - began };
+    });
+  }
+
+  #resize(n: string): void {
+    this.#n = n;
+    this.#checkOne();
+  }
+
+  #controls(): TemplateResult {
+    const choice = this.#choice;
+    const sizes = html`<div class="row">
+      ${numberField("Ring size", [SMALLEST, LARGEST], this.#n, (n) => this.#resize(n))}
+      <input
+        class="grow"
+        type="range"
+        aria-label="Ring size slider"
+        min=${SMALLEST}
+        max=${SLIDER_END}
+        .value=${live(this.#n)}
+        @input=${(event: Event) => this.#resize(valueOf(event))}
+      />
+    </div>`;
+    return html`<div class="row">
+        ${choice.field(() => this.study())}
+        ${adversaryFields({ model: choice.subject.model, activation: this.#activation }, ({ model, activation }) => {
+          choice.subject = { ...choice.subject, model: model ?? choice.subject.model };
+          this.#activation = activation ?? this.#activation;
+          this.study();
+        })}
+      </div>
+      ${spansRings(choice.subject) ? sizes : nothing}`;
+  }
+
+  #everyRing(): Markup {
+    if (!spansRings(this.#choice.subject)) return nothing;
+    const pick = (n: number): void => this.#resize(String(n));
+    return html`<p><strong>Every ring from ${SMALLEST} to ${SURVEYED}.</strong> ${this.#strip.summary}</p>
+      ${this.#strip.render(Number(this.#n), pick)} ${this.#strip.allRings.render(pick)}
+      ${this.#strip.survey.status("Verifying every ring")}`;
+  }
+
+  #outcome({ about, check, milliseconds }: Outcome): TemplateResult {
+    return html`<div class="stack ${this.#one.fresh ? "" : "stale"}">
+      ${this.#verdict.cards(check)}
+      <p class="note">
+        Protocol: ${about}. On ${count(check.n, "node")}, from every start: ${count(check.classes, "class", "classes")}
+        of configuration, checked in ${figure(Math.ceil(milliseconds))} ms.
+      </p>
+    </div>`;
+  }
+
+  protected body(): TemplateResult {
+    const outcome = this.#one.failed ? undefined : this.#one.result;
+    return html`<div class="beside">
+      <div class="stack">
+        ${this.#controls()} ${this.#one.status("Verifying")} ${outcome ? this.#outcome(outcome) : nothing}
+        ${this.#everyRing()}
+      </div>
+      ${outcome ? this.player(...this.#verdict.run(outcome)) : nothing}
+    </div>`;
+  }
+}
