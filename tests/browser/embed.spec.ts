@@ -131,6 +131,12 @@ test("standalone.html plays and verifies from file:// with no network", async ({
   await button(page, "Ask the checker").click();
   await expect(page.getByText("No fair adversary wins.")).toBeVisible();
   expect(requests).toHaveLength(1);
+  await page.goto(`${pathToFileURL(`${ROOT}/dist/standalone.html`)}?n=9&seed=1#verify`);
+  await expect(page.getByText("The protocol explores all of them.")).toBeAttached();
+  await expect(page.getByLabel("Program text")).toContainText("four-segment");
+  await page.getByRole("link", { name: "Ring Explorer" }).click();
+  await expect(page.getByRole("heading", { level: 1 })).not.toContainText("Workbench");
+  expect(requests.filter((url) => !url.includes("/standalone.html"))).toEqual([]);
 });
 
 test("the companion page shows all its figures", async ({ page, site }) => {

@@ -92,6 +92,8 @@ for (const [source, locate] of Object.entries(PACKAGES)) {
       expect((await printed).text()).toMatch(PRINTED);
       await expect(page.locator("body > ring-explorer .heading")).toHaveText("Explored");
       await expect(page.getByText("Covers the ring")).toBeAttached();
+      // The package has no page to lead to.
+      await expect(page.getByRole("link")).toHaveCount(0);
     });
   });
 }

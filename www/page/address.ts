@@ -1,6 +1,6 @@
 // Keeps the ring and the browser's address in step, in both directions.
 import type { RingExplorer } from "../element/ring-explorer.ts";
-import { linkTo, PAGE_MARK, thisPage } from "../shared/links.ts";
+import { linkTo, PAGE_MARK, pageOf, thisPage } from "../shared/links.ts";
 import { prefersStillness } from "../shared/widget.ts";
 
 /** Milliseconds between two writes. Safari throws after 100 in 30 seconds. */
@@ -133,4 +133,20 @@ export class Address {
     }
     this.#written = scenarioIn(location);
   }
+}
+
+/** Opens each link to a scenario of this very page in place, and then calls `opened`. */
+export function followLinks(address: Address, opened: () => void): void {
+  document.addEventListener("click", (event) => {
+    const anchor = event.composedPath().find((target) => target instanceof HTMLAnchorElement);
+    if (!anchor?.href || event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey)
+      return;
+    const url = new URL(anchor.href);
+    const here = url.origin === location.origin && url.pathname === location.pathname && pageOf(url) === thisPage();
+    // A section's name resolves to an address that has the present scenario in it.
+    const section = anchor.getAttribute("href")?.startsWith("#") && !holdsScenario(url.hash);
+    if (!here || section || !scenarioIn(url)) return;
+    event.preventDefault();
+    void address.visit(scenarioIn(url)).then(opened);
+  });
 }

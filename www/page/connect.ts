@@ -2,7 +2,7 @@
 import type { RingExplorer } from "../element/ring-explorer.ts";
 import { linkTo, WORKBENCH } from "../shared/links.ts";
 import { define, prefersStillness } from "../shared/widget.ts";
-import { Address, scenarioIn } from "./address.ts";
+import { Address, followLinks } from "./address.ts";
 import { ShareBar } from "./share-bar.ts";
 
 /** Sections that released links name, and that are now in the workbench. */
@@ -12,29 +12,15 @@ function forward(): void {
   if (MOVED.includes(location.hash)) location.replace(linkTo(WORKBENCH, location.search.slice(1), location.hash));
 }
 
-/** The scenario of the link that was clicked, if it leads to this very page. */
-function scenarioClicked(event: MouseEvent): string {
-  const anchor = event.composedPath().find((target) => target instanceof HTMLAnchorElement);
-  if (!anchor || event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return "";
-  const href = anchor.getAttribute("href") ?? "";
-  const here = href.startsWith("?") ? !href.startsWith(WORKBENCH) : /^#.*=/.test(href);
-  return here ? scenarioIn(new URL(href, linkTo("", ""))) : "";
-}
-
 /** Binds `ring` to the address and to the page's links, and makes its share bar. */
 export function connect(ring: RingExplorer): { address: Address; shareBar: ShareBar } {
   forward();
   // Before the address is bound, which would rewrite it.
   addEventListener("popstate", forward);
   const address = new Address(ring);
-  document.addEventListener("click", (event) => {
-    const link = scenarioClicked(event);
-    if (!link) return;
-    event.preventDefault();
-    void address.visit(link).then(() => {
-      ring.focus({ preventScroll: true });
-      scrollTo({ top: 0, behavior: prefersStillness() ? "instant" : "smooth" });
-    });
+  followLinks(address, () => {
+    ring.focus({ preventScroll: true });
+    scrollTo({ top: 0, behavior: prefersStillness() ? "instant" : "smooth" });
   });
   return { address, shareBar: new (define("ring-share", ShareBar))(ring, address) };
 }

@@ -23,6 +23,7 @@ export class ShareBar extends Widget {
 
   readonly #ring: RingExplorer;
   readonly #address: Address;
+  readonly #reveal: (() => void) | undefined;
   readonly #clipboard = new Clipboard(this);
   #tray: Tray | undefined;
   #embedding: Embedding = { form: "element", controls: "full" };
@@ -31,8 +32,10 @@ export class ShareBar extends Widget {
   #steps = "";
   #problem = "";
 
-  constructor(ring: RingExplorer, address: Address) {
+  /** `reveal` brings the ring into the page, if that can hide it. */
+  constructor(ring: RingExplorer, address: Address, reveal?: () => void) {
     super();
+    this.#reveal = reveal;
     this.#ring = ring;
     this.#address = address;
     ring.addEventListener("configure", () => this.#follow());
@@ -50,6 +53,12 @@ export class ShareBar extends Widget {
     const steps = range(0, STRIP_PARTS).map((part) => Math.round((part * this.#ring.lastStep) / STRIP_PARTS));
     this.#steps = [...new Set(steps)].join(", ");
     this.#follow();
+  }
+
+  #present(): void {
+    this.#show(undefined);
+    this.#reveal?.();
+    void this.#ring.present();
   }
 
   #embed(): TemplateResult {
@@ -169,6 +178,7 @@ export class ShareBar extends Widget {
       <div class="row tight">
         ${this.#clipboard.button("Copy link", () => linkTo(thisPage(), snapshot(this.#ring)), disabled)}
         ${TRAYS.map(toggle)}
+        <button class="quiet" ?disabled=${disabled} @click=${() => this.#present()}>Present</button>
       </div>
       ${this.#tray ? this.#open(this.#tray) : html`<div class="floating">${this.#clipboard.fallback()}</div>`}
     </div>`;

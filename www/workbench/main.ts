@@ -1,7 +1,109 @@
+// Puts the workbench together, round the ring and the desk.
 import { RingExplorer } from "../embed.ts";
-import { Address } from "../page/address.ts";
+import { Lab } from "../lab/lab.ts";
+import { Address, followLinks, scenarioIn } from "../page/address.ts";
 import { ShareBar } from "../page/share-bar.ts";
+import { Compare } from "../panels/cost/compare.ts";
+import { parts as costs } from "../panels/cost/parts.ts";
+import { thisPage } from "../shared/links.ts";
 import { define } from "../shared/widget.ts";
+import { messageOf } from "../shared/words.ts";
+import { Desk } from "./desk.ts";
+import { Files } from "./files.ts";
+import { ProgramPane } from "./program.ts";
+import { Shelf, titleOf } from "./shelf.ts";
+import { SearchPane, TablePane } from "./tables.ts";
+import { part, Tabs } from "./tabs.ts";
+import { Verdicts } from "./verdicts.ts";
 
-const ring = document.querySelector("ring-explorer");
-if (ring instanceof RingExplorer) ring.before(new (define("ring-share", ShareBar))(ring, new Address(ring)));
+const FIRST_PROGRAM = "protocol=report";
+const FIRST_TABLE = "n=4&robots=0-1-2&protocol=custom&scheduler=sequential";
+/** The name that released links give the table editor. */
+const TABLE_SECTION = "#your-own-rules";
+
+const [forms, tools, shelf] = [new Tabs("forms"), new Tabs("tools"), new Shelf()];
+/** What follows # in the address. */
+let section = "";
+
+function openSection(): void {
+  if (location.hash.includes("=")) return;
+  section = location.hash;
+  tools.show(["#cost", "#compare", "#search"].includes(section) ? section.slice(1) : "run");
+  if (section === TABLE_SECTION) forms.show("table");
+}
+
+function showRun(): void {
+  tools.show("run", true);
+  part("results").scrollIntoView({ block: "nearest" });
+}
+
+function fillSource(desk: Desk): void {
+  let program: HTMLElement | undefined;
+  const loadProgram = (): void => {
+    if (forms.current === "program")
+      program ??= part("program").appendChild(new (define("ring-program", ProgramPane))(desk));
+  };
+  const suit = (): void => {
+    if (desk.drafts.now.rules || !desk.text) forms.show("table");
+  };
+  suit();
+  desk.drafts.listen((change) => change === "typed" || suit());
+  forms.listen(loadProgram);
+  loadProgram();
+  forms.fill("table", () => [new (define("ring-table", TablePane))(desk)]);
+  part("files").append(new (define("ring-files", Files))(desk, forms));
+}
+
+function fillResults(desk: Desk): void {
+  const surroundings = { ring: desk.ring, home: thisPage(), bound: true };
+  const pick = (n: number, counterexample?: string): void => {
+    showRun();
+    void desk.visit(n, counterexample);
+  };
+  part("verify").append(new (define("ring-verdicts", Verdicts))(desk, pick));
+  part("search").append(new (define("ring-search", SearchPane))(desk));
+  tools.fill("cost", () => Object.entries(costs).map(([name, cost]) => new (define(name, cost))(surroundings)));
+  tools.fill("compare", () => {
+    const compare = new (define("ring-compare", Compare))(surroundings);
+    compare.others = () =>
+      shelf.drafts
+        .filter(({ draft }) => !draft.rules && draft.program !== desk.drafts.now.program)
+        .map(({ draft }) => ({ label: `draft: ${titleOf(draft)}`, subject: draft }));
+    return [compare];
+  });
+}
+
+async function start(ring: RingExplorer): Promise<void> {
+  const [arrival] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  const resume = !scenarioIn(location) || arrival?.type !== "navigate";
+  openSection();
+  addEventListener("popstate", openSection);
+  const address = new Address(ring, {
+    fallback: () => shelf.last?.link ?? (section === TABLE_SECTION ? FIRST_TABLE : FIRST_PROGRAM),
+    section: () => section,
+  });
+  const named = (byReader: boolean): void => {
+    if (!byReader) return;
+    section = tools.current === "run" ? "" : `#${tools.current}`;
+    address.refresh();
+  };
+  tools.listen(named);
+  forms.listen(named);
+  followLinks(address, showRun);
+  part("share").append(new (define("ring-share", ShareBar))(ring, address, showRun));
+  await address.ready;
+  // The ring shows why the engine did not load.
+  if (!ring.scenario) return;
+  const ask = new Lab().asker();
+  const desk = new Desk({ ring, address, shelf, ask, named: await ask("protocols"), resume });
+  fillSource(desk);
+  fillResults(desk);
+}
+
+const ring = part("ring");
+if (ring instanceof RingExplorer) {
+  start(ring).catch((error: unknown) => {
+    const textContent = `${messageOf(error)} Reload to try again: your link and your drafts are kept.`;
+    part("verify").append(Object.assign(document.createElement("p"), { role: "alert", textContent }));
+  });
+}

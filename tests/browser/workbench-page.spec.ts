@@ -1,0 +1,139 @@
+// The workbench as a page: its links, its layout, and its readers.
+import AxeBuilder from "@axe-core/playwright";
+import { button, expect, stateOf, test } from "./fixtures.ts";
+
+const AT_9 = "v=1&n=12&robots=0-3-6-9&seed=7&step=9";
+const LOADED = {
+  Cost: "On 40 nodes",
+  Compare: "rounds on 40 nodes",
+  Search: "Find a table",
+  Table: "can be reached",
+};
+const settled = (page) => expect(page.getByText(/^The protocol explores all/)).toBeAttached();
+
+async function eachTab(page, check) {
+  await settled(page);
+  await expect(page.locator(".rings .glyph").first()).toBeAttached();
+  await check("the first screen");
+  for (const [name, text] of Object.entries(LOADED)) {
+    await page.getByRole("tab", { name }).click();
+    await expect(page.getByRole("tabpanel", { name })).toContainText(text);
+    await check(name);
+  }
+}
+
+for (const [section, text] of Object.entries({
+  verify: "Covers the ring",
+  cost: "From the costliest start",
+  "your-own-rules": "can be reached",
+})) {
+  test(`a released link to #${section} opens it, with its run`, async ({ page, site }) => {
+    await page.goto(`${site}index.html?${AT_9}#${section}`);
+    await expect(page.getByText(text)).toBeInViewport();
+    await expect(page).toHaveURL(new RegExp(`workbench.html.*seed=7.*#${section}`));
+    expect(await stateOf(page.locator("#ring"))).toMatchObject({ n: 12, step: 9 });
+  });
+}
+
+test("#your-own-rules alone opens the empty table that it did", async ({ page, site }) => {
+  await page.goto(`${site}#your-own-rules`);
+  await expect(page.getByText("2 views can be reached, 2 with no rule")).toBeVisible();
+  await expect(page.getByLabel("Activating")).toHaveValue("sequential");
+});
+
+test("a long link is written after #, in the address and wherever it is handed on", async ({ bench, page, site }) => {
+  const ring = await bench("n=19&seed=1&step=0", "#your-own-rules");
+  await button(page, "Write out every rule").click();
+  await expect(page).toHaveURL(/workbench\.html#v=1&n=19.{3000}/);
+  const { hash } = new URL(page.url());
+  await page.getByRole("tab", { name: "Cost" }).click();
+  await page.getByRole("link", { name: "Watch the best scheduler" }).click();
+  await expect(ring.getByLabel("Scheduler")).toHaveValue("best");
+  await expect(page).toHaveURL(/workbench\.html#.*scheduler=best/);
+  await page.goto(`${site}index.html?${hash.slice(1)}`);
+  await expect(page).toHaveURL(/index\.html#v=1&n=19.{3000}/);
+});
+
+test("typing makes no entry in the history, and Back undoes the choice of a protocol", async ({ bench, page }) => {
+  await bench(AT_9);
+  const entries = await page.evaluate(() => history.length);
+  await page.getByLabel("Program text").fill("title Mine\nR1 Fa R3 Fb -> forward");
+  await expect(page).toHaveURL(/program=/);
+  expect(await page.evaluate(() => history.length)).toBe(entries);
+  await page.locator("#files").getByLabel("Protocol").selectOption("five");
+  await expect(page).toHaveURL(/protocol=five/);
+  await page.goBack();
+  await expect(page.getByLabel("Program text")).toContainText("Mine");
+});
+
+for (const viewport of [
+  { width: 1280, height: 800 },
+  { width: 390, height: 844 },
+]) {
+  test(`nothing jumps as the workbench loads at ${viewport.width} px`, async ({ page, bench }) => {
+    await page.setViewportSize(viewport);
+    await page.addInitScript(() => {
+      window.shifted = 0;
+      new PerformanceObserver((list) => list.getEntries().forEach(({ value }) => (window.shifted += value))).observe({
+        type: "layout-shift",
+        buffered: true,
+      });
+    });
+    await bench(AT_9);
+    await settled(page);
+    expect(await page.evaluate(() => window.shifted)).toBeLessThan(0.01);
+  });
+}
+
+test("at 1280×800 the rules, the verdicts and every control are on one screen", async ({ page, bench }) => {
+  const ring = await bench("protocol=report&step=0");
+  await settled(page);
+  const last = [page.locator(".cm-line", { hasText: "arrow:" }), page.locator(".finding").last(), button(ring, "Keys")];
+  for (const part of last) await expect(part).toBeInViewport({ ratio: 1 });
+  expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(800);
+});
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe finds nothing in the workbench's ${colorScheme} theme`, async ({ page, bench }) => {
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await bench("protocol=report&step=0");
+    const check = async (where) => {
+      const { violations } = await new AxeBuilder({ page }).analyze();
+      expect(
+        violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
+        where,
+      ).toEqual([]);
+    };
+    await eachTab(page, check);
+    await page.locator("#files").getByLabel("Protocol").selectOption("printed");
+    await expect(page.getByText(/^A node can be missed/)).toBeAttached();
+    await check("a protocol that fails");
+  });
+}
+
+test("nothing in the workbench overflows at 320 px", async ({ page, bench }) => {
+  await page.setViewportSize({ width: 320, height: 700 });
+  await bench("protocol=report&step=0");
+  await eachTab(page, async (where) => {
+    const outside = await page
+      .locator("button, select, input, textarea, canvas, p:not(.unseen), a, .cm-line")
+      .evaluateAll((all) =>
+        all.filter((it) => it.getBoundingClientRect().right > innerWidth).map((it) => it.outerHTML),
+      );
+    expect(outside, where).toEqual([]);
+  });
+});
+
+test("the keyboard works the tabs and the strip, and Present shows the ring from any tab", async ({ page, bench }) => {
+  const ring = await bench(AT_9);
+  await settled(page);
+  await page.getByRole("button", { name: /^12 nodes/ }).focus();
+  await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("Enter");
+  await expect.poll(async () => (await stateOf(ring)).n).toBe(13);
+  await page.getByRole("tab", { name: "Run" }).focus();
+  await page.keyboard.press("ArrowLeft");
+  await expect(page.getByText("Find a table")).toBeVisible();
+  await button(page, "Present").click();
+  await expect(button(ring, "Leave")).toBeVisible();
+});

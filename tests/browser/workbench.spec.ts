@@ -1,0 +1,215 @@
+// Writing a program in the workbench, and what it says of it.
+import { button, copied, downloaded, expect, read, stateOf, test } from "./fixtures.ts";
+
+const PAUSED = "protocol=report&n=12&robots=0-3-6-9&seed=7&step=0";
+const REPORT = read("programs/report.rules");
+const withLastRule = (rule) => REPORT.replace(/^arrow:.*/m, rule);
+const TWO_WALKERS = "walk: R1 Fa R1 Fs T2 Ft  if a > 0  -> forward";
+
+const code = (page) => page.getByLabel("Program text");
+const cell = (page, n) => page.getByRole("button", { name: new RegExp(`^${n} nodes`) });
+const remark = (page) => page.locator(".remark");
+const programOf = (ring) => ring.evaluate((ring) => ring.scenario.program);
+
+test("the last rule is changed so that both lone robots walk, checked on each ring, and sent as a link", async ({
+  bench,
+  page,
+  browser,
+}) => {
+  const ring = await bench();
+  await expect(page.locator(".rings .glyph")).toHaveCount(9);
+  await page.locator(".cm-line", { hasText: "arrow:" }).click();
+  await page.keyboard.press("End");
+  await page.keyboard.press("Shift+Home");
+  await page.keyboard.type(TWO_WALKERS);
+  await expect.poll(() => programOf(ring)).toBe(withLastRule(TWO_WALKERS));
+  await expect(page.locator("#verify")).toContainText("your program, 4 robots");
+  await expect(page.locator(".strip .claimed.good")).toHaveCount(54);
+  await expect(cell(page, 8)).toHaveAccessibleName("8 nodes: a node is missed (not claimed)");
+  await expect(page.locator(".all-rings")).toContainText("Proved for every ring");
+  const link = await copied(page, button(page, "Copy link"));
+  expect(link.length).toBeLessThan(900);
+
+  const other = await browser.newPage();
+  await other.goto(link);
+  await expect(code(other)).toContainText(TWO_WALKERS);
+  await other.getByLabel("Speed").selectOption("16");
+  await other.locator("#ring").evaluate((ring) => ring.play());
+  await expect(other.locator("#ring .heading")).toHaveText("Explored");
+  await other.close();
+});
+
+test("a red ring plays its counterexample, and one click writes the missing rule", async ({ bench, page }) => {
+  const ring = await bench(PAUSED);
+  await code(page).fill(REPORT.replace(/^arrow:.*/m, ""));
+  await expect(page.locator(".strip .claimed.bad")).toHaveCount(54);
+  await cell(page, 5).click();
+  await expect(ring.locator(".heading")).toContainText("unvisited");
+  expect(await stateOf(ring)).toMatchObject({ n: 5, terminal: true });
+  await expect(remark(page)).toContainText("No rule matches");
+  await remark(page).getByRole("button").first().click();
+  await expect.poll(() => programOf(ring)).toMatch(/\n[RT]\d( [RTF]\d)+ {2}-> forward\n$/);
+  // The outcome is selected, to be typed over.
+  await page.keyboard.type("back");
+  await expect.poll(() => programOf(ring)).toMatch(/\d {2}-> back\n$/);
+});
+
+test("the line in force is lit as the run goes", async ({ bench, page }) => {
+  for (const protocol of ["report", "repaired"]) {
+    const ring = await bench(`protocol=${protocol}&n=12&robots=0-1-2-3&seed=1&script=1c-end&step=0`);
+    await expect(page.locator(".lit")).toContainText("four-segment:");
+    await button(ring, "Step").click();
+    await expect(page.locator(".lit")).toContainText("arrow:");
+  }
+});
+
+test("a mistake is marked in place, survives a reload, and leaves the results labelled", async ({ bench, page }) => {
+  const ring = await bench(PAUSED);
+  await code(page).fill("# 🤖 <b>mine</b>\nR1 Fa R3 Fb if 0 < zz -> forward");
+  for (let visit = 0; visit < 2; visit++) {
+    await expect(remark(page)).toContainText(/Line 2, column 2\d/);
+    await expect(page.locator(".cm-lintRange-error")).toContainText("z");
+    await expect(code(page)).toContainText("<b>mine</b>");
+    await expect(page.locator("#verify")).toContainText("report before the mistake");
+    expect(await programOf(ring)).toBeNull();
+    await page.reload();
+  }
+  await code(page).fill("R1 Fa R3 Fb -> forward\nR1 F2 R3 Fb -> back");
+  await expect(remark(page)).toContainText(/No rule matches|never used/);
+  await expect(page.locator(".cm-lintRange-warning")).toContainText("R1 F2");
+});
+
+test("drafts outlive the tab, and a link from elsewhere takes none away", async ({ bench, page, context, site }) => {
+  const ring = await bench(PAUSED);
+  await code(page).fill("title First idea\nR1 Fa R3 Fb -> forward");
+  await expect.poll(() => programOf(ring)).toContain("First idea");
+  await page.locator("#files").getByLabel("Protocol").selectOption("new-table");
+  await page.getByLabel("Rule table").fill("1110 forward # go\n120");
+  await page.close();
+
+  const next = await context.newPage();
+  await next.goto(`${site}workbench.html`);
+  await expect(next.getByLabel("Rule table")).toHaveValue("1110 forward # go\n120");
+  await next.goto(`${site}workbench.html?protocol=five&n=11`);
+  await expect(code(next)).toContainText("Five robots");
+  const protocols = next.locator("#files").getByLabel("Protocol");
+  await expect(protocols.locator("[label=Yours] option")).toHaveText([/^table for 3 robots on 4 nodes/, /^First idea/]);
+  await protocols.selectOption({ index: 1 });
+  await expect(code(next)).toContainText("First idea");
+  await expect.poll(() => programOf(next.locator("#ring"))).toContain("First idea");
+  next.on("dialog", (dialog) => dialog.accept());
+  await protocols.selectOption("discard");
+  await expect(protocols.locator("[label=Yours] option")).toHaveText([/^table for/]);
+});
+
+test("without storage the workbench works, and says that drafts will not last", async ({ bench, page }) => {
+  await page.addInitScript(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException("full", "QuotaExceededError");
+    };
+    Storage.prototype.getItem = () => `[{"draft":{"n":"x"}},null,`;
+  });
+  const ring = await bench(PAUSED);
+  await code(page).fill(withLastRule(TWO_WALKERS));
+  await expect.poll(() => programOf(ring)).toContain(TWO_WALKERS);
+  await expect(remark(page)).toContainText("Save yours as a file");
+});
+
+test("programs and tables are opened and saved as files, and a program as LaTeX", async ({ bench, page }) => {
+  const ring = await bench(PAUSED);
+  const open = (text, encoding) =>
+    page
+      .locator("[type=file]")
+      .setInputFiles({ name: "a.rules", mimeType: "text/plain", buffer: Buffer.from(text, encoding) });
+  const five = read("programs/five.rules").replace(/^title.*/m, "title My five");
+  await open(`\ufeff${five.replaceAll("\n", "\r\n")}`, "utf16le");
+  await expect.poll(async () => (await stateOf(ring)).robots).toHaveLength(5);
+  const saved = await downloaded(page, button(page, "Save"));
+  expect([saved.name, String(saved.bytes)]).toEqual(["my-five.rules", five]);
+  expect(String((await downloaded(page, button(page, "LaTeX"))).bytes)).toMatch(/\\begin\{tabular\}[^]*join-3/);
+  await open("1110 forward\n1200 back\n");
+  await expect(page.getByRole("group", { name: "View 1200" })).toContainText("your rule");
+  await page.getByLabel("Activating").selectOption("sequential");
+  await expect(page.locator("#verify .finding strong")).toHaveText(["Covers the ring", "Terminates"]);
+});
+
+test("under async the report fails and five explores, and a ring past the limit ends cleanly", async ({
+  bench,
+  page,
+}) => {
+  const ring = await bench(PAUSED);
+  await page.getByLabel("Model").selectOption("async");
+  await expect(cell(page, 9)).toHaveClass(/bad/);
+  await button(page, "Play: A run that never ends").click();
+  await expect(page).toHaveURL(/model=async.*script=/);
+  await page.locator("#files").getByLabel("Protocol").selectOption("five");
+  await expect(page.locator(".one-ring strong")).toHaveText(["Covers the ring", "Terminates"]);
+  await expect(cell(page, 10)).toHaveAccessibleName("10 nodes: a run that never ends (not claimed)");
+  await ring.evaluate((ring) => ring.configure({ protocol: "five", model: "async", n: 5001 }));
+  await button(page, "Check this ring").click();
+  await expect(page.locator(".one-ring [role=alert]")).toContainText(/limit.*\d/);
+  await cell(page, 11).click();
+  await expect(page.locator(".one-ring")).toContainText("On 11 nodes: Covers the ring");
+});
+
+test("all n is proved with a certificate, fails on a far ring, or is unknown with a picture", async ({
+  bench,
+  page,
+}) => {
+  const ring = await bench(PAUSED);
+  const all = page.locator(".all-rings");
+  await expect(all).toContainText("Proved for every ring with n = 5 or n = 7 or n >= 9");
+  const { bytes } = await downloaded(page, button(page, "Download the certificate"));
+  expect(JSON.parse(String(bytes)).proof.regions.length).toBeGreaterThan(100);
+
+  await code(page).fill(REPORT.replace("s > 0", "s > 0 and a != 37"));
+  await expect(all).toContainText(/Fails on 4\d nodes/);
+  await expect(cell(page, 39)).toHaveClass(/good/);
+  await button(page, "all n: fails").click();
+  await expect.poll(async () => (await stateOf(ring)).n).toBeGreaterThan(39);
+
+  await code(page).fill(REPORT.replace("s > 0", "s > 0 and a != 900000"));
+  await expect(all).toContainText("Unknown for all n.");
+  await expect(all.getByRole("img", { name: /^The region .*T2/ })).toBeInViewport({ ratio: 1 });
+});
+
+test("a long proof can be cancelled, and the next edit is answered", async ({ bench, page }) => {
+  await bench("protocol=three-pairs&n=18&step=0");
+  await page.locator(".progress", { hasText: "Proving" }).getByRole("button").click();
+  await expect(button(page, "all n: no answer")).toBeVisible();
+  await code(page).fill(withLastRule(TWO_WALKERS));
+  await expect(button(page, "all n: proved")).toBeVisible();
+});
+
+test("Search finds a table with no coins, and says why there is none", async ({ bench, page }) => {
+  const ring = await bench(PAUSED, "#search");
+  const search = page.locator("#search");
+  await search.getByLabel("Start from").selectOption("custom");
+  await search.getByLabel("no coins").check();
+  await button(search, "Search for the missing rules").click();
+  await expect(search).toContainText("None exists. As 4 divides 12");
+  await search.getByLabel("Ring size").selectOption("7");
+  await button(search, "Search for the missing rules").click();
+  await expect(search).toContainText("Found a table");
+  await expect(page.locator(".one-ring")).toContainText("On 7 nodes: Covers the ring Terminates");
+  expect(await ring.evaluate((ring) => ring.scenario.rules)).toMatch(/^\d{7}[sfbe](-\d{7}[sfbe])+$/);
+});
+
+test("Compare plots the reader's program beside the built-in ones and above the floor", async ({ bench, page }) => {
+  await bench(PAUSED, "#compare");
+  const compare = page.locator("#compare");
+  await code(page).fill(withLastRule(TWO_WALKERS));
+  await compare.getByLabel("Rings up to").selectOption("20");
+  await expect(compare).toContainText(/your program: [\d.]+ rounds on 20 nodes/);
+  const [, ...rows] = String((await downloaded(page, button(compare, "Download CSV"))).bytes)
+    .trim()
+    .split("\n")
+    .map((line) => line.split(","));
+  const rounds = (name) => Number(rows.find((row) => row[0] === name && row[2] === "20")[3]);
+  expect(rounds("report") - rounds("your program")).toBeGreaterThan(6);
+  expect(rows.filter((row) => Number(row[3]) < Number(row[5]) || Number(row[4]) < Number(row[6]))).toEqual([]);
+  await compare.getByLabel("five", { exact: true }).uncheck();
+  await code(page).fill(withLastRule(""));
+  await expect(compare).toContainText("your program: fails on n = 5, 7");
+  await expect(compare.locator("svg text", { hasText: /^five$/ })).toHaveCount(0);
+});

@@ -1,0 +1,43 @@
+// Colours only. Whether a text is a program is for the engine to say.
+import { HighlightStyle, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
+import { tags } from "@lezer/highlight";
+
+const TOKENS: [RegExp, string | null][] = [
+  [/^#.*/, "comment"],
+  [/^(->|=>|→|\\(rightarrow|to)\b)/, "keyword"],
+  [/^(if|and|or|not|mod|min|max)\b/i, "keyword"],
+  [/^(r\.)?(stay|forward|back|either|front|doubt|idle)\b/i, "atom"],
+  [/^[RT]_?[\d₀-₉]+/, "typeName"],
+  [/^F_?(\[[^\]#]*]|\{[^}#]*}|\([^)#]*\)|[a-z\dₐ-ₜ₀-₉₊₋]+)/, "propertyName"],
+  [/^\w+/, null],
+];
+
+const tokens = StreamLanguage.define<{ inTitle: boolean }>({
+  startState: () => ({ inTitle: false }),
+  languageData: { commentTokens: { line: "#" } },
+  token(stream, state) {
+    if (stream.sol()) state.inTitle = false;
+    if (stream.eatSpace()) return null;
+    if (state.inTitle && stream.match(/^[^#]+/)) return "heading";
+    if (stream.string.slice(0, stream.pos).trim() === "") {
+      if (stream.match(/^[^\s:#]+\s*::?/)) return "labelName";
+      state.inTitle = Boolean(stream.match(/^(title|phase)\b/i));
+      if (state.inTitle || stream.match(/^(robots|rings)\b/i)) return "keyword";
+    }
+    for (const [pattern, kind] of TOKENS) if (stream.match(pattern)) return kind;
+    stream.next();
+    return null;
+  },
+});
+
+const colours = HighlightStyle.define([
+  { tag: tags.comment, color: "var(--muted)", fontStyle: "italic" },
+  { tag: tags.keyword, color: "var(--muted)" },
+  { tag: tags.heading, fontWeight: "700" },
+  { tag: tags.labelName, color: "var(--accent, var(--text))" },
+  { tag: tags.typeName, fontWeight: "700" },
+  { tag: tags.propertyName, color: "var(--custom)" },
+  { tag: tags.atom, color: "var(--accent, var(--text))", fontWeight: "700" },
+]);
+
+export const language = [tokens, syntaxHighlighting(colours)];

@@ -1,0 +1,143 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { EMPTY_TABLE, guessRing, type Draft } from "../panels/editor/drafts.ts";
+import { fileButton, saveRules, textOf } from "../panels/editor/table.ts";
+import { builtIn, builtIns } from "../panels/fields.ts";
+import { nameOf, rulesKey } from "../panels/subject.ts";
+import { save } from "../shared/files.ts";
+import { alert, valueOf } from "../shared/widget.ts";
+import { messageOf } from "../shared/words.ts";
+import type { Desk } from "./desk.ts";
+import { Pane } from "./pane.ts";
+import { isOwn, titleOf } from "./shelf.ts";
+import type { Tabs } from "./tabs.ts";
+
+const NEW_PROGRAM = `title My protocol
+robots 4
+
+# A rule is what a robot sees, once round the ring from its own node, and what it then does.
+# Where no rule matches, the run stops, and a click below writes that view as a new line.
+join: R1 Fa R3 Fb  if 0 < a <= b  -> forward
+`;
+const WHEN = new Intl.DateTimeFormat("en-GB", { day: "numeric", month: "short", hour: "numeric", minute: "numeric" });
+
+interface Offer {
+  value: string;
+  text: string;
+  take: () => void;
+}
+
+/** Chooses the protocol, and moves it to and from files. */
+export class Files extends Pane {
+  readonly #forms: Tabs;
+  #problem = "";
+
+  constructor(desk: Desk, forms: Tabs) {
+    super(desk);
+    this.#forms = forms;
+    forms.listen(() => this.requestUpdate());
+    desk.drafts.listen(() => (this.#problem = ""));
+  }
+
+  #open(draft: Partial<Draft>, form: "program" | "table"): void {
+    this.desk.drafts.change(draft, "opened");
+    this.#forms.show(form, true);
+  }
+
+  #openProgram(changes: Partial<Draft>): void {
+    const { n } = this.desk.drafts.now;
+    this.#open({ protocol: "custom", program: "", rules: "", activation: "distributed", ...changes, n }, "program");
+  }
+
+  #offers(): Record<string, Offer[]> {
+    const { drafts, shelf } = this.desk;
+    const { now } = drafts;
+    const named = builtIns().map(([protocol, text]) => ({
+      ...{ value: protocol, text },
+      take: () => this.#openProgram({ protocol, k: builtIn(protocol).k }),
+    }));
+    const kept = shelf.drafts
+      .filter(({ draft }) => rulesKey(draft) !== rulesKey(now))
+      .map(({ draft, at }, place) => ({
+        ...{ value: `draft-${place}`, text: `${titleOf(draft)} (${WHEN.format(Number.isFinite(at) ? at : 0)})` },
+        take: () => (draft.rules ? this.#open(draft, "table") : this.#openProgram(draft)),
+      }));
+    const discard = (): void => {
+      if (!confirm(`Delete ${nameOf(now)} from this browser?`)) return;
+      this.#openProgram(builtIn("report"));
+      shelf.discard(now);
+    };
+    const own = isOwn(now) || now.protocol === "custom";
+    return {
+      Yours: [...(own ? [{ value: "own", text: nameOf(now), take: () => undefined }] : []), ...kept],
+      "Built in": named,
+      More: [
+        { value: "new-program", text: "New program", take: () => this.#openProgram({ program: NEW_PROGRAM }) },
+        { value: "new-table", text: "New table", take: () => this.#open(EMPTY_TABLE, "table") },
+        ...(isOwn(now) ? [{ value: "discard", text: "Delete this draft…", take: discard }] : []),
+      ],
+    };
+  }
+
+  #choice(): TemplateResult {
+    const [offers, { now }] = [this.#offers(), this.desk.drafts];
+    const chosen = isOwn(now) || now.protocol === "custom" ? "own" : now.protocol;
+    const take = (event: Event): void => {
+      Object.values(offers)
+        .flat()
+        .find(({ value }) => value === valueOf(event))
+        ?.take();
+      this.requestUpdate();
+    };
+    const option = ({ value, text }: Offer): TemplateResult =>
+      html`<option value=${value} .selected=${live(value === chosen)}>${text}</option>`;
+    const group = ([label, all]: [string, Offer[]]): unknown =>
+      all.length > 0 ? html`<optgroup label=${label}>${all.map(option)}</optgroup>` : nothing;
+    return html`<label
+      ><span>Protocol</span
+      ><select @change=${take}>
+        ${Object.entries(offers).map(group)}
+      </select></label
+    >`;
+  }
+
+  async #attempt(work: () => Promise<void>): Promise<void> {
+    this.#problem = "";
+    await work().catch((error: unknown) => (this.#problem = messageOf(error)));
+    this.requestUpdate();
+  }
+
+  async #load(file: File): Promise<void> {
+    const { ask, drafts } = this.desk;
+    const text = await textOf(file, ask);
+    const { error } = await ask("readProgram", text, drafts.now.n);
+    if (!error || !guessRing(text)) {
+      this.#openProgram({ program: text.replace(/\r\n?/g, "\n") });
+      return;
+    }
+    if (drafts.now.rules === "") drafts.change({ protocol: "custom", program: "" }, "opened");
+    drafts.openTable(text);
+    this.#forms.show("table", true);
+  }
+
+  protected body(): TemplateResult {
+    const { ask, drafts, text, read } = this.desk;
+    const table = this.#forms.current === "table";
+    const title = titleOf({ ...drafts.now, program: text, rules: "" }).toLowerCase();
+    const name = drafts.now.program ? (title.match(/[\p{L}\d]+/gu)?.join("-") ?? "program") : drafts.now.protocol;
+    const saveFile = async (): Promise<void> => (table ? saveRules(drafts.now, ask) : save(`${name}.rules`, text));
+    const latex = async (): Promise<void> => save(`${name}.tex`, await ask("latex", text), "application/x-tex");
+    return html`<div class="files">
+        ${this.#choice()} ${fileButton("Open", (file) => void this.#attempt(() => this.#load(file)), "quiet")}
+        <button class="quiet" ?disabled=${!table && !text} @click=${() => this.#attempt(saveFile)}>Save</button>
+        <button
+          class="quiet"
+          ?disabled=${table || !text || Boolean(read?.reading.error)}
+          @click=${() => this.#attempt(latex)}
+        >
+          LaTeX
+        </button>
+      </div>
+      ${alert(this.#problem)}`;
+  }
+}
