@@ -123,3 +123,27 @@ test("lockstep: five robots explore while four go round", async ({ figure }) => 
   await expect(lockstep).toContainText("Explored, with no coin.");
   expect(await statesIn(lockstep)).toMatchObject([{ terminal: false, phase: 1 }, { visited: 12 }]);
 });
+
+test("race: the teams keep one clock, finish in order, and stay above the floor", async ({ figure }) => {
+  const race = await figure("race");
+  await expect(race.locator("canvas")).toHaveCount(4);
+  await expect(race.locator(".chart")).toContainText(/The report: 67.*Opposite: 2\d.*Bystander: 30.*Three pairs: 2\d/s);
+  await button(race, "Race").click();
+  await expect(race).toContainText("round 3");
+  expect(new Set((await statesIn(race)).map(({ step }) => step)).size).toBe(1);
+  await expect(race.getByText(/done in \d+ rounds/)).toHaveCount(3);
+  const [report, ...teams] = await statesIn(race);
+  expect(report.terminal).toBe(false);
+  for (const { visited, step, robots } of teams) expect([visited, 2 * step >= 36 - robots.length]).toEqual([36, true]);
+});
+
+test("proof: every kind is drawn, and the bad loop appears without the repair", async ({ figure }) => {
+  const proof = await figure("proof");
+  await expect(proof).toContainText("Proved.");
+  await expect(proof).toContainText(`These ${await proof.locator(".kinds i").count()} kinds`);
+  await expect(proof.getByRole("listitem").filter({ hasText: "Three in a row" })).toContainText("hole shrinks");
+  await expect(proof.locator("li.bad")).toHaveCount(0);
+  await proof.getByRole("switch").click();
+  await expect(proof).toContainText("confirms it on 11 nodes");
+  await expect(proof.locator("li.bad")).toHaveText(/All beside a longest hole.*nothing shrinks/s);
+});

@@ -2,7 +2,7 @@
 import type { Outlook, Scenario } from "../engine.ts";
 import type { Rulebook, RuleWords } from "./rulebook.ts";
 
-const RULES: RuleWords[] = [
+export const REPORT_RULES: RuleWords[] = [
   {
     name: "isolated-2",
     phase: 1,
@@ -78,7 +78,7 @@ function whyShort({ protocol, model }: Scenario, { legalStart }: Outlook): strin
 
 export const reportRulebook = (scenario: Scenario, outlook: Outlook): Rulebook => ({
   phases: ["gather in a row", "build a tower", "walk the ring"],
-  rules: RULES.map((rule) =>
+  rules: REPORT_RULES.map((rule) =>
     rule.name === "final-arrow" ? { ...rule, toldShort: whyShort(scenario, outlook) } : rule,
   ),
 });
