@@ -36,6 +36,7 @@ test("the last rule is changed so that both lone robots walk, checked on each ri
   await other.getByLabel("Speed").selectOption("16");
   await other.locator("#ring").evaluate((ring) => ring.play());
   await expect(other.locator("#ring .heading")).toHaveText("Explored");
+  await expect(remark(other)).not.toContainText("No rule matches");
   await other.close();
 });
 
@@ -144,7 +145,7 @@ test("under async the report fails and five explores, and a ring past the limit 
   await expect(page).toHaveURL(/model=async.*script=/);
   await page.locator("#files").getByLabel("Protocol").selectOption("five");
   await expect(page.locator(".one-ring strong")).toHaveText(["Covers the ring", "Terminates"]);
-  await expect(cell(page, 10)).toHaveAccessibleName("10 nodes: a run that never ends (not claimed)");
+  await expect(cell(page, 10)).toHaveAccessibleName("10 nodes: a node is missed (not claimed)");
   await ring.evaluate((ring) => ring.configure({ protocol: "five", model: "async", n: 5001 }));
   await button(page, "Check this ring").click();
   await expect(page.locator(".one-ring [role=alert]")).toContainText(/limit.*\d/);
@@ -208,8 +209,11 @@ test("Compare plots the reader's program beside the built-in ones and above the 
   const rounds = (name) => Number(rows.find((row) => row[0] === name && row[2] === "20")[3]);
   expect(rounds("report") - rounds("your program")).toBeGreaterThan(6);
   expect(rows.filter((row) => Number(row[3]) < Number(row[5]) || Number(row[4]) < Number(row[6]))).toEqual([]);
-  await compare.getByLabel("five", { exact: true }).uncheck();
+  await compare.getByLabel("five (5)").check();
+  await compare.getByLabel("report (4)").uncheck();
   await code(page).fill(withLastRule(""));
-  await expect(compare).toContainText("your program: fails on n = 5, 7");
-  await expect(compare.locator("svg text", { hasText: /^five$/ })).toHaveCount(0);
+  await expect(compare).toContainText("your program fails: n = 5, 7");
+  await expect(compare).toContainText(/five: [\d.]+ rounds on 19 nodes/);
+  const svg = String((await downloaded(page, button(compare, "Download the chart of rounds as SVG"))).bytes);
+  expect([">five<", ">floor for 6 robots<", ">report<"].map((key) => svg.includes(key))).toEqual([true, true, false]);
 });

@@ -10,7 +10,7 @@ const FILE = { width: 640, line: 18 };
 
 /** `plot` as a file in the light colours of the theme that `scope` has. */
 function asFile(plot: Plot, scope: Element): string {
-  const { drawn, height } = draw({ ...plot, height: 340 }, FILE.width);
+  const { drawn, height } = draw({ ...plot, height: 340, keyless: false }, FILE.width);
   const title = plot.title?.match(/\S.{0,84}(?=\s|$)|\S+/g) ?? [];
   const above = FILE.line * title.length;
   const box = scope.appendChild(document.createElement("div"));

@@ -1,6 +1,6 @@
 // A chart as SVG. It carries its own styles, so that a copy of it is a whole file.
 import { nice, ticks } from "d3-array";
-import { nothing, svg, type SVGTemplateResult } from "lit";
+import { html, nothing, svg, type SVGTemplateResult, type TemplateResult } from "lit";
 import { figure } from "../shared/words.ts";
 
 /** One set of values. Its `ink` is a colour of the theme. */
@@ -23,6 +23,8 @@ export interface Plot {
   mark?: { at: number; label: string };
   /** What the figures are about. A downloaded file shows it. */
   title?: string;
+  /** Whether the page shows the key elsewhere. A downloaded file always has one. */
+  keyless?: boolean;
   /** Pixels, without the key. */
   height?: number;
 }
@@ -86,6 +88,10 @@ function series(line: Line, points: (Point | undefined)[], floor: number, pitch:
   }
 }
 
+/** A short piece of a line, for a key outside the chart. */
+export const sample = (line: Pick<Line, "ink" | "dash" | "width">): TemplateResult =>
+  html`<svg width="22" height="10" aria-hidden="true">${stroke("M0 5h22", line)}</svg>`;
+
 function key(lines: Line[], width: number, top: number): { drawn: Drawn[]; height: number } {
   if (lines.length < 2) return { drawn: [], height: 0 };
   let [x, y] = [MARGIN.left, top + KEY.line / 2];
@@ -93,11 +99,11 @@ function key(lines: Line[], width: number, top: number): { drawn: Drawn[]; heigh
     const length = KEY.sample + KEY.letter * line.label.length;
     if (x > MARGIN.left && x + length - 14 > width) [x, y] = [MARGIN.left, y + KEY.line];
     const solid = line.shape === "area" || line.shape === "bars";
-    const sample =
+    const piece =
       line.shape === "dots"
         ? filled(dot([x + 18, y], 4), line.ink)
         : stroke(`M${x} ${y}h24`, solid ? { ink: line.ink, width: 10 } : line);
-    const entry = svg`${sample}${text([x + 30, y + 4], "start", line.label)}`;
+    const entry = svg`${piece}${text([x + 30, y + 4], "start", line.label)}`;
     x += length;
     return entry;
   });
@@ -126,7 +132,7 @@ export function draw(plot: Plot, width: number): { drawn: SVGTemplateResult; hei
     return last ? text([last[0] + 9, last[1] + 4], "start", line.label, line.ink) : nothing;
   };
   const keyed = lines.filter(({ named }) => !named);
-  const legend = key(keyed, width, height);
+  const legend = key(plot.keyless ? [] : keyed, width, height);
   const drawn = svg`${ticks(0, most, rows).map(grid)}
     ${ticks(first, last, Math.max(2, (right - left) / 70))
       .filter(Number.isInteger)

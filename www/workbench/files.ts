@@ -15,8 +15,8 @@ import type { Tabs } from "./tabs.ts";
 const NEW_PROGRAM = `title My protocol
 robots 4
 
-# A rule is what a robot sees, once round the ring from its own node, and what it then does.
-# Where no rule matches, the run stops, and a click below writes that view as a new line.
+# A rule says what a robot sees, once round the ring, and what it then does.
+# Where no rule matches, a click below writes that view as a new line.
 join: R1 Fa R3 Fb  if 0 < a <= b  -> forward
 `;
 const WHEN = new Intl.DateTimeFormat("en-GB", { day: "numeric", month: "short", hour: "numeric", minute: "numeric" });

@@ -59,7 +59,8 @@ export class ProgramPane extends Pane {
     // The engine's own two protocols know their rules by name only.
     const named = played.program ? undefined : read?.reading.listing?.rules.find(({ name }) => name === shown.rule);
     const line = current ? (shown.line ?? named?.line) : undefined;
-    const stuck = !behind && shown === run.state && shown.rule === "undefined";
+    // A run that has explored the ring is meant to end with no rule.
+    const stuck = !behind && shown === run.state && shown.rule === "undefined" && shown.visited < shown.n;
     const sights = stuck ? run.sights : [];
     const unruled = sights
       .map((sight, robot) => ({ robot, sight }))

@@ -53,8 +53,10 @@ export class Verdicts extends Pane {
     >
       ${icon("play")}Play
     </button>`;
+    // The same signs as in the strip.
+    const failure = property === "covers" ? icon("close") : html`<b aria-hidden="true">∞</b>`;
     return html`<span class="finding ${check[property] ? "good" : "bad"}" title=${detail}>
-      ${icon(check[property] ? "tick" : "close")}<strong>${title}</strong>${link ? play : nothing}
+      ${check[property] ? icon("tick") : failure}<strong>${title}</strong>${link ? play : nothing}
     </span>`;
   }
 
@@ -81,7 +83,9 @@ export class Verdicts extends Pane {
     const { survey, allRings } = this.#strip;
     return html`${this.#strip.render(played.n, this.#pick)}
       <div class="findings">
-        ${this.#oneRing()} ${allRings.render(this.#pick)} ${survey.status("Checking each ring")}
+        ${this.#oneRing()}
+        <div class="survey">${survey.status("Checking")}</div>
+        ${allRings.render(this.#pick)}
       </div>`;
   }
 

@@ -3,16 +3,20 @@ import { Job } from "../../lab/job.ts";
 import type { Ask } from "../../lab/lab.ts";
 import { saveTable } from "../../shared/files.ts";
 import { icon } from "../../shared/icons.ts";
-import { choices, range, select } from "../../shared/widget.ts";
+import { choices, range, select, type Markup } from "../../shared/widget.ts";
 import { count, figure, someOf } from "../../shared/words.ts";
 import { Chart, type Line, type Plot } from "../chart.ts";
 import { builtIn, builtInPrograms } from "../fields.ts";
 import { Panel } from "../panel.ts";
+import { sample } from "../plot.ts";
 import { nameOf, questionOf, rulesKey, spansRings, subjectOf, type Subject } from "../subject.ts";
 
 const SMALLEST = 5;
 const SIZES = [20, 30, 40, 60, 101];
-const INKS = ["phase-1", "phase-2", "phase-3", "custom", "failure", "visited"];
+/** The report, and the fastest of the smallest and of the largest teams. More lines would hide each other. */
+const FIRST_SHOWN = ["report", "opposite", "three-pairs"];
+const FLOOR = { ink: "muted", width: 1, dash: [2, 3] };
+const INKS = ["phase-1", "phase-2", "phase-3", "custom", "failure"];
 const DASHES = [[], [9, 4], [3, 4], [10, 4, 2, 4]];
 
 /** What no team of `k` can beat on `n` nodes: it may start in a row, which grows by a node at each end a round. */
@@ -52,7 +56,9 @@ export class Compare extends Panel {
 
   readonly #job = new Job<null>(this);
   readonly #charts = { rounds: new Chart(this), moves: new Chart(this) };
-  readonly #builtIn = builtInPrograms().map((name) => ({ label: name, subject: builtIn(name) }));
+  readonly #builtIn = builtInPrograms()
+    .map((name) => ({ label: name, subject: builtIn(name) }))
+    .sort((a, b) => a.subject.k - b.subject.k);
   /** The points of each entrant so far, from the smallest ring on. */
   #points = new Map<string, Point[]>();
   #entrants: Entrant[] = [];
@@ -65,9 +71,14 @@ export class Compare extends Panel {
     return this.#entrants.filter((entrant) => this.#isShown(entrant));
   }
 
+  /** The largest team has the lowest floor, which so holds for all. */
+  get #floorTeam(): number {
+    return Math.max(1, ...this.#shown.map(({ subject }) => subject.k));
+  }
+
   #isShown({ subject }: Entrant): boolean {
     const key = rulesKey(subject);
-    return this.#switched.get(key) ?? (key === this.#present || subject.protocol !== "custom");
+    return this.#switched.get(key) ?? (key === this.#present || FIRST_SHOWN.includes(subject.protocol));
   }
 
   #pointsOf({ subject }: Entrant): Point[] {
@@ -112,14 +123,13 @@ export class Compare extends Panel {
       const values = this.#pointsOf(entrant).map((point) => (typeof point === "string" ? null : point[measure]));
       return { label: entrant.label, ...this.#style(entrant), values };
     });
-    // The largest team has the lowest floor, which so holds for all.
-    const k = Math.max(1, ...this.#shown.map(({ subject }) => subject.k));
+    const k = this.#floorTeam;
     const floor = across.map((n) => (n < k ? null : FLOORS[measure](n, k)));
-    lines.push({ label: `floor for ${count(k, "robot")}`, ink: "muted", width: 1, dash: [2, 3], values: floor });
+    lines.push({ label: `floor for ${count(k, "robot")}`, ...FLOOR, values: floor });
     const plot: Plot = {
       axes: ["ring size n", `expected ${measure}`],
       title: `${title}, with all robots activated at once`,
-      ...{ across, lines, height: this.bound ? 190 : undefined },
+      ...{ across, lines, height: this.bound ? 216 : undefined, keyless: true },
     };
     return html`<div>
       <div class="row caption">
@@ -142,15 +152,19 @@ export class Compare extends Panel {
     saveTable("compared.csv", [["protocol", "robots", "n", "rounds", "moves", "least_rounds", "least_moves"], ...rows]);
   }
 
+  #failures(entrant: Entrant): Markup {
+    const failed = this.#pointsOf(entrant).flatMap((point, at) => (point === "fails" ? [SMALLEST + at] : []));
+    if (failed.length === 0) return nothing;
+    return html`<p class="message">No line where ${entrant.label} fails: n = ${someOf(failed)}.</p>`;
+  }
+
   #summary(entrant: Entrant): string {
     const points = this.#pointsOf(entrant);
-    const failed = points.flatMap((point, at) => (point === "fails" ? [SMALLEST + at] : []));
     const at = points.findLastIndex((point) => typeof point !== "string");
     const last = points[at];
-    const words =
-      typeof last === "object" ? [`${figure(last.rounds ?? Infinity)} rounds on ${SMALLEST + at} nodes`] : [];
-    if (failed.length > 0) words.push(`fails on n = ${someOf(failed)}`);
-    return `${entrant.label}: ${words.join(", but ") || "claims none of these rings"}.`;
+    return typeof last === "object"
+      ? `${entrant.label}: ${figure(last.rounds ?? Infinity)} rounds on ${SMALLEST + at} nodes.`
+      : "";
   }
 
   protected body(): TemplateResult {
@@ -159,12 +173,18 @@ export class Compare extends Panel {
         this.#switched.set(rulesKey(entrant.subject), !this.#isShown(entrant));
         this.study();
       };
-      return html`<label
-        ><input type="checkbox" .checked=${this.#isShown(entrant)} @change=${toggle} />${entrant.label}</label
-      >`;
+      const { label, subject } = entrant;
+      return html`<label class=${label.length > 14 ? "long" : ""}>
+        <input type="checkbox" .checked=${this.#isShown(entrant)} @change=${toggle} />
+        ${sample(this.#style(entrant))} ${label} (${subject.k})
+      </label>`;
     };
     const summary = html`<p class="note">${this.#shown.map((entrant) => this.#summary(entrant)).join(" ")}</p>`;
-    return html`<div class="row entrants" role="group" aria-label="Programs to compare">${this.#entrants.map(box)}</div>
+    return html`<div class="entrants" role="group" aria-label="Programs to compare, each with its number of robots">
+        ${this.#entrants.map(box)}
+        <span class="note floor">${sample(FLOOR)} floor (${this.#floorTeam})</span>
+      </div>
+      ${this.#shown.map((entrant) => this.#failures(entrant))}
       <div class="pair">
         ${this.#chart("rounds", "Rounds from the slowest start")}
         ${this.#chart("moves", "Moves from the costliest start")}
@@ -174,11 +194,13 @@ export class Compare extends Panel {
           this.#largest = largest;
           this.study();
         })}
+        ${this.#job.status("Solving")}
         <button class="quiet" aria-label="Download CSV" @click=${() => this.#download()}>${icon("download")}CSV</button>
       </div>
-      ${this.#job.status("Solving")} ${this.#job.fresh ? summary : nothing}
+      ${this.#job.fresh ? summary : nothing}
       <p class="note">
-        In a round, all robots are activated at once. A line has a gap where its program fails, or claims nothing.
+        In brackets, the number of robots. In a round, all are activated at once. A line has a gap on a ring that its
+        program does not claim.
       </p>`;
   }
 }

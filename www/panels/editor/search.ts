@@ -16,12 +16,24 @@ const BUDGETS = [
   [600, "10 minutes"],
 ] as const;
 
-function outcome({ rules, finished, tried, reason }: Found): string {
-  const effort = count(tried, "partial table");
-  if (rules === "") return "No rule is missing: the protocol explores as it is.";
-  if (rules !== null) return "Found a table that explores, and wrote it down.";
-  if (!finished) return `The time ran out after ${effort}. A table may still exist.`;
-  return `None exists. ${reason ?? `No way of filling in the views with no rule explores: that took ${effort}.`}`;
+function outcome({ rules, tried, reason }: Found): [tone: string, title: string, detail: string] {
+  if (rules === "") return ["good", "No rule is missing.", "The protocol explores this ring as it is."];
+  if (rules !== null)
+    return ["good", "Found a table that explores.", "It has passed the checker, and is in the editor."];
+  if (reason) return ["bad", "None exists.", reason];
+  return [
+    "unknown",
+    "The time ran out.",
+    `${count(tried, "partial table")} did not settle it: a table may still exist.`,
+  ];
+}
+
+function card(found: Found, about: string): TemplateResult {
+  const [tone, title, detail] = outcome(found);
+  return html`<div class="answer ${tone}">
+    <p><strong>${title}</strong> ${detail}</p>
+    <p class="note">Searched from ${about}.</p>
+  </div>`;
 }
 
 /** Looks for rules for the views that have none, and writes them into the draft. */
@@ -57,12 +69,13 @@ export class Search {
 
   render(): TemplateResult {
     const result = this.#job.fresh ? this.#job.result : undefined;
-    const told = result && html`<p>${outcome(result.found)} <span class="note">Protocol: ${result.about}.</span></p>`;
+    const told = result && card(result.found, result.about);
     return html`<div class="row">
         <button class="primary" @click=${() => this.#start()}>Search for the missing rules</button>
         ${select("for up to", BUDGETS, this.#seconds, (seconds) => (this.#seconds = seconds))}
         <label>
-          <input type="checkbox" @change=${() => (this.#deterministic = !this.#deterministic)} />deterministic: no coins
+          <input type="checkbox" @change=${() => (this.#deterministic = !this.#deterministic)} />with no coins
+          (deterministic)
         </label>
       </div>
       ${this.#job.status("Searching")}

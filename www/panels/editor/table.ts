@@ -92,7 +92,7 @@ export class Table {
       });
   }
 
-  /** The cards, the text, and buttons with `more` among them. */
+  /** The cards, buttons with `more` among them, and the text. */
   render(more: Markup = nothing): TemplateResult {
     const drafts = this.#drafts;
     const { n, k, rules } = drafts.now;
@@ -100,9 +100,14 @@ export class Table {
       this.inTurn(async (ask) =>
         drafts.change({ rules: await writtenOut(drafts.now, ask), protocol: "custom", program: "" }, "opened"),
       );
-    return html`${leftBehind(drafts)} ${this.job.result === undefined ? nothing : this.#list.render(this.job.failed)}
+    const buttons = html`<div class="row tight">
+      <button aria-disabled=${!drafts.canUndo} @click=${() => drafts.undo()}>Undo</button>
+      ${more} ${baseName(drafts.now) ? html`<button @click=${writeOut}>Write out every rule</button>` : nothing}
+    </div>`;
+    return html`${leftBehind(drafts)}
+      ${this.job.result === undefined ? buttons : this.#list.render(this.job.failed, buttons)}
       <textarea
-        rows="5"
+        rows="4"
         aria-label="Rule table"
         spellcheck="false"
         autocapitalize="off"
@@ -110,11 +115,7 @@ export class Table {
         .value=${live(rules)}
         @input=${(event: Event) => drafts.change({ rules: valueOf(event) }, "typed")}
       ></textarea>
-      ${alert(this.#problem)} ${this.job.status("Listing the views")}
-      <div class="row tight">
-        <button aria-disabled=${!drafts.canUndo} @click=${() => drafts.undo()}>Undo</button>
-        ${more} ${baseName(drafts.now) ? html`<button @click=${writeOut}>Write out every rule</button>` : nothing}
-      </div>`;
+      ${alert(this.#problem)} ${this.job.status("Listing the views")}`;
   }
 }
 

@@ -47,7 +47,8 @@ export class ViewList {
     return viewCard({ row, reached: this.#reached.has(row.view), tossing: this.#tossing === row.view, toss, set });
   }
 
-  render(disabled: boolean): TemplateResult {
+  /** `buttons` share the last row with the pager. */
+  render(disabled: boolean, buttons: TemplateResult): TemplateResult {
     const [reached, listed] = [[...this.#reached.values()], [...this.#listed.values()]];
     const pages = Math.ceil(listed.length / VIEWS_A_PAGE);
     const page = Math.max(0, Math.min(this.#page, pages - 1));
@@ -59,7 +60,7 @@ export class ViewList {
       [this.#page, this.#onlyUnruled] = [0, !this.#onlyUnruled];
       this.show(reached, false);
     };
-    const pager = html`<div class="row">
+    const pager = html`<div class="row tight">
       <button @click=${() => turn(-1)}>Previous</button>
       <span class="note">page ${page + 1} of ${pages}</span>
       <button @click=${() => turn(1)}>Next</button>
@@ -78,6 +79,6 @@ export class ViewList {
           (row) => this.#card(row),
         )}
       </fieldset>
-      ${pages > 1 ? pager : nothing}`;
+      <div class="row spread">${pages > 1 ? pager : nothing}${buttons}</div>`;
   }
 }

@@ -7,7 +7,7 @@ import { icon } from "../../shared/icons.ts";
 import type { Markup } from "../../shared/widget.ts";
 import { count } from "../../shared/words.ts";
 import { questionOf, type Activation, type Subject } from "../subject.ts";
-import { regionPicture } from "./region.ts";
+import { regionKey, regionPicture } from "./region.ts";
 
 type Play = (n: number, link: string) => void;
 
@@ -84,7 +84,8 @@ export class AllRings {
     }
     const why = reason ?? `The prover lets any set of robots be activated, and then it fails on ${count(n, "node")}.`;
     const mark = html`<b aria-hidden="true">?</b>`;
-    return finding("unknown", mark, "Unknown for all n.", why, region ? regionPicture(region) : nothing);
+    const detail = html`${why} <span class="note">${region && regionKey(region)}</span>`;
+    return finding("unknown", mark, "Unknown for all n.", detail, region ? regionPicture(region) : nothing);
   }
 
   #save(): void {

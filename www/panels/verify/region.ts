@@ -1,7 +1,8 @@
 // A picture of one of the prover's regions: its least member, with the holes that may be longer drawn open.
-import { html, nothing, svg, type SVGTemplateResult, type TemplateResult } from "lit";
+import { html, svg, type SVGTemplateResult, type TemplateResult } from "lit";
 import type { Shape } from "../../lab/messages.ts";
 import { range } from "../../shared/widget.ts";
+import { listed } from "../../shared/words.ts";
 
 const RADIUS = 36;
 /** The room that the open part of a hole takes, in edges. */
@@ -35,12 +36,17 @@ export function regionPicture({ n, robots, stretches, unvisited, holding, patter
     else if (gap) tracks.push(arc("", place, end));
     place = end;
   }
-  return html`<figure class="region">
-    <svg class="glyph" viewBox="-50 -50 100 100" role="img" aria-label="The region ${pattern}">${tracks}${dots}</svg>
-    <figcaption class="note">
-      ${stretches.includes(true) ? html`<span>dashed: or longer</span>` : nothing}
-      ${unvisited.includes(true) ? html`<span>red: may be unvisited</span>` : nothing}
-      ${holding.length > 0 ? html`<span>ringed: holds a move</span>` : nothing}
-    </figcaption>
-  </figure>`;
+  return html`<svg class="glyph region" viewBox="-50 -50 100 100" role="img" aria-label="The region ${pattern}">
+    ${tracks}${dots}
+  </svg>`;
+}
+
+/** How to read the picture. */
+export function regionKey({ stretches, unvisited, holding }: Shape): string {
+  const keys = [
+    stretches.includes(true) && "a dashed hole may be longer",
+    unvisited.includes(true) && "small red nodes may be unvisited",
+    holding.length > 0 && "an outlined robot holds a move",
+  ].filter((key) => key !== false);
+  return keys.length > 0 ? `In the picture, ${listed(keys)}.` : "";
 }

@@ -75,7 +75,7 @@ export class Strip {
         ? ""
         : `${failure} on ${sizes.length === claimed.length ? all : `n = ${someOf(sizes)}`}.`;
     };
-    const failures = `${where("covers", "A node can be missed (○)")} ${where("terminates", "A run can be endless (∞)")}`;
+    const failures = `${where("covers", "A node can be missed (×)")} ${where("terminates", "A run can be endless (∞)")}`;
     return failures.trim() || (claimed.length > 0 ? `The protocol explores ${all}.` : "It claims none of them.");
   }
 
@@ -111,7 +111,7 @@ export class Strip {
     const failure = cell?.check && failing(cell.check);
     if (cell?.check && failure) {
       const { covers, terminates, counterexamples } = cell.check;
-      const marks = (covers ? "" : "○") + (terminates ? "" : "∞");
+      const marks = [covers ? "" : "×", terminates ? "" : "∞"].join(" ").trim();
       return { tone: "bad", marks, words: FAILURES[failure].toLowerCase(), link: counterexamples[failure] };
     }
     if (cell && (cell.check ?? this.#proved(cell))) return { tone: "good", words: "explores" };

@@ -16,6 +16,7 @@ const theme = EditorView.theme({
   ".cm-content:focus-visible": { outline: "none" },
   ".cm-line": { padding: "0 6px 0 calc(6px + 4ch)", textIndent: "-4ch" },
   ".rule": { display: "block", minHeight: "34px", alignContent: "center" },
+  "@media (width < 620px)": { ".cm-line.rule": { paddingBlock: "3px" } },
   ".lit": {
     background: "color-mix(in srgb, var(--accent) 11%, var(--background))",
     boxShadow: "inset 3px 0 var(--accent)",
@@ -73,6 +74,8 @@ export class CodeEditor {
       }),
     ];
     this.#view = new EditorView({ parent, doc: text, extensions: this.#extensions });
+    // A long verdict takes room from the editor, and must not cover the line being typed.
+    new ResizeObserver(() => this.#view.hasFocus && this.#view.dispatch({ scrollIntoView: true })).observe(parent);
   }
 
   /** Shows a text, what the engine made of it if that is known, and the line in force. */
