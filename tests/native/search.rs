@@ -146,6 +146,9 @@ fn completing_a_table_keeps_its_rows() {
 fn a_search_that_is_stopped_claims_nothing() {
     let found = lab::search(&question("n=4&protocol=custom", 3, true), Aim::Count, &mut |tried| tried < 10).unwrap();
     assert_eq!((found.finished, found.tried, found.rules, found.exploring), (false, 10, None, None));
+    // The complete search would refuse this ring, but the game was only cut short.
+    let found = lab::search(&question("n=40&protocol=custom", 4, false), Aim::First, &mut |_| false).unwrap();
+    assert_eq!((found.finished, found.rules), (false, None));
 }
 
 #[test]

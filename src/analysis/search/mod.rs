@@ -41,7 +41,7 @@ pub fn search(
 /// Plays the game if any table will do, and leaves the rest to the complete search.
 pub(crate) fn find(space: &Space, task: Task, aim: Aim, go_on: Patience) -> Result<Findings> {
     let played = if aim == Aim::First { play(space, task, go_on) } else { Findings::default() };
-    if played.table.is_some() {
+    if played.table.is_some() || aim == Aim::First && !go_on(played.tried) {
         return Ok(played);
     }
     let searched = complete::search(space, task, aim, &mut |tried| go_on(played.tried + tried))?;
