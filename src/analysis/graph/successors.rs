@@ -34,6 +34,8 @@ pub(super) struct Successors<'a, L> {
     lists: FxHashMap<Key, Range<usize>>,
     latest: (Key, Range<usize>),
     steps: Vec<Step<L>>,
+    /// Where moves are held, only the decisions can be used again.
+    decisions: FxHashMap<Key, Decisions>,
 }
 
 impl<'a, L: Copy> Successors<'a, L> {
@@ -45,6 +47,7 @@ impl<'a, L: Copy> Successors<'a, L> {
             lists: FxHashMap::default(),
             latest: ([u32::MAX; LARGEST_TEAM + 1], 0..0),
             steps: Vec::new(),
+            decisions: FxHashMap::default(),
         }
     }
 
@@ -59,7 +62,7 @@ impl<'a, L: Copy> Successors<'a, L> {
     ) {
         // An embed does without the lists, for its size.
         if !cfg!(feature = "lab") || k > LARGEST_TEAM || !self.atomic || analysis.looks_at_gaps() {
-            let prospects = Prospects::of(vertex.representative(k), self.protocol);
+            let prospects = self.prospects(vertex, k);
             return analysis.expand(&prospects, &mut |moves, label| visit(prospects.after(moves).vertex(), label));
         }
         let (class, mut gaps) = (vertex.class, [0; MAX_ROBOTS]);
@@ -81,6 +84,21 @@ impl<'a, L: Copy> Successors<'a, L> {
             let next = if signs < 0 { after_passing(class, k, step.moves) } else { Class::of(&next[..k]) };
             visit(next.into(), step.label);
         }
+    }
+
+    #[inline(always)]
+    fn prospects(&mut self, vertex: Vertex, k: usize) -> Prospects {
+        let (situation, protocol) = (vertex.representative(k), self.protocol);
+        let Some(horizon) = self.horizon.filter(|_| cfg!(feature = "lab") && k <= LARGEST_TEAM) else {
+            return Prospects::of(situation, protocol);
+        };
+        if self.decisions.len() > MOST_KEPT {
+            self.decisions.clear();
+        }
+        let gaps: Gaps = vertex.class.gaps(k).collect();
+        let known = self.decisions.entry(as_seen(&gaps, horizon as i32));
+        let Decisions { by_slot, label } = *known.or_insert_with(|| Decisions::new(&gaps, protocol));
+        Prospects::deciding(situation, protocol.model(), by_slot, label)
     }
 
     /// Each robot's decision, and the phase.
