@@ -1,6 +1,7 @@
 //! What every target asks of the input that a parser accepts, and of its refusals.
 
-use ring_explorer::run::SchedulerName;
+use ring_explorer::model::Moves;
+use ring_explorer::run::{Choice, Moment, SchedulerName};
 use ring_explorer::{Engine, Error, Result, Scenario};
 
 const STEPS: u32 = 20;
@@ -15,6 +16,14 @@ pub fn accepted<T>(result: Result<T>) -> Option<T> {
         assert!(message.chars().count() < 400 && !message.contains(char::is_control), "{message:?}");
     };
     result.inspect_err(check).ok()
+}
+
+/// The last step, with the outcomes that robots hold since they looked in it.
+fn last_choice(now: &Moment) -> Choice {
+    let (crossed, held) = (now.last.moves, now.prospects.held());
+    let clockwise = crossed.clockwise | (held.clockwise & now.looked());
+    let anticlockwise = crossed.anticlockwise | (held.anticlockwise & now.looked());
+    Choice { moves: Moves { clockwise, anticlockwise }, ..now.last }
 }
 
 /// Writes the scenario as a link and reads it back, then steps, rewinds and forks its run.
@@ -32,7 +41,7 @@ pub fn exercise(scenario: Scenario) {
     for _ in 0..STEPS {
         let before = engine.now().prospects;
         if engine.step() {
-            assert!(before.disobeying(engine.now().last).is_empty());
+            assert!(before.disobeying(last_choice(engine.now())).is_empty());
         }
     }
     let reached = engine.state();
