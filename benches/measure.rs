@@ -1,6 +1,6 @@
 //! The native half of `npm run bench`: one measurement a call, printed as JSON.
 //!
-//!     measure ROUNDS time|check LINK    a job of the checker, without the start of a process
+//!     measure ROUNDS JOB LINK           time, rounds, check or prove, without the start of a process
 //!     measure ROUNDS steps LINK RUNS    whole runs from consecutive seeds
 //!     measure ROUNDS process COMMAND…   a command, from its start to its exit
 
@@ -8,7 +8,7 @@ mod heap;
 
 use ring_explorer::engine::Fields;
 use ring_explorer::lab::{self, Question};
-use ring_explorer::run::MAX_STEP;
+use ring_explorer::run::{Blind, MAX_STEP, SchedulerName};
 use ring_explorer::{Engine, Scenario};
 use serde_json::{Value, json};
 use std::process::{Command, Stdio};
@@ -24,6 +24,14 @@ fn main() -> Result<()> {
         ["time", link] => {
             let (question, scheduler) = (question(link)?, Fields::from_link(link)?.scheduler()?);
             timed(|| Ok(json!(lab::time(&question, scheduler, false, &mut |_| {})?)))
+        }
+        ["rounds", link] => {
+            let (question, by, everyone) = (question(link)?, lab::measure("steps")?, Blind::Synchronous);
+            timed(|| Ok(json!(lab::time_by(by, &question, SchedulerName::Blind(everyone), false, &mut |_| {})?)))
+        }
+        ["prove", link] => {
+            let question = question(link)?;
+            timed(|| Ok(json!(lab::prove(&question.rules, &mut |_| {})?)))
         }
         ["check", link] => {
             let question = question(link)?;

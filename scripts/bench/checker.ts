@@ -1,15 +1,14 @@
 // The checker against itself: in Chromium, on its other job, on a large ring, and on all cores.
 import { availableParallelism } from "node:os";
-import { fail } from "../shell.ts";
 import { inChromium, wasmModule } from "./browser.ts";
-import { agree, binary, measure, printed, worst } from "./native.ts";
+import { agree, binary, explores, printed, worst } from "./native.ts";
 import { duration, median, rounded, whole, within, type Row } from "./table.ts";
 
 const RANGE = "9..250";
 const BUSY_SHARE = 0.9;
 
 export async function checkerInChromium(): Promise<Row[]> {
-  const native = worst(100, 101);
+  const native = worst("n=100", 101);
   const { times, moves } = await inChromium(async (newTab) => {
     const lab = await wasmModule(await newTab(), "lab");
     return lab.evaluate(({ Jobs }) => {
@@ -31,10 +30,8 @@ export async function checkerInChromium(): Promise<Row[]> {
 }
 
 export function growth(): Row[] {
-  const [check, checkLarge] = [measure(101, "check", "n=100"), measure(1, "check", "n=1000")];
-  if (![check, checkLarge].every(({ answer }) => answer.covers && answer.terminates))
-    fail("`check` refutes `repaired`.");
-  const [time, timeLarge] = [worst(100, 101), worst(1000, 1)];
+  const [check, checkLarge] = [explores("n=100", 101), explores("n=1000", 1)];
+  const [time, timeLarge] = [worst("n=100", 101), worst("n=1000", 1)];
   const [few, many] = [check.answer.classes, checkLarge.answer.classes];
   const [bytes, checkBytes] = [timeLarge.peakBytes / many, checkLarge.peakBytes / many];
   return [

@@ -1,7 +1,9 @@
-// The frames of the real page, playing and paused.
+// The frames of the real page, playing, paused and off screen.
 import type { Page } from "@playwright/test";
 import { inChromium, ringReady, site } from "./browser.ts";
-import { duration, quantile, whole, type Row } from "./table.ts";
+import { duration, highest, quantile, whole, type Row } from "./table.ts";
+
+type RingExplorer = HTMLElementTagNameMap["ring-explorer"];
 
 const RINGS = [5, 12, 50, 200, 1000, 10_000, 100_000];
 const BUDGET = 0.004;
@@ -69,14 +71,37 @@ async function onRing(page: Page, n: number): Promise<{ n: number; work: number;
   return { n, work, script, paused: paused.pictures + paused.frames.length };
 }
 
+/** The frames and pictures of the article, from its foot, once its first ring and each figure have been set playing. */
+async function offScreen(page: Page): Promise<Row> {
+  await page.addInitScript(countPictures);
+  await page.goto("/dist/index.html?n=10000&seed=7");
+  await ringReady(page);
+  for (const figure of await page.locator("article ring-panel:visible").all()) {
+    await figure.evaluate((figure) => figure.scrollIntoView());
+    await figure.and(page.locator("[loaded]")).waitFor();
+  }
+  await page.locator("footer").scrollIntoViewIfNeeded();
+  const rings = await page.locator("ring-explorer").evaluateAll((all) => {
+    const above = (all as RingExplorer[]).filter((ring) => ring.state && ring.getBoundingClientRect().bottom < 0);
+    above.forEach((ring) => ring.play());
+    return above.length;
+  });
+  await page.waitForTimeout(SETTLING);
+  const { frames, pictures } = await watch(page, PAUSED);
+  const total = frames.length + pictures;
+  const figure = `${whole(total)}, for ${rings} rings`;
+  return { what: "frames and pictures for rings that play off screen", target: "none", figure, met: total === 0 };
+}
+
 export async function drawing(): Promise<Row[]> {
   await site();
   const rings: Awaited<ReturnType<typeof onRing>>[] = [];
-  await inChromium(async (newTab) => {
+  const unseen = await inChromium(async (newTab) => {
     for (const n of RINGS) rings.push(await onRing(await newTab(), n));
+    return offScreen(await newTab());
   });
   const slowest = (what: string, key: "work" | "script"): Row => {
-    const ring = rings.reduce((one, other) => (other[key] > one[key] ? other : one));
+    const ring = highest(rings, (ring) => ring[key]);
     const figure = `${duration(ring[key])} at n = ${whole(ring.n)}, the slowest`;
     return { what, target: "under 4 ms", figure, met: ring[key] < BUDGET };
   };
@@ -85,5 +110,6 @@ export async function drawing(): Promise<Row[]> {
     slowest("a frame's work on the main thread, mean, n = 5 to 100,000", "work"),
     slowest("a frame's script, 95th percentile", "script"),
     { what: "frames and pictures while paused", target: "none", figure: whole(paused), met: paused === 0 },
+    unseen,
   ];
 }

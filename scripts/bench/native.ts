@@ -5,9 +5,11 @@ import { median } from "./table.ts";
 
 interface Answers {
   time: { moves: number };
+  rounds: { steps: number };
   check: { classes: number; covers: boolean; terminates: boolean };
   steps: { steps: number; allocations: number };
-  process: { moves: number };
+  prove: { verdict: string; regions?: number };
+  process: { moves: number; rules: string | null };
 }
 
 interface Measured<Answer> {
@@ -46,13 +48,23 @@ export function measure<Job extends keyof Answers>(
   return { ...measured, seconds: median(measured.seconds) };
 }
 
-/** `time --scheduler worst` as a whole process. */
-export const worstAsProcess = (n: number, rounds: number): Measured<Answers["process"]> =>
-  measure(rounds, "process", binary(), "time", "--n", String(n), "--scheduler", "worst", "--json");
+/** A link's keys as the binary's flags. */
+export const flags = (link: string): string[] =>
+  [...new URLSearchParams(link)].flatMap(([key, value]) => [`--${key}`, value]);
 
-/** The same without the start of a process. */
-export const worst = (n: number, rounds: number): Measured<Answers["time"]> =>
-  measure(rounds, "time", `n=${n}&scheduler=worst`);
+/** A subcommand as a whole process. */
+export const asProcess = (rounds: number, subcommand: string, link: string): Measured<Answers["process"]> =>
+  measure(rounds, "process", binary(), subcommand, ...flags(link), "--json");
+
+/** `check` without the start of a process. Ends the task unless the protocol explores. */
+export function explores(link: string, rounds: number): Measured<Answers["check"]> {
+  const measured = measure(rounds, "check", link);
+  return measured.answer.covers && measured.answer.terminates ? measured : fail(`\`check\` refutes ${link}.`);
+}
+
+/** `time --scheduler worst` without the start of a process. */
+export const worst = (link: string, rounds: number): Measured<Answers["time"]> =>
+  measure(rounds, "time", `${link}&scheduler=worst`);
 
 /** A fast wrong answer is no result, so the task ends if the two differ. */
 export function agree(what: string, theirs: number, ours: number, tolerance = 0): void {

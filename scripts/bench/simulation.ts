@@ -1,9 +1,12 @@
-// Steps without drawing: whole runs of the repaired protocol.
+// Steps without drawing: whole runs.
 import { inChromium, wasmModule } from "./browser.ts";
 import { agree, measure } from "./native.ts";
 import { median, whole, within, type Row } from "./table.ts";
 
 const SCHEDULERS = ["random", "sequential", "round-robin", "synchronous", "worst", "best"];
+const SCENARIOS = ["n=50", "n=50&protocol=report", "n=21&protocol=five&model=async"]
+  .flatMap((link) => SCHEDULERS.map((scheduler) => `${link}&scheduler=${scheduler}`))
+  .filter((link) => !link.endsWith("async&scheduler=synchronous"));
 const ROUNDS = 11;
 const LONG = { n: 100_000, runs: 2, rounds: ROUNDS };
 
@@ -30,7 +33,7 @@ function stepsInChromium(): Promise<{ seconds: number; steps: number }[]> {
 export async function simulation(): Promise<Row[]> {
   const short = measure(ROUNDS, "steps", "n=12", "20000");
   const long = measure(ROUNDS, "steps", `n=${LONG.n}`, String(LONG.runs));
-  const others = SCHEDULERS.map((scheduler) => measure(1, "steps", `n=50&scheduler=${scheduler}`, "100"));
+  const others = SCENARIOS.map((link) => measure(1, "steps", link, "100"));
   const total = (key: "steps" | "allocations"): number =>
     [short, long, ...others].reduce((sum, { answer }) => sum + answer[key], 0);
   const wasm = await stepsInChromium();
@@ -38,7 +41,7 @@ export async function simulation(): Promise<Row[]> {
   agree("Counting steps in Chromium", wasm[0]?.steps ?? NaN, steps);
   return [
     {
-      what: "allocations in a step",
+      what: "allocations in a step, programs and `async` included",
       target: "none",
       figure: `${whole(total("allocations"))} in ${whole(total("steps"))} steps`,
       met: total("allocations") === 0,

@@ -34,6 +34,17 @@ export function within(what: string, most: number, seconds: number, base: number
   return { what, figure, target: `at most ${most}×`, met: seconds <= most * base };
 }
 
+/** A row for the target that something takes less than `limit` seconds. */
+export function under(what: string, limit: number, seconds: number, remark?: string): Row {
+  const figure = duration(seconds) + (remark ? ` (${remark})` : "");
+  return { what, figure, target: `under ${limit} s`, met: seconds < limit };
+}
+
+/** The item with the highest `key`. */
+export function highest<Item>(items: Item[], key: (item: Item) => number): Item {
+  return items.reduce((one, other) => (key(other) > key(one) ? other : one));
+}
+
 export function markdown(rows: Row[]): string {
   const verdict = (met?: boolean): string => (met === undefined ? "" : met ? "met" : "**missed**");
   const lines = rows.map(

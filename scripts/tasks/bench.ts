@@ -1,10 +1,18 @@
-// Measures every speed target and prints a Markdown table. Names on the command line choose parts.
+// Measures every speed target and prints a Markdown table. Names on the command line choose parts,
+// and --write puts the table in the manual.
+import { readFileSync, writeFileSync } from "node:fs";
+import { asynchrony } from "../bench/asynchrony.ts";
 import { allCores, checkerInChromium, growth } from "../bench/checker.ts";
 import { drawing } from "../bench/drawing.ts";
 import { firstLoad } from "../bench/load.ts";
+import { programs } from "../bench/programs.ts";
+import { proofs } from "../bench/proofs.ts";
+import { search } from "../bench/search.ts";
 import { simulation } from "../bench/simulation.ts";
 import { againstStorm, exported } from "../bench/storm.ts";
 import { markdown, type Row } from "../bench/table.ts";
+import { teams } from "../bench/teams.ts";
+import { typing } from "../bench/typing.ts";
 import { fail } from "../shell.ts";
 
 const PARTS: Record<string, () => Row[] | Promise<Row[]>> = {
@@ -13,19 +21,36 @@ const PARTS: Record<string, () => Row[] | Promise<Row[]>> = {
   chromium: checkerInChromium,
   growth,
   cores: allCores,
+  programs,
+  async: asynchrony,
+  proofs,
+  teams,
+  search,
   simulation,
   drawing,
   load: firstLoad,
+  typing,
 };
 
-const [names, chosen] = [Object.keys(PARTS), process.argv.slice(3)];
+const MANUAL = "docs/performance.md";
+const FIGURES = /(?<=^## Figures\n\n)[^]*?(?=\n\n## )/m;
+
+const [names, words] = [Object.keys(PARTS), process.argv.slice(3)];
+const [chosen, writes] = [words.filter((word) => word !== "--write"), words.includes("--write")];
 const unknown = chosen.find((name) => !names.includes(name));
 if (unknown !== undefined) fail(`The benchmark has no part "${unknown}". Its parts are: ${names.join(", ")}.`);
+if (writes && chosen.length > 0) fail(`--write replaces all the figures in ${MANUAL}, so it takes no parts.`);
 
 const rows: Row[] = [];
 for (const [name, part] of Object.entries(PARTS)) {
   if (chosen.length > 0 && !chosen.includes(name)) continue;
-  console.error(`\nMeasuring: ${name}`);
+  console.error(`\nMeasuring: ${name}, after ${Math.round(process.uptime())} s`);
   rows.push(...(await part()));
 }
-console.log(`\n${markdown(rows)}`);
+const table = markdown(rows);
+console.log(`\n${table}`);
+if (writes)
+  writeFileSync(
+    MANUAL,
+    readFileSync(MANUAL, "utf8").replace(FIGURES, () => table),
+  );
