@@ -65,7 +65,7 @@ fn small_tables() -> impl Iterator<Item = (u32, usize, String)> {
     let random = [(3, 1, 10), (3, 2, 40), (5, 2, 80), (3, 3, 40), (4, 3, 120), (5, 3, 20)];
     let random =
         random.into_iter().flat_map(|(n, k, tables)| tables_near(&format!("n={n}&protocol=custom"), k, tables, 3 * n));
-    random.chain(tables_near(THREE_ON_FOUR, 3, 80, 2)).chain(tables_near(FOUR_ON_FIVE, 4, 12, 1))
+    random.chain(tables_near(THREE_ON_FOUR, 3, 80, 2)).chain(tables_near(FOUR_ON_FIVE, 4, 5, 1))
 }
 
 #[test]

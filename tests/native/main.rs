@@ -11,6 +11,7 @@ mod golden;
 mod limits;
 mod links;
 mod lower_bound;
+mod manual;
 mod model;
 mod mutants;
 mod naive;

@@ -1,13 +1,14 @@
 //! A checker that follows the definitions and shares no code with the library: named robots, whole
 //! sets of visited nodes, no symmetry.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
+use rustc_hash::{FxHashMap as HashMap, FxHashSet as HashSet};
+use std::collections::BTreeSet;
 
 /// A robot's node, and the nodes that the move which it holds can take it to.
 type Robot = (usize, Vec<usize>);
 type Robots = Vec<Robot>;
 type Place = usize;
-type Edges = BTreeMap<Place, Vec<Place>>;
+type Edges = HashMap<Place, Vec<Place>>;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Steps {
@@ -115,7 +116,7 @@ impl Naive {
     pub fn covers(&self) -> bool {
         let occupied = |place: Place| self.places[place].iter().fold(0u32, |nodes, (node, _)| nodes | 1 << node);
         let mut pending: Vec<_> = (0..self.starts).map(|start| (start, occupied(start))).collect();
-        let mut seen = HashSet::new();
+        let mut seen = HashSet::default();
         while let Some((place, visited)) = pending.pop() {
             if self.actions[place].is_empty() && visited.count_ones() < self.n as u32 {
                 return false;
@@ -128,10 +129,10 @@ impl Naive {
 
     /// Whether there is no end component in which every robot is activated.
     pub fn terminates(&self) -> bool {
-        let mut candidates = vec![BTreeSet::from_iter(0..self.places.len())];
+        let mut candidates = vec![HashSet::from_iter(0..self.places.len())];
         while let Some(set) = candidates.pop() {
             let stays_in = |action: &&Action| action.falls.iter().all(|picks| picks.iter().any(|to| set.contains(to)));
-            let (mut forward, mut backward, mut activated) = (Edges::new(), Edges::new(), 0);
+            let (mut forward, mut backward, mut activated) = (Edges::default(), Edges::default(), 0);
             for &from in &set {
                 for action in self.actions[from].iter().filter(stays_in) {
                     activated |= action.active;
@@ -154,11 +155,11 @@ impl Naive {
 }
 
 /// Kosaraju's algorithm.
-fn strongly_connected(set: &BTreeSet<Place>, forward: &Edges, backward: &Edges) -> Vec<BTreeSet<Place>> {
-    let mut seen = HashSet::new();
+fn strongly_connected(set: &HashSet<Place>, forward: &Edges, backward: &Edges) -> Vec<HashSet<Place>> {
+    let mut seen = HashSet::default();
     let order: Vec<Place> = set.iter().flat_map(|&root| finishing_order(root, forward, &mut seen)).collect();
     seen.clear();
-    let parts = order.into_iter().rev().map(|root| BTreeSet::from_iter(finishing_order(root, backward, &mut seen)));
+    let parts = order.into_iter().rev().map(|root| HashSet::from_iter(finishing_order(root, backward, &mut seen)));
     parts.filter(|part| !part.is_empty()).collect()
 }
 

@@ -59,6 +59,18 @@ fn a_claim_that_is_one_ring_too_wide_fails_on_that_ring() {
 }
 
 #[test]
+fn under_async_a_multiple_of_the_team_fails_however_large() {
+    let far = |name: &str, rings: &str| program(&Program::built_in(name).unwrap().text().replace(rings, "n = 60000"));
+    let moving = prove(&far("report", "n = 5 or n = 7 or n >= 9"), Model::Async);
+    let mut endless = engine(&moving.counterexamples.unwrap().terminates.unwrap());
+    assert!((0..800).all(|_| endless.step()) && endless.state().robots == [100, 15100, 30100, 45100]);
+
+    let stuck = prove(&far("five", "n >= 6 and n mod 5 != 0"), Model::Async);
+    let start = engine(&stuck.counterexamples.unwrap().covers.unwrap()).state();
+    assert_eq!((stuck.n, start.terminal, start.visited), (Some(60000), true, 5));
+}
+
+#[test]
 fn both_flaws_of_the_printed_rules_are_found_and_play() {
     let proof = prove_named("printed");
     let (first, also) = (json!(proof.counterexamples), json!(proof.also));
@@ -81,7 +93,7 @@ fn a_fault_far_out_is_never_proved_away() {
         ("(a mod 29 != 28)", 33),
         ("a + s != 50", 53),
         ("(a != 2s or s < 12)", 39),
-        ("3a != 2s + 90", 40),
+        ("3a != 2s + 90", 38),
         ("(a < 20 or s < 20)", 43),
         ("min(a, s) != 17", 37),
     ];

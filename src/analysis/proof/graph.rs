@@ -77,7 +77,12 @@ impl Graph {
                 return Err(TooLarge);
             }
             if self.nodes.len().is_multiple_of(4096) {
-                progress(self.nodes.len() as f64 / regions.len() as f64);
+                let done = self.nodes.len() as f64 / regions.len() as f64;
+                // At this rate the regions that are already known would take twice the steps allowed.
+                if self.steps as f64 > 2.0 * done * most_steps as f64 {
+                    return Err(TooLarge);
+                }
+                progress(done);
             }
         }
         Ok(())

@@ -5,6 +5,7 @@
 mod components;
 mod descent;
 mod graph;
+mod lockstep;
 mod prover;
 mod refuter;
 mod sketch;

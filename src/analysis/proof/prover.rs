@@ -2,6 +2,7 @@
 
 use super::descent::Descent;
 use super::graph::{Graph, MAX_STEPS};
+use super::lockstep;
 use super::refuter::{Failure, Refuter};
 use super::sketch::{Shape, Sketch};
 use super::trusted::{Certificate, Claim, Game, Scale, verify_regions};
@@ -86,6 +87,10 @@ pub(crate) fn prove(claim: &Claim, progress: Progress) -> Result<Conclusion> {
     };
     if let Some(failure) = refuter.climb(FIRST_CHECKS) {
         return fails(&mut refuter, failure);
+    }
+    if let Some(known) = lockstep::failure(claim) {
+        let least = refuter.climb_to(known.n, ALL_CHECKS).unwrap_or(known);
+        return Ok(Conclusion::Fails(least.into(), None));
     }
     let first = settling_cap(claim, refuter.floor).unwrap_or(1);
     let (mut obstacle, mut unsettled, mut spent) = (Obstacle::Size, None, 0);

@@ -50,7 +50,12 @@ impl<'a> Refuter<'a> {
 
     /// Raises the floor until a ring fails, or all the work so far reaches `budget`.
     pub fn climb(&mut self, budget: f64) -> Option<Failure> {
-        while self.floor <= MAX_NODES {
+        self.climb_to(MAX_NODES + 1, budget)
+    }
+
+    /// The same, but no further than `ceiling`.
+    pub fn climb_to(&mut self, ceiling: u32, budget: f64) -> Option<Failure> {
+        while self.floor < ceiling {
             let n = self.floor;
             if self.claim.includes(n) {
                 let verdict = self.check(n, budget)?;

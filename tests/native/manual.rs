@@ -1,0 +1,29 @@
+//! The examples on the manual's pages about programs and proofs.
+
+use crate::cli::{run, save};
+use crate::support::{program, table_of};
+
+const PROGRAMS: &str = include_str!("../../docs/programs.md");
+const PROOFS: &str = include_str!("../../docs/proofs.md");
+
+fn blocks(page: &'static str, language: &str) -> Vec<&'static str> {
+    let fenced = page.split("```").skip(1).step_by(2);
+    fenced.filter_map(|block| block.strip_prefix(language)?.strip_prefix('\n')).collect()
+}
+
+#[test]
+fn the_commands_run() {
+    save("ranks.rules", blocks(PROGRAMS, "program")[0]);
+    for page in [PROGRAMS, PROOFS] {
+        for line in blocks(page, "console")[0].lines() {
+            assert_ne!(run(line.strip_prefix("$ ring-explorer").unwrap(), 0).0, "", "{line}");
+        }
+    }
+    assert!(run("prove --program-file ranks.rules", 1).0.contains("a node unvisited"));
+}
+
+#[test]
+fn the_three_spellings_are_one_rule() {
+    let tables: Vec<_> = blocks(PROGRAMS, "program")[1].lines().map(|line| table_of(&program(line), 9)).collect();
+    assert!(tables.len() == 3 && tables.iter().all(|table| *table == tables[0] && !table.is_empty()), "{tables:?}");
+}
