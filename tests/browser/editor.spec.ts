@@ -106,7 +106,9 @@ test("search finds a table, proves that there is none, runs out of time, and can
   await editor.getByLabel("for up to").selectOption("600");
   await search();
   await expect(editor).toContainText("None exists");
-  await editor.getByLabel("Ring size").selectOption("12");
+  // Neither the game nor an argument settles this one.
+  await editor.getByLabel("no coins").check();
+  await editor.getByLabel("Ring size").selectOption("11");
   await editor.getByRole("combobox", { name: "Robots" }).selectOption("4");
   await editor.getByLabel("Activating").selectOption("distributed");
   await search();

@@ -4,8 +4,8 @@ import { button, expect, stateOf, test } from "./fixtures.ts";
 
 const AT_9 = "v=1&n=12&robots=0-3-6-9&seed=7&step=9";
 const LOADED = {
-  Cost: "On 40 nodes",
-  Compare: "rounds on 40 nodes",
+  Cost: "On 20 nodes",
+  Compare: "rounds on 20 nodes",
   Search: "Find a table",
   Table: "can be reached",
 };
@@ -17,6 +17,7 @@ async function eachTab(page, check) {
   await check("the first screen");
   for (const [name, text] of Object.entries(LOADED)) {
     await page.getByRole("tab", { name }).click();
+    if (text.includes("20")) await page.getByLabel("Rings up to").selectOption("20");
     await expect(page.getByRole("tabpanel", { name })).toContainText(text);
     await check(name);
   }

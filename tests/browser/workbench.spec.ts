@@ -189,11 +189,11 @@ test("Search finds a table with no coins, and says why there is none", async ({ 
   await search.getByLabel("no coins").check();
   await button(search, "Search for the missing rules").click();
   await expect(search).toContainText("None exists. As 4 divides 12");
-  await search.getByLabel("Ring size").selectOption("7");
+  await search.getByLabel("Ring size").selectOption("5");
   await button(search, "Search for the missing rules").click();
   await expect(search).toContainText("Found a table");
-  await expect(page.locator(".one-ring")).toContainText("On 7 nodes: Covers the ring Terminates");
-  expect(await ring.evaluate((ring) => ring.scenario.rules)).toMatch(/^\d{7}[sfbe](-\d{7}[sfbe])+$/);
+  await expect(page.locator(".one-ring")).toContainText("On 5 nodes: Covers the ring Terminates");
+  expect(await ring.evaluate((ring) => ring.scenario.rules)).toMatch(/^\d{5}[sfbe](-\d{5}[sfbe])+$/);
 });
 
 test("Compare plots the reader's program beside the built-in ones and above the floor", async ({ bench, page }) => {
