@@ -127,7 +127,7 @@ test("lockstep: five robots explore while four go round", async ({ figure }) => 
 test("race: the teams keep one clock, finish in order, and stay above the floor", async ({ figure }) => {
   const race = await figure("race");
   await expect(race.locator("canvas")).toHaveCount(4);
-  await expect(race.locator(".chart")).toContainText(/The report: 67.*Opposite: 2\d.*Bystander: 30.*Three pairs: 2\d/s);
+  await expect(race.locator(".chart")).toContainText(/The report: 67.*Pincer: 30.*Bystander: 30.*Three pairs: 2\d/s);
   await button(race, "Race").click();
   await expect(race).toContainText("round 3");
   expect(new Set((await statesIn(race)).map(({ step }) => step)).size).toBe(1);

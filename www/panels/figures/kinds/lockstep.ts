@@ -7,7 +7,7 @@ const RING = { n: "12", model: "async", seed: "1", speed: "2", hide: "count poin
 const turning = ({ moves }: State): string =>
   moves < 4
     ? "Each looks until it holds a move."
-    : `Back to the starting shape, ${count(Math.floor(moves / 4), "time")}.`;
+    : `${count(Math.floor(moves / 4), "turn")}, and the shape is as it was.`;
 
 const coping = ({ terminal, visited, n }: State): string =>
   terminal && visited === n ? "Explored, with no coin." : `${visited} of ${n} visited.`;

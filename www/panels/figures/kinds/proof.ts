@@ -2,10 +2,10 @@ import { html, nothing, svg, unsafeCSS, type SVGTemplateResult, type TemplateRes
 import { REPORT_RULES } from "../../../element/report.ts";
 import { phaseTone } from "../../../element/rulebook.ts";
 import { Job } from "../../../lab/job.ts";
-import type { Proof, Shape, Sketch, SketchRule } from "../../../lab/messages.ts";
-import { glyph } from "../../../shared/glyph.ts";
+import type { Proof, Sketch, SketchRule } from "../../../lab/messages.ts";
 import { range } from "../../../shared/widget.ts";
 import { count, listed } from "../../../shared/words.ts";
+import { regionPicture } from "../../verify/region.ts";
 import { Figure, readout, toggle } from "../figure.ts";
 import styles from "./proof.css?inline";
 
@@ -20,13 +20,6 @@ interface Finding {
   sketch: Sketch;
   proof: Proof;
 }
-
-const picture = ({ n, robots }: Shape): TemplateResult =>
-  glyph(
-    range(0, n - 1)
-      .map((node) => robots.filter((it) => it === node).length)
-      .join(""),
-  );
 
 /** "the longest or second longest hole shrinks", from those two exits. */
 function merged(exits: string[]): string {
@@ -48,7 +41,7 @@ function row(rule: SketchRule, place: number, { loops }: Sketch): TemplateResult
   else if (own.length > 0) fate = html`<b>↻</b> ${merged(own.map(({ exit }) => exit ?? ""))}`;
   else if (rule.name === null) fate = html`<strong>all stop, with every node visited</strong>`;
   return html`<li class=${endless || rule.stops_short ? "bad" : phaseTone(rule.phase ?? 3)}>
-    ${picture(endless?.example ?? rule.example)}
+    ${regionPicture(endless?.example ?? rule.example)}
     <div>
       <p class="name">${title}</p>
       <p class="kinds" role="img" aria-label=${count(rule.regions, "kind")}>

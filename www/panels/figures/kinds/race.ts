@@ -11,7 +11,7 @@ const N = 36;
 const [ROUND, SPEED] = [220, "4"];
 const TEAMS = [
   { protocol: "report", name: "The report" },
-  { protocol: "opposite", name: "Opposite" },
+  { protocol: "pincer", name: "Pincer" },
   { protocol: "bystander", name: "Bystander" },
   { protocol: "three-pairs", name: "Three pairs" },
 ];
@@ -96,7 +96,7 @@ export default class Race extends Figure {
   }
 
   get #over(): boolean {
-    return this.#exhibits.every(({ ring }) => ring.state?.terminal);
+    return this.#exhibits.length === TEAMS.length && this.#exhibits.every(({ ring }) => ring.state?.terminal);
   }
 
   #pause(): void {
@@ -107,9 +107,9 @@ export default class Race extends Figure {
   }
 
   #play(): void {
-    if (!this.#job.fresh) return;
     if (this.#over) this.#lineUp();
     const round = (): void => {
+      if (this.#exhibits.length < TEAMS.length) return;
       for (const { ring } of this.#exhibits) ring.step();
       if (this.#over) this.#pause();
     };
