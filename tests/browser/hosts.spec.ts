@@ -55,7 +55,7 @@ test("a cached script from an older deploy gets its panels from the present one"
   const serve = (body) => (route) =>
     route.fulfill({ body, contentType: "text/javascript", headers: { "Access-Control-Allow-Origin": "*" } });
   await page.route(/ring-explorer\.js$/, serve(read("dist/ring-explorer.js").replace(elements, "older.js")));
-  await page.route(/older\.js$/, serve(read(`dist/assets/${elements}`).replace(/-[\w-]{8}\.js/g, "-gone.js")));
+  await page.route(/older\.js$/, serve(read(`dist/assets/${elements}`).replace(/(?<!ring)-[\w-]{8}\.js/g, "-gone.js")));
   const refused = page.waitForResponse((response) => response.url().endsWith("-gone.js") && !response.ok());
   await page.goto(
     host(`${SCRIPT}<ring-panel kind="why-four" for="a"></ring-panel><ring-explorer id="a"></ring-explorer>`),

@@ -70,7 +70,9 @@ export class Strip {
     const claimed = cells.filter(({ claim }) => claim === "claimed");
     const all = claimed.length === cells.length ? "all of them" : "all that it claims";
     const where = (property: Property, failure: string): string => {
-      const sizes = claimed.filter(({ check }) => check?.[property] === false).map(({ n }) => n);
+      const fails = ({ check }: Cell): boolean => check?.[property] === false;
+      if (cells.every(fails)) return `${failure} on all of them.`;
+      const sizes = claimed.filter(fails).map(({ n }) => n);
       return sizes.length === 0
         ? ""
         : `${failure} on ${sizes.length === claimed.length ? all : `n = ${someOf(sizes)}`}.`;
