@@ -2,7 +2,11 @@
 import puppeteer from "puppeteer-core";
 import { expect, SCRIPT, stateOf, test } from "./fixtures.ts";
 
-test("Firefox plays the main run, opens a link as Chromium does, and runs an embed", async ({ site, host, open }) => {
+test("Firefox plays the main run, opens a link as Chromium does, edits a program, and runs an embed", async ({
+  site,
+  host,
+  open,
+}) => {
   test.slow();
   const link = "v=1&n=23&robots=0-4-9-17&scheduler=worst&seed=7&step=30";
   const inChromium = await stateOf(await open(link));
@@ -16,6 +20,13 @@ test("Firefox plays the main run, opens a link as Chromium does, and runs an emb
 
     await page.goto(`${site}#${link}`);
     await expect.poll(() => page.$eval("#ring", (ring) => ring.state)).toEqual(inChromium);
+
+    await page.goto(`${site}workbench.html?protocol=report&step=0`);
+    await expect.poll(() => text("ring-verdicts >>> .all")).toContain("proved");
+    await (await page.waitForSelector("ring-program >>> .cm-line")).click();
+    await page.keyboard.press("Home");
+    await page.keyboard.type("# ");
+    await expect.poll(() => page.$eval("#ring", (ring) => ring.scenario.program)).toMatch(/^# title/);
 
     await page.goto(
       host(

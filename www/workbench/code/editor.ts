@@ -27,7 +27,7 @@ const theme = EditorView.theme({
   ".rings .cm-gutterElement": { alignContent: "center" },
   ".rings .glyph": { width: "44px", height: "44px", margin: "-6px auto" },
   ".rings .glyph .robot": { stroke: "none" },
-  ".cm-placeholder": { color: "var(--muted)" },
+  ".cm-placeholder": { color: "var(--muted)", textIndent: "0" },
   ".cm-lintRange": { backgroundImage: "none", textUnderlineOffset: "3px", textDecorationSkipInk: "none" },
   ".cm-lintRange-error": { textDecoration: "underline wavy var(--failure)" },
   ".cm-lintRange-warning": { textDecoration: "underline dotted var(--phase-2)" },
