@@ -19,8 +19,10 @@ test("view: twins see the same, and a picked robot's ring turns and mirrors", as
   await expect(view).toContainText("D sees the very same");
   await button(view, "Look as C").click();
   await expect(view).toContainText("cannot tell its two sides apart");
-  await expect(view.getByRole("switch")).toBeChecked();
+
   await expect(view.locator(".turning")).toHaveAttribute("style", /rotateY\(180deg\) rotate\(-0\.58/);
+  await button(view, "Flip the view").click();
+  await expect(view.locator(".turning")).toHaveAttribute("style", /rotateY\(0deg\)/);
 });
 
 test("pasts: the two rings differ for us, and are one picture for the robots", async ({ figure }) => {
@@ -45,6 +47,9 @@ test("arrow: the tail is dragged to the head, and no further", async ({ figure, 
   await expect(arrow).toContainText(/Length 9.*12 of 12.*it stops/s);
   await arrow.getByRole("slider").press("Home");
   await expect(arrow).toContainText(/Length 1.*4 of 12/s);
+  await button(arrow, "From the row").click();
+  await expect(arrow).toContainText("Four in a row");
+  await expect(arrow).toContainText("it stops");
 });
 
 test("coin: a tower with it, and endless swaps without", async ({ figure }) => {
@@ -94,8 +99,14 @@ test("three robots turn back halfway, and run out of shapes", async ({ figure })
   await expect.poll(() => statesIn(headless)).toMatchObject([{ visited: 8, terminal: false }, { terminal: true }]);
   const three = await figure("three");
   await three.getByRole("slider").fill("12");
-  await expect(three.locator(".tally")).toHaveText([/need 10 shapes, and have only 6/, /need 9 shapes, and have \d\d/]);
+  await expect(three.locator(".tally")).toHaveText([
+    /need 10 shapes, and have only 6/,
+    /need 9 shapes, and have enough/,
+  ]);
+  await expect(three).toContainText("12 looks like 4");
   await expect(three.locator("li.bad")).toHaveCount(4);
+  await three.getByRole("slider").fill("4");
+  await expect(three.locator(".tally").first()).toContainText("need 2 shapes, and have enough");
 });
 
 test("time: the chart has its figures, and downloads", async ({ figure, page }) => {
@@ -111,10 +122,11 @@ test("delay: a prompt move builds the tower, and a late one pulls it down", asyn
   for (const name of ["Start again", "Let B look"]) await button(delay, name).click();
   await expect(delay).toContainText("a move onto C");
   await button(delay, "Delay B").click();
+  await expect.poll(async () => (await statesIn(delay))[0].step).toBe(7);
   await expect(delay).toContainText("C has stepped onto B");
   await button(delay, "Let B move").click();
   await expect(delay).toContainText("pulled the tower down");
-  expect((await statesIn(delay))[0].robots).toEqual([8, 0, 9, 1]);
+  expect((await statesIn(delay))[0].robots).toEqual([8, 0, 9, 3]);
 });
 
 test("lockstep: five robots explore while four go round", async ({ figure }) => {
@@ -137,12 +149,15 @@ test("race: the teams keep one clock, finish in order, and stay above the floor"
   for (const { visited, step, robots } of teams) expect([visited, 2 * step >= 36 - robots.length]).toEqual([36, true]);
 });
 
-test("proof: every kind is drawn, and the bad loop appears without the repair", async ({ figure }) => {
+test("proof: every kind is counted, and the bad loop appears without the repair", async ({ figure }) => {
   const proof = await figure("proof");
   await expect(proof).toContainText("Proved.");
-  await expect(proof).toContainText(`These ${await proof.locator(".kinds i").count()} kinds`);
+  const kinds = (await proof.locator(".kinds").allTextContents()).reduce((sum, it) => sum + parseInt(it), 0);
+  await expect(proof).toContainText(`These ${kinds} kinds`);
   await expect(proof.getByRole("listitem").filter({ hasText: "Three in a row" })).toContainText("hole shrinks");
   await expect(proof.locator("li.bad")).toHaveCount(0);
+  await proof.getByText("Four in a row").hover();
+  await expect(proof.locator("g.lit")).toHaveCount(1);
   await proof.getByRole("switch").click();
   await expect(proof).toContainText("confirms it on 11 nodes");
   await expect(proof.locator("li.bad")).toHaveText(/All beside a longest hole.*nothing shrinks/s);

@@ -127,7 +127,7 @@ test("standalone.html plays and verifies from file:// with no network", async ({
   await page.goto(`${pathToFileURL(`${ROOT}/dist/standalone.html`)}?n=9&seed=1`);
   await page.locator("#ring").evaluate((ring) => (ring.speed = 16));
   await expect(page.locator("#ring .heading")).toHaveText("Explored");
-  await page.getByRole("link", { name: "Try to stop them" }).click();
+  await page.getByRole("link", { name: "Try to beat them" }).click();
   await button(page, "Ask the checker").click();
   await expect(page.getByText("No fair adversary wins.")).toBeVisible();
   expect(requests).toHaveLength(1);

@@ -10,6 +10,8 @@ export interface Side {
   tone?: string;
   attributes: Record<string, string>;
   says: (state: State) => string;
+  /** What is drawn over the ring. */
+  marks?: (state: State, exhibit: Exhibit) => unknown;
 }
 
 /** Runs side by side, each opened at the step that its attributes name, with one button for all. */
@@ -41,11 +43,12 @@ export abstract class Comparison extends Figure {
   }
 
   protected body(): TemplateResult {
-    const side = ({ title, tone = "", says }: Side, at: number): TemplateResult => {
-      const shown = this.exhibits[at]?.shown;
+    const side = ({ title, tone = "", says, marks }: Side, at: number): TemplateResult => {
+      const exhibit = this.exhibits[at];
+      const shown = exhibit?.shown;
       return html`<div class=${tone}>
         <p class="name">${title}</p>
-        ${this.exhibits[at]?.render()}
+        ${exhibit?.render(shown && marks?.(shown, exhibit))}
         <p class="under">${shown ? says(shown) : ""}</p>
       </div>`;
     };

@@ -13,14 +13,14 @@ function verdict({ classes, covers, terminates }: Check): TemplateResult {
     ${N} nodes, with every choice and every coin.`;
 }
 
-/** The reader tries to stop the robots. Then the checker tries every adversary. */
+/** The reader tries to beat the robots. Then the checker tries every adversary. */
 export default class Adversary extends Figure {
   readonly #challenge = new Challenge(this, { n: String(N), robots: "0-2-4-7" });
   readonly #check = new Job<Check>(this);
 
   protected body(): TemplateResult {
     const check = this.#check;
-    const idle = check.result ? verdict(check.result) : "Out of ideas? The checker tries every adversary there is.";
+    const idle = check.result ? verdict(check.result) : "Out of ideas?";
     return html`${this.#challenge.render()}
       <div class="aside good">
         <button @click=${() => check.start((ask) => ask("verify", { n: N }))}>Ask the checker</button>

@@ -3,7 +3,7 @@ import type { Session } from "../../../element/session.ts";
 import { pointed } from "../../../element/stage.ts";
 import type { State } from "../../../engine.ts";
 import { Exhibit } from "../exhibit.ts";
-import { Figure, playButton, readout } from "../figure.ts";
+import { button, Figure, playButton, readout } from "../figure.ts";
 
 /** The first step builds the tower. From then on only the tail is activated, so a step's number is the arrow's length. */
 const WALK = { n: "12", robots: "10-11-0-1", seed: "1", script: "1c-0ax8-end", step: "3" };
@@ -16,11 +16,12 @@ const KEYS: Record<string, number> = {
 const lengthen = (session: Session, by: number): void => session.seek(Math.max(SHORTEST, session.run.state.step + by));
 
 function words({ step, visited, n, terminal }: State): TemplateResult {
+  if (step === 0) return html`Four in a row. One inner robot is about to step onto the other.`;
   const sum = html`<strong>Length ${step}.</strong> With the three nodes that robots stand on, that makes ${visited} of
     ${n} visited.`;
   return terminal
     ? html`${sum} The tail sees the head next door, so <strong>it stops</strong>.`
-    : html`${sum} The tail sees a free node ahead, so it walks on.`;
+    : html`${sum} The tail sees an empty node ahead, so it walks on.`;
 }
 
 /** The arrow, whose tail the reader drags along its walk. */
@@ -50,7 +51,7 @@ export default class Arrow extends Figure {
       aria-label="Tail"
       aria-valuemin=${SHORTEST}
       aria-valuemax=${outlook.furthest}
-      aria-valuenow=${state.step}
+      aria-valuenow=${Math.max(state.step, SHORTEST)}
       aria-valuetext="length ${state.step}"
       @pointerdown=${(event: PointerEvent) => (event.target as Element).setPointerCapture(event.pointerId)}
       @pointermove=${drag}
@@ -60,12 +61,18 @@ export default class Arrow extends Figure {
 
   #controls(session: Session): TemplateResult {
     const { player, run, shown } = session;
+    const replay = (): void => {
+      session.seek(0);
+      player.play(true);
+    };
     const walk = (): void => {
-      if (run.state.terminal) session.seek(SHORTEST);
-      session.toggle();
+      if (!player.playing && run.state.terminal) replay();
+      else session.toggle();
     };
     return html`${readout(words(shown), player.playing)}
-      <div class="row">${playButton(player.playing, walk, "Let it walk")}</div>`;
+      <div class="row tight">
+        ${playButton(player.playing, walk, "Let it walk")} ${button("From the row", replay, false)}
+      </div>`;
   }
 
   protected body(): TemplateResult {

@@ -15,8 +15,8 @@ const RUN = {
   script: "1c-2a-2a-3cx12-end",
 } as const;
 const [B, ITS_MOVE] = [1, "1c"];
-/** The steps at which the run waits for the reader: B has looked, the tower stands, and the tail is under way. */
-const PAUSES = [1, 3, 9];
+/** The steps at which the run waits for the reader: B has looked, and the tail is under way. */
+const PAUSES = [1, 7];
 
 function words({ step, held, rule, robots }: State): TemplateResult {
   if (step === 0) return html`Four in a row, about to build their tower.`;
@@ -29,8 +29,8 @@ function words({ step, held, rule, robots }: State): TemplateResult {
   if (rule === "four-segment")
     return html`B's coin said go. It <strong>holds</strong> a move onto C, which nobody can see.`;
   if (rule === "final-arrow") return html`The arrow is finished, and the others have stopped. B still holds its move.`;
-  return html`C has stepped onto B, and the tail sets off. B still goes by the ring as it was,
-    <strong>dashed</strong>.`;
+  return html`C has stepped onto B, and the tail sets off. B still thinks that they stand on the
+    <strong>dashed</strong> nodes.`;
 }
 
 /** The reader delays one robot between its look and its move. */

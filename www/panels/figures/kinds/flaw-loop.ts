@@ -1,6 +1,8 @@
+import { html, nothing } from "lit";
 import type { State } from "../../../engine.ts";
 import { count } from "../../../shared/words.ts";
 import { Comparison, type Side } from "../comparison.ts";
+import type { Exhibit } from "../exhibit.ts";
 
 const START = { n: "11", robots: "0-2-5-8", seed: "1", labels: "holes", hide: "count visited" };
 
@@ -13,6 +15,17 @@ function repaired({ moves, terminal, phase }: State): string {
   return phase === 1 ? "The tie is broken, and they gather." : "They have gathered, and the rest follows.";
 }
 
+/** Rings the one node of the short hole, while the tie lasts. */
+function marks({ n, robots, rule }: State, { session }: Exhibit): unknown {
+  const before = robots.find((node) => robots.includes((node + 2) % n));
+  if (rule !== "isolated-4" || before === undefined) return nothing;
+  const [x = 0, y = 0] = session?.places ?? [];
+  const [radius, angle] = [100 * Math.hypot(x - 0.5, y - 0.5), (2 * Math.PI * (before + 1)) / n];
+  const at = (share: number): string =>
+    `left:${50 + share * radius * Math.sin(angle)}%;top:${50 - share * radius * Math.cos(angle)}%`;
+  return html`<i class="pinned ringed" .style=${at(1)}></i><b class="pinned" .style=${at(0.56)}>short</b>`;
+}
+
 /** The second flaw: an adversary chases the short hole round the ring. */
 export default class FlawLoop extends Comparison {
   protected readonly sides: Side[] = [
@@ -21,7 +34,8 @@ export default class FlawLoop extends Comparison {
       tone: "bad",
       attributes: { ...START, protocol: "printed", script: "loop-0a-3a-2a-1a-end" },
       says: printed,
+      marks,
     },
-    { title: "Repaired", tone: "good", attributes: { ...START, scheduler: "round-robin" }, says: repaired },
+    { title: "Repaired", tone: "good", attributes: { ...START, scheduler: "round-robin" }, says: repaired, marks },
   ];
 }

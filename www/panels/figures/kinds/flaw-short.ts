@@ -4,7 +4,7 @@ import { Comparison, type Side } from "../comparison.ts";
 const RUN = { n: "11", robots: "9-10-0-1", seed: "1", script: "1c-0ax6-end", step: "7", hide: "activity" };
 
 function says({ terminal, visited, n }: State): string {
-  if (!terminal) return "A free node is left, so the tail will walk on.";
+  if (!terminal) return "It is not yet beside the head, so it walks on.";
   return visited === n ? "The tail stops beside the head." : "The tail has stopped for good, one node early.";
 }
 

@@ -5,8 +5,15 @@ import { icon } from "../../../shared/icons.ts";
 import { Exhibit } from "../exhibit.ts";
 import { Figure } from "../figure.ts";
 
-/** A start for each rule of Phase I. */
-const STARTS = ["3-6-8-11", "12-0-2-7", "13-1-6-8", "11-12-2-3", "13-0-4-8", "13-0-1-6"];
+/** A start for each rule of Phase I. Where coins decide, they break the tie on the first play, and fall freely after. */
+const STARTS: Record<string, string>[] = [
+  { robots: "3-6-8-11" },
+  { robots: "12-0-2-7" },
+  { robots: "13-1-6-8", script: "0s1c2s3s-end" },
+  { robots: "11-12-2-3", script: "0s1s2s3c-end" },
+  { robots: "13-0-4-8" },
+  { robots: "13-0-1-6" },
+];
 const RING = { n: "14", scheduler: "synchronous", seed: "1", speed: "0.8", labels: "holes", hide: "count visited" };
 
 /** One rule, which plays until another takes over. */
@@ -15,8 +22,8 @@ class Card {
   #start: State | undefined;
   #seed = 1;
 
-  constructor(host: Figure, robots: string) {
-    this.#exhibit = new Exhibit(host, { ...RING, robots });
+  constructor(host: Figure, start: Record<string, string>) {
+    this.#exhibit = new Exhibit(host, { ...RING, ...start });
     this.#exhibit.stopWhen((state) => this.#over(state));
   }
 
@@ -34,7 +41,10 @@ class Card {
         ring.pause();
         return;
       }
-      if (this.#over(ring.state)) ring.setAttribute("seed", String(++this.#seed));
+      if (this.#over(ring.state)) {
+        ring.removeAttribute("script");
+        ring.setAttribute("seed", String(++this.#seed));
+      }
       ring.play();
     };
     const over = this.#over(shown);
@@ -50,7 +60,7 @@ class Card {
 
 /** The rules of Phase I as small pictures. */
 export default class Gathering extends Figure {
-  readonly #cards = STARTS.map((robots) => new Card(this, robots));
+  readonly #cards = STARTS.map((start) => new Card(this, start));
 
   protected body(): TemplateResult {
     return html`<ul class="cards phase-1">

@@ -38,7 +38,10 @@ export default class Pasts extends Comparison {
     };
     const see = (blind: boolean): void => {
       this.#blind = blind;
-      for (const { ring } of this.exhibits) ring.setAttribute("hide", HIDDEN[blind ? "robots" : "us"]);
+      for (const { ring } of this.exhibits) {
+        ring.setAttribute("hide", HIDDEN[blind ? "robots" : "us"]);
+        ring.classList.toggle("colourless", blind);
+      }
     };
     return html`<div class="row centred">
       ${playButton(walkers?.playing ?? false, replay, "Replay the walk")}

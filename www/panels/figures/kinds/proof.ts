@@ -3,7 +3,7 @@ import { REPORT_RULES } from "../../../element/report.ts";
 import { phaseTone } from "../../../element/rulebook.ts";
 import { Job } from "../../../lab/job.ts";
 import type { Proof, Sketch, SketchRule } from "../../../lab/messages.ts";
-import { range } from "../../../shared/widget.ts";
+import { glyph } from "../../../shared/glyph.ts";
 import { count, listed } from "../../../shared/words.ts";
 import { regionPicture } from "../../verify/region.ts";
 import { Figure, readout, toggle } from "../figure.ts";
@@ -16,57 +16,60 @@ const FIRST = ["two-pairs", "isolated-4", "isolated-3", "isolated-2"];
 /** The width of the steps beside the rows, and the height of a row, in the units of their picture. */
 const [GUTTER, ROW] = [70, 60];
 
+const RANKS = { longest: "1st", "second longest": "2nd", "third longest": "3rd", "fourth longest": "4th" };
+
 interface Finding {
   sketch: Sketch;
   proof: Proof;
 }
 
-/** "the longest or second longest hole shrinks", from those two exits. */
-function merged(exits: string[]): string {
-  const ranks = exits.map((exit) => /^the (\w+ )?longest hole shrinks$/.exec(exit));
-  if (ranks.includes(null)) return listed(exits, "or");
-  const brief = ["", "second ", "third ", "fourth "].flatMap((rank, at) =>
-    ranks.some((it) => (it?.[1] ?? "") === rank) ? [["longest", "2nd", "3rd", "4th"][at] ?? ""] : [],
-  );
-  return `the ${listed(brief, "or")}${brief.at(-1) === "longest" ? "" : " longest"} hole shrinks`;
+/** The prover names a hole by its rank in length, once for each loop. Here they are told together. */
+function shrinking(exits: string[]): TemplateResult {
+  const ranks = exits.map((exit) => /^the (.*longest) hole shrinks$/.exec(exit)?.[1] ?? "");
+  if (ranks.includes("")) return html`<b>↻</b> ${listed(exits, "or")}`;
+  const brief = Object.entries(RANKS).flatMap(([rank, brief]) => (ranks.includes(rank) ? [brief] : []));
+  return html`<b>↻</b> a hole shrinks <span class="note which">(${listed(brief, "or")} longest)</span>`;
 }
+
+/** Three members of the kind that the section names. */
+const members = (): TemplateResult[] =>
+  [5, 9, 15].map((long) => html`<div>${glyph(`11101${"0".repeat(long)}`)}${5 + long} nodes</div>`);
 
 function row(rule: SketchRule, place: number, { loops }: Sketch): TemplateResult {
   const own = loops.filter(({ rules }) => rules.includes(place));
   const endless = own.find(({ exit }) => exit === null);
   const title = REPORT_RULES.find(({ name }) => name === (rule.name ?? "final-arrow"))?.when;
-  let fate = html`<span class="note">no loop that outlasts a coin</span>`;
+  let fate: TemplateResult = html`<span class="note">a coin ends any loop</span>`;
   if (endless) fate = html`<strong>↻ nothing shrinks: it can go on for ever</strong>`;
   else if (rule.stops_short) fate = html`<strong>may stop with a node unvisited</strong>`;
-  else if (own.length > 0) fate = html`<b>↻</b> ${merged(own.map(({ exit }) => exit ?? ""))}`;
+  else if (own.length > 0) fate = shrinking(own.map(({ exit }) => exit ?? ""));
   else if (rule.name === null) fate = html`<strong>all stop, with every node visited</strong>`;
   return html`<li class=${endless || rule.stops_short ? "bad" : phaseTone(rule.phase ?? 3)}>
     ${regionPicture(endless?.example ?? rule.example)}
     <div>
       <p class="name">${title}</p>
-      <p class="kinds" role="img" aria-label=${count(rule.regions, "kind")}>
-        ${range(1, rule.regions).map(() => html`<i></i>`)}
-      </p>
+      <p class="kinds">${count(rule.regions, "kind")}</p>
     </div>
     <p class="fate">${fate}</p>
   </li>`;
 }
 
 /** An arc from one row to another. One that leads up swings wide of the rest. */
-function step(from: number, to: number): SVGTemplateResult {
+function step(from: number, to: number, lit: number | undefined): SVGTemplateResult {
   const way = Math.sign(to - from);
   const [start, end] = [(from + 0.5) * ROW + 9 * way, (to + 0.5) * ROW - 9 * way];
   const [edge, bulge] = [GUTTER - 6, GUTTER - 6 - 18 * (way < 0 ? 5.3 : to - from) ** 0.9];
-  return svg`<path class=${way < 0 ? "up" : ""} d="M${GUTTER} ${start}C${bulge} ${start} ${bulge} ${end} ${edge} ${end}" />
-    <path class="tip" d="M${edge} ${end - 3.5}l6 3.5-6 3.5z" />`;
+  return svg`<g class=${lit === undefined ? "" : lit === from ? "lit" : "dim"}><path d="M${GUTTER} ${start}C${bulge} ${start} ${bulge} ${end} ${edge} ${end}" />
+    <path class="tip" d="M${edge} ${end - 3.5}l6 3.5-6 3.5z" /></g>`;
 }
 
-function drawn(sketch: Sketch): TemplateResult {
+/** With a row `lit`, the steps that leave it stand out. */
+function drawn(sketch: Sketch, lit: number | undefined): TemplateResult {
   const rank = ({ name }: SketchRule): number => [...FIRST, name].indexOf(name);
   const rows = [...sketch.rules.entries()].sort(([, a], [, b]) => rank(a) - rank(b));
   const rowOf = (rule: number): number => rows.findIndex(([place]) => place === rule);
   return html`<svg viewBox="0 0 ${GUTTER} ${ROW * rows.length}" preserveAspectRatio="none" aria-hidden="true">
-      ${sketch.arrows.map(([from, to]) => step(rowOf(from), rowOf(to)))}
+      ${sketch.arrows.map(([from, to]) => step(rowOf(from), rowOf(to), lit))}
     </svg>
     <ol>
       ${rows.map(([place, rule]) => row(rule, place, sketch))}
@@ -78,8 +81,8 @@ function verdict({ sketch, proof }: Finding): TemplateResult {
   if (proof.verdict === "fails")
     return html`<strong>No proof.</strong> A loop has no way out. The checker confirms it on ${proof.n} nodes: it is the
       report's second flaw.`;
-  return html`<strong>Proved.</strong> These ${sketch.regions} kinds cover every ring from ${sketch.floor} nodes on. The
-    checker has tried the smaller ones.`;
+  return html`<strong>Proved.</strong> These ${sketch.regions} kinds cover all large rings. The checker has tried those
+    below ${sketch.floor} nodes one by one.`;
 }
 
 /** The proof for every ring, with its kinds of shape grouped by rule. */
@@ -88,6 +91,7 @@ export default class EveryRing extends Figure {
 
   readonly #job = new Job<Finding>(this);
   #repaired = true;
+  #lit: number | undefined;
 
   protected override study(): void {
     const repaired = this.#repaired;
@@ -102,15 +106,28 @@ export default class EveryRing extends Figure {
 
   protected body(): TemplateResult {
     const { result, failed } = this.#job;
+    const point = ({ target, type, pointerType }: PointerEvent): void => {
+      // A finger leaves as soon as it has chosen.
+      if (type === "pointerleave" && pointerType === "touch") return;
+      const at = [...this.renderRoot.querySelectorAll("li")].findIndex((row) => row.contains(target as Node));
+      this.#lit = at < 0 ? undefined : at;
+      this.requestUpdate();
+    };
     const flip = (repaired: boolean): void => {
       this.#repaired = repaired;
       this.study();
     };
-    // The switch comes first, since what it changes is near the top.
-    return html`<div class="finding ${result?.proof.verdict === "explores" ? "good" : "bad"}">
+
+    return html`<div class="members phase-1">
+        ${members()}
+        <p><strong>One kind:</strong> three in a row, a hole of one node, a robot, and a long hole.</p>
+      </div>
+      <div class="finding ${result?.proof.verdict === "explores" ? "good" : "bad"}">
         ${toggle("Short-hole repair", this.#repaired, flip)}
         ${failed ? this.#job.status("Proving") : readout(result ? verdict(result) : "Proving…")}
       </div>
-      <div class="sketch">${result ? drawn(result.sketch) : nothing}</div>`;
+      <div class="sketch" @pointerover=${point} @pointerleave=${point}>
+        ${result ? drawn(result.sketch, this.#lit) : nothing}
+      </div>`;
   }
 }

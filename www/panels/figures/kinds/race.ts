@@ -62,6 +62,11 @@ export default class Race extends Figure {
       .under {
         min-height: 1lh;
       }
+      /* With no coins or labels to show, a ring needs less margin. */
+      .ring {
+        scale: 1.15;
+        clip-path: circle(44%);
+      }
       @container (width >= 600px) {
         .twins {
           grid-template-columns: repeat(4, minmax(0, 160px));

@@ -5,7 +5,7 @@ import { range } from "../../../shared/widget.ts";
 import { count } from "../../../shared/words.ts";
 import { Figure, playButton, slider } from "../figure.ts";
 
-const SIZES: [number, number] = [5, 12];
+const SIZES: [number, number] = [4, 12];
 /** Milliseconds that each size is shown while the ring grows. */
 const BEAT = 1100;
 const TEAMS = [
@@ -63,17 +63,22 @@ export default class Three extends Figure {
       repeats(digits, at)
         ? html`<li class="bad">${picture(digits, at)}<b>${k + at}</b>mirrors ${k + twinOf(digits)}</li>`
         : html`<li class="good">${picture(digits, at)}<b>${k + at}</b>visited</li>`;
+    const early = k + twinOf(shapes.at(-1) ?? "");
+    const moral = shapes.some(repeats)
+      ? `To the robots, ${this.#n} looks like ${early}. If they stop at ${this.#n}, they stop at ${early}.`
+      : "No shape comes twice.";
     const have = this.#supply.result?.get(`${k} ${this.#n}`);
     return html`<div class=${shapes.some(repeats) ? "bad" : "good"}>
       <p class="tally" aria-live=${this.#growing ? "off" : "polite"}>
         <span class="name">${name}</span> need
         ${count(shapes.length, "shape")}${
-          have === undefined ? "" : `, and have ${have < shapes.length ? "only " : ""}${have}`
+          have === undefined ? "" : `, and have ${have < shapes.length ? `only ${have}` : "enough"}`
         }.
       </p>
       <ol class="slots">
         ${shapes.map(slot)}
       </ol>
+      ${k === 3 ? html`<p class="note moral">${moral}</p>` : ""}
     </div>`;
   }
 

@@ -2,13 +2,13 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Sight } from "../../../engine.ts";
 import { letter, listed } from "../../../shared/words.ts";
 import { Exhibit } from "../exhibit.ts";
-import { Figure, readout, toggle } from "../figure.ts";
+import { button, Figure, readout } from "../figure.ts";
 
 const START = { n: "12", robots: "1-3-7-11", seed: "1", hide: "count visited pointers" };
 /** Milliseconds that the ring takes to turn, as in figure.css. */
 const TURNING = 900;
 
-/** The free nodes between one robot and the next, along a reading. */
+/** The empty nodes between one robot and the next, along a reading. */
 const gaps = (digits: string): string =>
   digits
     .split(/[1-9]/)
@@ -21,13 +21,13 @@ function words(robot: number, sights: Sight[]): TemplateResult | string {
   if (!sight) return "";
   const [name, one, other] = [letter(robot), gaps(sight.clockwise), gaps(sight.anticlockwise)];
   if (sight.symmetric) {
-    return html`${name} counts gaps of ${one} both ways round. <strong>It cannot tell its two sides apart</strong>, so
-      if it moves, it may go either way.`;
+    return html`${name} counts ${one} empty nodes both ways round. Its view is its own mirror image, so
+      <strong>it cannot tell its two sides apart</strong>.`;
   }
   const alike = sights.flatMap(({ clockwise, anticlockwise }, at) =>
     at !== robot && [clockwise, anticlockwise].includes(sight.clockwise) ? [letter(at)] : [],
   );
-  return html`${name} counts gaps of ${one} one way and ${other} the other, but
+  return html`${name} counts ${one} empty nodes one way and ${other} the other, but
     <strong>cannot tell which way is clockwise</strong>.
     ${alike.length > 0 ? `${listed(alike)} sees the very same.` : ""}`;
 }
@@ -70,7 +70,7 @@ export default class View extends Figure {
         </div>
         <div>
           <p class="name">What ${letter(robot)} sees</p>
-          <div class="porthole">
+          <div class="porthole colourless">
             <div class="turning" .style=${`transform:rotateY(${this.#mirrored ? 180 : 0}deg) rotate(${turn}turn)`}>
               ${run ? this.#theirs.render() : nothing}
             </div>
@@ -78,6 +78,6 @@ export default class View extends Figure {
         </div>
       </div>
       <div class="centred">${readout(words(robot, run?.sights ?? []))}</div>
-      <div class="row centred">${toggle("Mirror the view", this.#mirrored, (on) => this.#mirror(on))}</div>`;
+      <div class="row centred">${button("Flip the view", () => this.#mirror(!this.#mirrored), false)}</div>`;
   }
 }
