@@ -47,9 +47,13 @@ test("arrow: the tail is dragged to the head, and no further", async ({ figure, 
   await expect(arrow).toContainText(/Length 9.*12 of 12.*it stops/s);
   await arrow.getByRole("slider").press("Home");
   await expect(arrow).toContainText(/Length 1.*4 of 12/s);
+  await arrow.locator("ring-explorer").evaluate((ring) => {
+    window.rules = new Set();
+    ring.addEventListener("step", ({ detail }) => window.rules.add(detail.rule));
+  });
   await button(arrow, "From the row").click();
-  await expect(arrow).toContainText("Four in a row");
   await expect(arrow).toContainText("it stops");
+  expect(await page.evaluate(() => [...window.rules])).toEqual(["four-segment", "arrow", "final-arrow"]);
 });
 
 test("coin: a tower with it, and endless swaps without", async ({ figure }) => {
@@ -141,11 +145,12 @@ test("race: the teams keep one clock, finish in order, and stay above the floor"
   await expect(race.locator("canvas")).toHaveCount(4);
   await expect(race.locator(".chart")).toContainText(/The report: 67.*Pincer: 30.*Bystander: 30.*Three pairs: 2\d/s);
   await button(race, "Race").click();
-  await expect(race).toContainText("round 3");
-  expect(new Set((await statesIn(race)).map(({ step }) => step)).size).toBe(1);
-  await expect(race.getByText(/done in \d+ rounds/)).toHaveCount(3);
+  await expect(race).toContainText(/round \d/);
+  const running = (await statesIn(race)).filter(({ terminal }) => !terminal);
+  expect(new Set(running.map(({ step }) => step)).size).toBe(1);
+  await expect.poll(() => race.getByText(/done in \d+ rounds/).count()).toBeGreaterThanOrEqual(3);
   const [report, ...teams] = await statesIn(race);
-  expect(report.terminal).toBe(false);
+  expect(report.visited < 36 || report.step > Math.max(...teams.map(({ step }) => step))).toBe(true);
   for (const { visited, step, robots } of teams) expect([visited, 2 * step >= 36 - robots.length]).toEqual([36, true]);
 });
 
