@@ -92,6 +92,11 @@ test("at 1280×800 the rules, the verdicts and every control are on one screen",
   const last = [page.locator(".cm-line", { hasText: "arrow:" }), page.locator(".finding").last(), button(ring, "Keys")];
   for (const part of last) await expect(part).toBeInViewport({ ratio: 1 });
   expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(800);
+  await button(ring, "Start and seed").click();
+  await expect(ring.getByLabel("Seed")).toBeInViewport({ ratio: 1 });
+  await button(ring, "Start and seed").click();
+  await ring.getByLabel("Scheduler").selectOption("manual");
+  await expect(button(ring, "Go")).toBeInViewport({ ratio: 1 });
 });
 
 for (const colorScheme of ["light", "dark"]) {

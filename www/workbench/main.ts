@@ -10,6 +10,7 @@ import { define } from "../shared/widget.ts";
 import { messageOf } from "../shared/words.ts";
 import { Desk } from "./desk.ts";
 import { Files } from "./files.ts";
+import { fitRun } from "./fit.ts";
 import { ProgramPane } from "./program.ts";
 import { Shelf, titleOf } from "./shelf.ts";
 import { SearchPane, TablePane } from "./tables.ts";
@@ -90,6 +91,7 @@ async function start(ring: RingExplorer): Promise<void> {
   tools.listen(named);
   forms.listen(named);
   followLinks(address, showRun);
+  fitRun(ring);
   part("share").append(new (define("ring-share", ShareBar))(ring, address, showRun));
   await address.ready;
   // The ring shows why the engine did not load.

@@ -16,7 +16,7 @@ const SIZES = [20, 30, 40, 60, 101];
 /** The report, and the fastest of the smallest and of the largest teams. More lines would hide each other. */
 const FIRST_SHOWN = ["report", "opposite", "three-pairs"];
 const FLOOR = { ink: "muted", width: 1, dash: [2, 3] };
-const INKS = ["phase-1", "phase-2", "phase-3", "custom", "failure"];
+const INKS = ["phase-1", "phase-2", "custom", "failure", "visited", "coin", "phase-3"];
 const DASHES = [[], [9, 4], [3, 4], [10, 4, 2, 4]];
 
 /** What no team of `k` can beat on `n` nodes: it may start in a row, which grows by a node at each end a round. */
@@ -27,6 +27,9 @@ export interface Entrant {
   label: string;
   subject: Subject;
 }
+
+const rank = ({ label }: Entrant): number =>
+  FIRST_SHOWN.includes(label) ? FIRST_SHOWN.indexOf(label) : FIRST_SHOWN.length;
 
 type Point = Record<Measure, number | null> | "fails" | "unclaimed";
 
@@ -58,7 +61,7 @@ export class Compare extends Panel {
   readonly #charts = { rounds: new Chart(this), moves: new Chart(this) };
   readonly #builtIn = builtInPrograms()
     .map((name) => ({ label: name, subject: builtIn(name) }))
-    .sort((a, b) => a.subject.k - b.subject.k);
+    .sort((a, b) => a.subject.k - b.subject.k || rank(a) - rank(b));
   /** The points of each entrant so far, from the smallest ring on. */
   #points = new Map<string, Point[]>();
   #entrants: Entrant[] = [];

@@ -3,7 +3,7 @@ import { live } from "lit/directives/live.js";
 import { Job } from "../../lab/job.ts";
 import type { Check } from "../../lab/messages.ts";
 import { numberField, valueOf, type Markup } from "../../shared/widget.ts";
-import { count, figure } from "../../shared/words.ts";
+import { count } from "../../shared/words.ts";
 import { adversaryFields, SubjectChoice } from "../fields.ts";
 import { Panel } from "../panel.ts";
 import { adversaryOf, nameOf, questionOf, spansRings, type Activation } from "../subject.ts";
@@ -15,7 +15,6 @@ const [SURVEYED, SLIDER_END, LARGEST] = [100, 200, 1000];
 interface Outcome {
   about: string;
   check: Check;
-  milliseconds: number;
   /** A link to some run of the protocol, to play when there is no counterexample. */
   sample: string;
 }
@@ -48,11 +47,9 @@ export class Verify extends Panel {
     const question = { ...questionOf(subject, this.#activation), ...(spansRings(subject) && { n: this.#n }) };
     const about = `${nameOf(subject)}, ${count(subject.k, "robot")}, ${adversaryOf(subject, this.#activation)}`;
     this.#one.start(async (ask) => {
-      // The first job also starts the worker, which is not the checker's time.
       const sample = await ask("sampleLink", question);
-      const began = performance.now();
       const check = await ask("verify", question);
-      return { about, check, sample, milliseconds: performance.now() - began };
+      return { about, check, sample };
     });
   }
 
@@ -94,12 +91,12 @@ export class Verify extends Panel {
       ${this.#strip.survey.status("Verifying every ring")}`;
   }
 
-  #outcome({ about, check, milliseconds }: Outcome): TemplateResult {
+  #outcome({ about, check }: Outcome): TemplateResult {
     return html`<div class="stack ${this.#one.fresh ? "" : "stale"}">
       ${this.#verdict.cards(check)}
       <p class="note">
         Protocol: ${about}. On ${count(check.n, "node")}, from every start: ${count(check.classes, "class", "classes")}
-        of configuration, checked in ${figure(Math.ceil(milliseconds))} ms.
+        of configuration.
       </p>
     </div>`;
   }
