@@ -35,11 +35,6 @@ export class Job<T> implements ReactiveController {
     return this.#problem !== "";
   }
 
-  /** Why it failed. */
-  get problem(): string {
-    return this.#problem;
-  }
-
   start(work: Work<T>): void {
     this.#running?.abort();
     const { signal } = (this.#running = new AbortController());

@@ -19,5 +19,3 @@ export const someOf = (values: number[]): string =>
 export const letter = (robot: number): string => String.fromCharCode(65 + robot);
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
-
-export const PHASES = ["Phase I", "Phase II", "Phase III"];
