@@ -1,7 +1,7 @@
 //! Programs that differ from a working one in one place.
 
 const RELATIONS: [&str; 6] = ["=", "!=", "<", "<=", ">", ">="];
-const OUTCOMES: [&str; 6] = ["forward", "back", "either", "stay", "stay forward", "stay back"];
+const OUTCOMES: [&str; 7] = ["forward", "back", "either", "stay", "stay forward", "stay back", "forward back"];
 
 /// Every text with another relation in one comparison, or other outcomes in one rule.
 pub fn mutants(text: &str) -> Vec<String> {

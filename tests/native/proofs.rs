@@ -128,6 +128,18 @@ fn a_harmless_condition_on_n_or_on_a_sum_is_proved() {
 }
 
 #[test]
+fn a_random_walk_ends_but_a_walk_that_the_adversary_steers_does_not() {
+    let walking = |outcomes: &str| {
+        let old = "R3 Fb  if 0 < a <= b  -> forward";
+        let text = report_with(old, &old.replace("forward", outcomes))
+            .text()
+            .replace("n = 5 or n = 7 or n >= 9", "n >= 50000");
+        prove(&program(&text), Model::Ssync).verdict
+    };
+    assert_eq!(["forward back", "back either"].map(walking), [Answer::Explores, Answer::Unknown]);
+}
+
+#[test]
 fn nine_robots_on_large_rings_are_unknown() {
     let nine = program("rings n >= 500\nR1 Fa R1 Fb R1 Fc R1 Fd R1 Fe R1 Fg R1 Fh R1 Fi R1 Fj if a > j + 1 -> forward");
     let proof = prove(&nine, Model::Ssync);

@@ -14,6 +14,8 @@ const EFFORT: usize = 2_000_000_000;
 pub(super) enum Exit {
     /// This weighted sum of the gaps falls on a loop, and rises on none.
     Falls(Weights),
+    /// This one rises only where the coins might have made it fall.
+    MayFall(Weights),
     /// Some robot is never activated there.
     Unfair,
     /// No reason was found.
@@ -50,18 +52,20 @@ impl Descent {
                 }
                 let (mut constants, mut again) = (vec![0; members.len()], loosened);
                 if !loosened && !graph.nodes[members[0] as usize].edges.is_empty() {
-                    let ranking = Weighing { graph, members: &members, places: &places, effort: &mut effort }
-                        .ranking(&candidates);
-                    let exit = match ranking {
-                        Some((weights, found)) => {
-                            remove_falling(graph, &members, weights, |node| found[places[node as usize] as usize]);
-                            (constants, again) = (found, true);
-                            descent.weights.push((group, weights.clone()));
-                            Exit::Falls(weights.clone())
-                        }
-                        None if descent.starve(graph, game, &members) => Exit::Unfair,
-                        None => Exit::Unknown,
+                    let mut weighing = Weighing { graph, members: &members, places: &places, effort: &mut effort };
+                    let exit = if let Some((weights, found)) = weighing.ranking(&candidates) {
+                        constants = found;
+                        Exit::Falls(weights.clone())
+                    } else if descent.starve(weighing.graph, game, &members) {
+                        Exit::Unfair
+                    } else {
+                        weighing.lottery(&candidates).cloned().map_or(Exit::Unknown, Exit::MayFall)
                     };
+                    if let Exit::Falls(weights) | Exit::MayFall(weights) = &exit {
+                        remove_falling(graph, &members, weights, |node| constants[places[node as usize] as usize]);
+                        descent.weights.push((group, weights.clone()));
+                        again = true;
+                    }
                     let stuck = matches!(exit, Exit::Unknown);
                     descent.loops.push((members.clone(), exit));
                     if stuck && !thorough {

@@ -21,6 +21,7 @@ pub(super) struct Edge {
     pub change: u16,
 }
 
+#[derive(Clone)]
 pub(super) struct Node {
     pub region: Region,
     pub menu: Rc<Menu>,

@@ -145,6 +145,7 @@ impl Sketch {
             let rules = Vec::from_iter(members.iter().map(|&member| place(member)).collect::<BTreeSet<_>>());
             let exit = match exit {
                 Exit::Falls(weights) => Some(in_words(&weights)),
+                Exit::MayFall(weights) => Some(format!("by the coins, {}", in_words(&weights))),
                 Exit::Unfair => Some("some robot is never activated".into()),
                 Exit::Unknown => None,
             };

@@ -9,6 +9,8 @@ use rustc_hash::FxHashSet;
 
 /// Weights run from 0 up to 4, or as far as gives no more candidates than this.
 const MOST_CANDIDATES: u32 = 20_000;
+/// Asking whether an edge is a risk takes as long as so many plain looks at it.
+const COST_OF_RISK: usize = 50;
 
 /// What a walk adds to each of the sorted gaps.
 type Total = [i32; MAX_ROBOTS];
@@ -66,6 +68,28 @@ impl Weighing<'_> {
                     Ok(constants) => return Some((weights, constants)),
                     Err(gaining) => loops.extend(gaining),
                 }
+            }
+        }
+        None
+    }
+
+    /// Weights whose sum rises only where another fall of the coins would lower it, as on a random walk.
+    /// A run that stayed would be at its least sum again and again, and there the coins would take it lower.
+    pub fn lottery<'w>(&mut self, candidates: &'w [Weights]) -> Option<&'w Weights> {
+        'candidates: for weights in candidates {
+            let mut removed = false;
+            for place in 0..self.members.len() {
+                *self.effort = self.effort.checked_sub(COST_OF_RISK * self.edges(place).len())?;
+                let gain = |edge: &Edge| gain(weights, &self.after(Total::default(), edge));
+                let mut node = self.graph.nodes[self.members[place] as usize].clone();
+                node.keep(|edge| gain(edge) >= 0);
+                if node.edges.iter().any(|edge| gain(edge) > 0) {
+                    continue 'candidates;
+                }
+                removed |= node.edges.len() < self.edges(place).len();
+            }
+            if removed {
+                return Some(weights);
             }
         }
         None
