@@ -118,7 +118,7 @@ fn in_words(obstacle: Obstacle) -> (String, Option<Shape>) {
     match obstacle {
         Obstacle::Stop(shape) => (
             format!("The prover cannot rule out that a run stops at {} with a node unvisited.", shape.pattern),
-            Some(shape),
+            Some(*shape),
         ),
         Obstacle::Loop(shape, regions) => {
             let others =
@@ -128,7 +128,7 @@ fn in_words(obstacle: Obstacle) -> (String, Option<Shape>) {
                     "The prover found a loop through {}{others} on which nothing is sure to shrink.",
                     shape.pattern
                 ),
-                Some(shape),
+                Some(*shape),
             )
         }
         Obstacle::Size => {

@@ -44,10 +44,10 @@ impl Prospects {
         label: Label,
     ) -> Self {
         let mut may = [RobotSet::NONE; 4];
-        for robot in 0..configuration.k() {
-            decisions[robot] = Outcome::in_moves(held, robot).map_or(decisions[robot], Decision::certain);
+        for (robot, decision) in decisions.iter_mut().enumerate().take(configuration.k()) {
+            *decision = Outcome::in_moves(held, robot).map_or(*decision, Decision::certain);
             for (set, outcome) in may.iter_mut().zip(Outcome::ALL) {
-                *set |= RobotSet::only_if(decisions[robot].weight(outcome) > 0, robot);
+                *set |= RobotSet::only_if(decision.weight(outcome) > 0, robot);
             }
         }
         let looking = model.looking(held, configuration.k());

@@ -142,7 +142,7 @@ fn a_trace_holds_every_state_of_the_run() {
 
 #[test]
 fn a_held_move_is_drawn_and_a_diagram_tells_looks_from_moves() {
-    let mut run = engine("n=12&robots=0-1-2-7&model=async&scheduler=manual&script=3a-3a-end");
+    let mut run = engine("n=12&robots=0-1-2-6&model=async&scheduler=manual&script=3a-3a-end");
     let arrows = |run: &mut ring_explorer::Engine, step| {
         run.seek(step);
         let timeline = run.timeline();

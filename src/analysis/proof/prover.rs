@@ -35,9 +35,9 @@ pub(crate) enum Conclusion {
 
 pub(crate) enum Obstacle {
     /// A region in which a run may stop with a node unvisited.
-    Stop(Shape),
+    Stop(Box<Shape>),
     /// One of so many regions among which a run may go on for ever.
-    Loop(Shape, usize),
+    Loop(Box<Shape>, usize),
     Size,
 }
 
@@ -66,11 +66,11 @@ fn attempt(
     *spent += graph.steps;
     built.map_err(|_| Obstacle::Size)?;
     if let Some(region) = graph.stopping_short() {
-        return Err(Obstacle::Stop(Shape::of(region, game)));
+        return Err(Obstacle::Stop(Shape::of(region, game).into()));
     }
     let descent = Descent::through(&mut graph, game, false);
     match descent.stuck() {
-        Some(members) => Err(Obstacle::Loop(Shape::least_among(members, &graph, game), members.len())),
+        Some(members) => Err(Obstacle::Loop(Shape::least_among(members, &graph, game).into(), members.len())),
         None => Ok(descent.into_certificate(graph, game)),
     }
 }
