@@ -63,14 +63,14 @@ pub fn text(key: &str, value: &JsValue) -> Result<String, JsValue> {
 }
 
 /// The text of a file.
-pub fn file_text(bytes: &Uint8Array) -> Result<String, JsValue> {
-    Error::within(bytes.length() as usize, MAX_LINK_BYTES, "the file", "bytes")?;
+pub fn file_text(key: &str, bytes: &Uint8Array) -> Result<String, JsValue> {
+    Error::within(bytes.length() as usize, MAX_LINK_BYTES, key, "bytes")?;
     Ok(decode(&bytes.to_vec()))
 }
 
 fn value_of(key: Field, value: &JsValue) -> Result<String, JsValue> {
     match (key, value.dyn_ref::<Uint8Array>()) {
-        (Field::Rules | Field::Program, Some(bytes)) => file_text(bytes),
+        (Field::Rules | Field::Program, Some(bytes)) => file_text(key.name(), bytes),
         (Field::Robots, _) if Array::is_array(value) || ArrayBuffer::is_view(value) => {
             // One more than is allowed is enough to be refused.
             let length = Reflect::get(value, &"length".into())?.as_f64().unwrap_or(0.0).min(MAX_ROBOTS as f64 + 1.0);

@@ -135,7 +135,7 @@ impl Jobs {
 
     #[wasm_bindgen(js_name = fileText)]
     pub fn file_text(&self, bytes: &Uint8Array) -> Result<String, JsValue> {
-        input::file_text(bytes)
+        input::file_text("the file", bytes)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Memory")]
