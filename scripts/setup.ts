@@ -27,18 +27,24 @@ function hasDebianPackages(packages: string[]): boolean {
   return states?.split(" ").every((state) => state === "installed") ?? false;
 }
 
-function debianPackages(packages: string[], elsewhere: string): void {
-  if (hasDebianPackages(packages)) return;
-  const what = packages.join(", ");
-  if (!onPath("apt-get")) giveUp(what, elsewhere);
-  console.error(`Installing Debian's ${what}`);
-  const install = ["install", "-y", "--no-install-recommends", ...packages];
+const APT_INSTALL = ["install", "-y", "--no-install-recommends"];
+
+function aptInstalls(packages: string[]): boolean {
+  console.error(`Installing Debian's ${packages.join(", ")}`);
   const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
   const apt = (args: string[]): boolean =>
     process.getuid?.() === 0 ? attempt("apt-get", args, { env }) : attempt("sudo", ["-n", "apt-get", ...args], { env });
   // One unreachable source fails the update, though the packages may come from another.
   apt(["update"]);
-  if (!apt(install)) giveUp(what, `sudo apt-get ${install.join(" ")}\n\nor\n\n  ${elsewhere}`);
+  return apt([...APT_INSTALL, ...packages]);
+}
+
+function debianPackages(packages: string[], elsewhere: string): void {
+  if (hasDebianPackages(packages)) return;
+  const what = packages.join(", ");
+  if (!onPath("apt-get")) giveUp(what, elsewhere);
+  if (aptInstalls(packages)) return;
+  giveUp(what, `sudo apt-get ${[...APT_INSTALL, ...packages].join(" ")}\n\nor\n\n  ${elsewhere}`);
 }
 
 /** The folders to put first on PATH so that cargo can build for wasm32. */
@@ -123,6 +129,15 @@ export function chromium(): string {
   const onMac = ["Chromium", "Google Chrome", "Microsoft Edge"].map((name) => `${name}.app/Contents/MacOS/${name}`);
   const onWindows = ["Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe"];
   return program("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"], applications(onMac, onWindows));
+}
+
+/** Chromium without its window, where that can be had: it opens a test's page in half the time. */
+export function headlessChromium(): string {
+  if (process.env["CHROMIUM"]) return chromium();
+  const shell = "chromium-headless-shell";
+  const onDebian = existsSync("/etc/os-release") && /^ID=debian$/m.test(readFileSync("/etc/os-release", "utf8"));
+  if (onDebian && !onPath(shell)) aptInstalls([shell]);
+  return onPath(shell) ?? chromium();
 }
 
 export function firefox(): string {

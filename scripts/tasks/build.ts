@@ -3,4 +3,4 @@ import { buildWasm } from "../wasm.ts";
 
 await buildWasm();
 await buildSite();
-console.log("Built dist/: index.html, ring-explorer.js, companion.html and standalone.html");
+console.log("Built dist/: index.html, workbench.html, ring-explorer.js, companion.html and standalone.html");

@@ -1,7 +1,7 @@
 // Every check, in lanes that keep all cores busy. A failure in one lane does not hide those in the others.
 import { buildSite } from "../bundle.ts";
 import { lintPython } from "../ruff.ts";
-import { chromium, firefox, rustLinters, shellcheck } from "../setup.ts";
+import { firefox, headlessChromium, rustLinters, shellcheck } from "../setup.ts";
 import { launch, together } from "../shell.ts";
 import { buildWasm, cargoFlags, wasmEnvironment } from "../wasm.ts";
 
@@ -47,7 +47,7 @@ async function lintTheRest(): Promise<void> {
 
 rustLinters();
 shellcheck();
-const env = { ...process.env, CHROMIUM: chromium(), FIREFOX: firefox() };
+const env = { ...process.env, CHROMIUM: headlessChromium(), FIREFOX: firefox() };
 await buildWasm();
 
 const native = inTurn(() => launch("cargo", ["test", "--locked"]), lintNativeRust);

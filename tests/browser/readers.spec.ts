@@ -1,4 +1,4 @@
-import AxeBuilder from "@axe-core/playwright";
+import { violations } from "./axe.ts";
 import { loadFigures } from "./figures.ts";
 import { button, expect, stateOf, test } from "./fixtures.ts";
 
@@ -27,20 +27,14 @@ for (const colorScheme of ["light", "dark"]) {
   test(`axe finds nothing in the ${colorScheme} theme`, async ({ page, open, site }) => {
     test.slow();
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    const check = async (axe, where) => {
-      const { violations } = await axe.analyze();
-      expect(
-        violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
-        where,
-      ).toEqual([]);
-    };
+    const check = async (where, ...parts) => expect(await violations(page, ...parts), where).toEqual([]);
     const ring = await open(PAUSED);
     await loadPanels(page);
-    await check(new AxeBuilder({ page }), "the page");
-    await eachFold(page, ring, (name) => check(new AxeBuilder({ page }).include("ring-share").include("#ring"), name));
+    await check("the page");
+    await eachFold(page, ring, (name) => check(name, "ring-share", "#ring"));
     await page.goto(`${site}companion.html`);
     await expect(page.locator("canvas").first()).toBeVisible();
-    await check(new AxeBuilder({ page }), "the companion page");
+    await check("the companion page");
   });
 }
 

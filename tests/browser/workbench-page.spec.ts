@@ -1,5 +1,5 @@
 // The workbench as a page: its links, its layout, and its readers.
-import AxeBuilder from "@axe-core/playwright";
+import { violations } from "./axe.ts";
 import { button, expect, stateOf, test } from "./fixtures.ts";
 
 const AT_9 = "v=1&n=12&robots=0-3-6-9&seed=7&step=9";
@@ -103,13 +103,7 @@ for (const colorScheme of ["light", "dark"]) {
   test(`axe finds nothing in the workbench's ${colorScheme} theme`, async ({ page, bench }) => {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     await bench("protocol=report&step=0");
-    const check = async (where) => {
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      expect(
-        violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
-        where,
-      ).toEqual([]);
-    };
+    const check = async (where) => expect(await violations(page), where).toEqual([]);
     await eachTab(page, check);
     await page.locator("#files").getByLabel("Protocol").selectOption("printed");
     await expect(page.getByText(/^A node can be missed/)).toBeAttached();
