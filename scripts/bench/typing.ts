@@ -21,19 +21,23 @@ async function secondsUntilAll(page: Page, verdict: "good" | "bad"): Promise<num
   return (performance.now() - began) / 1000;
 }
 
-async function secondsToGreen(page: Page): Promise<number> {
+async function secondsToTurn(page: Page): Promise<{ green: number; red: number }> {
   await page.goto("/dist/workbench.html?protocol=report&n=12&seed=7&step=0");
   await page.getByLabel("Program text").fill(UNFINISHED);
   await secondsUntilAll(page, "bad");
   await page.keyboard.type(" forward");
-  return secondsUntilAll(page, "good");
+  const green = await secondsUntilAll(page, "good");
+  await page.keyboard.type(" back");
+  return { green, red: await secondsUntilAll(page, "bad") };
 }
 
 export async function typing(): Promise<Row[]> {
   await site();
-  const times: number[] = [];
+  const visits: { green: number; red: number }[] = [];
   await inChromium(async (newTab) => {
-    while (times.length < VISITS) times.push(await secondsToGreen(await newTab()));
+    while (visits.length < VISITS) visits.push(await secondsToTurn(await newTab()));
   });
-  return [under("the workbench's rings, 5 to 60, after the last keystroke", 1, median(times))];
+  return (["green", "red"] as const).map((colour) =>
+    under(`the workbench's rings, 5 to 60, all ${colour} after a keystroke`, 1, median(visits.map((it) => it[colour]))),
+  );
 }
