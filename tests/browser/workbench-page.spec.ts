@@ -95,8 +95,16 @@ test("at 1280×800 the rules, the verdicts and every control are on one screen",
   await button(ring, "Start and seed").click();
   await expect(ring.getByLabel("Seed")).toBeInViewport({ ratio: 1 });
   await button(ring, "Start and seed").click();
+  await ring.getByRole("button", { name: /^Robot A/ }).click();
+  await expect(ring.getByRole("group", { name: "What robot A sees" })).toBeInViewport({ ratio: 1 });
+  await button(ring, "Close").click();
   await ring.getByLabel("Scheduler").selectOption("manual");
   await expect(button(ring, "Go")).toBeInViewport({ ratio: 1 });
+});
+
+test("under async, the sentence does not promise a move from the step that is only a look", async ({ bench }) => {
+  const ring = await bench("protocol=five&model=async&n=12&seed=3&step=5");
+  await expect(ring.getByText("By rule “to-pair”, 1 robot will move after a look.", { exact: true })).toBeVisible();
 });
 
 for (const colorScheme of ["light", "dark"]) {

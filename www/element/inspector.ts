@@ -5,7 +5,7 @@ import { glyph } from "../shared/glyph.ts";
 import { icon } from "../shared/icons.ts";
 import { range, type Markup } from "../shared/widget.ts";
 import { figure, letter } from "../shared/words.ts";
-import { deed, DEEDS, stays } from "./narration.ts";
+import { cue, deed, DEEDS, stays } from "./narration.ts";
 import { OTHER_RULES } from "./rulebook.ts";
 import type { Run } from "./run.ts";
 import type { Session } from "./session.ts";
@@ -39,12 +39,13 @@ function remembered({ robot, intent, lookedAt, robots, outdated }: Holding, stat
     </p>`;
 }
 
-function reason(sight: Sight, { rulebook }: Run): TemplateResult {
-  const rule = rulebook.rules.find(({ name }) => name === sight.rule);
+function reason(sight: Sight, run: Run): TemplateResult {
+  if (sight.rule === "undefined") return html`<p>No rule matches this view, so it will <strong>stay</strong>.</p>`;
+  const rule = run.rulebook.rules.find(({ name }) => name === sight.rule);
   const { when, asks } = rule ?? OTHER_RULES[sight.rule as keyof typeof OTHER_RULES];
   // The report names a rule for the whole ring, and a program for each robot.
   const exempt = rule?.told && !rule.source && stays(sight);
-  const subject = exempt ? `${rule.exception?.reason ?? "That is not this robot"}, so it` : "If activated, it";
+  const subject = exempt ? `${rule.exception?.reason ?? "That is not this robot"}, so it` : `${cue(run)}, it`;
   const words = rule?.source ? html`: <code>${rule.source.text}</code>` : `. ${when}: ${asks}`;
   return html`<p>Rule <code>${sight.rule}</code>${words}. ${subject} will <strong>${deed(sight)}</strong>.</p>`;
 }

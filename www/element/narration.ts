@@ -30,29 +30,32 @@ export function deed({ intents }: Sight): string {
   return listed(deeds, "or") + (deeds.length > 1 ? ", on a coin" : "");
 }
 
+/** When a robot that holds no move does what its rule says. */
+export const cue = (run: Run): string => (run.asynchronous ? "After a look" : "If activated");
+
 /** Says what a table does, for which there is no written sentence. */
-function byTable(sights: Sight[], state: State): string {
+function byTable(run: Run, sights: Sight[], state: State): string {
   const nodesByDeed = new Map<string, Set<string>>();
   for (const [robot, sight] of sights.entries()) {
-    if (stays(sight)) continue;
+    if (stays(sight) || state.held[robot]) continue;
     nodesByDeed.set(
       deed(sight),
       (nodesByDeed.get(deed(sight)) ?? new Set<string>()).add(figure(state.robots[robot] ?? 0)),
     );
   }
   const deeds = [...nodesByDeed].map(([deed, nodes]) => `on node ${listed([...nodes], "or")} will ${deed}`);
-  if (deeds.length === 0) return "The robots take their last step.";
-  return `If activated, a robot ${deeds.slice(0, 2).join("; one ")}.${deeds.length > 2 ? " Others may move too." : ""}`;
+  if (deeds.length === 0) return state.held.some(Boolean) ? "No new move is due." : "The robots take their last step.";
+  return `${cue(run)}, a robot ${deeds.slice(0, 2).join("; one ")}.${deeds.length > 2 ? " Others may move too." : ""}`;
 }
 
 /** Says what a program's rule does, if its author has not. */
-function byProgram({ name }: RuleWords, sights: Sight[], { held }: State): string {
+function byProgram(run: Run, { name }: RuleWords, sights: Sight[], { held }: State): string {
   const movers = sights.filter((sight, robot) => !stays(sight) && !held[robot]);
   if (movers.length === 0) return `Rule “${name}” is in force.`;
   const rules = [...new Set(movers.map(({ rule }) => `“${rule}”`))];
   const deed = movers.some(({ intents }) => intents.includes("stay"))
     ? "may move, on a coin"
-    : "will move if activated";
+    : `will move ${cue(run).toLowerCase()}`;
   return `By ${rules.length > 1 ? "rules" : "rule"} ${listed(rules)}, ${count(movers.length, "robot")} ${deed}.`;
 }
 
@@ -91,14 +94,14 @@ function byRule(run: Run, state: State): Telling {
     const heading = rule.phase ? phaseTitle(run.rulebook, rule.phase) : "The program's rules";
     if (rule.exception && sights.some(stays)) return { heading, sentence: rule.exception.told, tone };
     const told = (state.visited === state.n ? rule.toldLate : undefined) ?? rule.told;
-    return { heading, sentence: told ?? byProgram(rule, sights, state), tone };
+    return { heading, sentence: told ?? byProgram(run, rule, sights, state), tone };
   }
   if (state.rule === "small-ring") {
-    const sentence = `A rule found by search undoes this collision. ${byTable(sights, state)}`;
+    const sentence = `A rule found by search undoes this collision. ${byTable(run, sights, state)}`;
     return { heading: `Extra rule for ${state.n} nodes`, sentence, tone };
   }
   if (state.rule === "undefined") return { heading: "No rule", sentence: "No rule covers what they see.", tone };
-  return { heading: "Rule table", sentence: byTable(sights, state), tone };
+  return { heading: "Rule table", sentence: byTable(run, sights, state), tone };
 }
 
 /** What asynchrony adds to `sentence`. A move on an outdated view takes its place, from the moment that it begins. */

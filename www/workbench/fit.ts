@@ -5,8 +5,8 @@ import type { Fold } from "../element/session.ts";
 export function fitRun(ring: RingExplorer): void {
   let unfolded: Fold | undefined;
   const hostUpdated = (): void => {
-    const { fold, manual = false } = RingExplorer.sessionOf(ring) ?? {};
-    ring.classList.toggle("manual", manual);
+    const { fold, manual = false, selected } = RingExplorer.sessionOf(ring) ?? {};
+    ring.classList.toggle("crowded", manual || selected !== undefined);
     if (fold && fold !== unfolded) ring.renderRoot.querySelector(".unfolded")?.scrollIntoView({ block: "nearest" });
     unfolded = fold;
   };
