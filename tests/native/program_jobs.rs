@@ -47,8 +47,8 @@ fn the_latex_table_keeps_names_as_text() {
         "50\\% \\textbackslash{}input\\{x\\}",
         "$n \\bmod 2 \\neq 0$",
         "\\emph{A\\_1}",
-        "{b\\&c} & \\parbox[t]{0.56\\linewidth}{\\raggedright $(R_{1}$, $F_{a}$, $T_{2}$, $F_{a + 1})$\\par if~$",
-        "$\\min (a, 2) \\leq 2\\cdot a \\vee \\neg a = 3$\\strut} & stay back \\\\",
+        "{b\\&c} & \\parbox[t]{0.56\\linewidth}{\\raggedright $(R_{1}$, $F_{a}$, $T_{2}$, $F_{a + 1})$\\par \
+         if~$\\min (a, 2) \\leq 2\\cdot a \\vee \\neg a = 3$\\strut} & stay back \\\\",
     ] {
         assert!(table.contains(part), "{table}");
     }

@@ -33,11 +33,14 @@ export function deed({ intents }: Sight): string {
 /** When a robot that holds no move does what its rule says. */
 export const cue = (run: Run): string => (run.asynchronous ? "After a look" : "If activated");
 
+/** Whether a robot may decide on a move: one that holds a move has already decided. */
+const mayDecide = (sight: Sight, robot: number, { held }: State): boolean => !stays(sight) && !held[robot];
+
 /** Says what a table does, for which there is no written sentence. */
 function byTable(run: Run, sights: Sight[], state: State): string {
   const nodesByDeed = new Map<string, Set<string>>();
   for (const [robot, sight] of sights.entries()) {
-    if (stays(sight) || state.held[robot]) continue;
+    if (!mayDecide(sight, robot, state)) continue;
     nodesByDeed.set(
       deed(sight),
       (nodesByDeed.get(deed(sight)) ?? new Set<string>()).add(figure(state.robots[robot] ?? 0)),
@@ -49,8 +52,8 @@ function byTable(run: Run, sights: Sight[], state: State): string {
 }
 
 /** Says what a program's rule does, if its author has not. */
-function byProgram(run: Run, { name }: RuleWords, sights: Sight[], { held }: State): string {
-  const movers = sights.filter((sight, robot) => !stays(sight) && !held[robot]);
+function byProgram(run: Run, { name }: RuleWords, sights: Sight[], state: State): string {
+  const movers = sights.filter((sight, robot) => mayDecide(sight, robot, state));
   if (movers.length === 0) return `Rule “${name}” is in force.`;
   const rules = [...new Set(movers.map(({ rule }) => `“${rule}”`))];
   const deed = movers.some(({ intents }) => intents.includes("stay"))
