@@ -1,16 +1,12 @@
 //! The `bound` command.
 
+use crate::certificate::{CertificateFlags, Subject, listing, printable};
 use crate::flags::ProtocolFlags;
-use crate::input::read_file;
-use crate::output::{Done, Output, Status, remark};
-use crate::prove::{MAX_CERTIFICATE_BYTES, WHOLE, amended, save};
+use crate::output::{Done, Output, Status};
 use clap::Args;
-use ring_explorer::engine::Field;
+use ring_explorer::Error;
 use ring_explorer::lab::{self, Bound, ExactCost, Measure};
-use ring_explorer::protocol::Rules;
-use ring_explorer::{Error, Result};
 use serde::Serialize;
-use std::path::PathBuf;
 
 #[derive(Args)]
 pub struct BoundFlags {
@@ -19,12 +15,8 @@ pub struct BoundFlags {
     /// moves, against every adversary; or rounds, in which all robots are activated [default: moves]
     #[arg(long)]
     by: Option<String>,
-    /// If there is a bound, write its proof to this file
-    #[arg(long, value_name = "FILE")]
-    certificate: Option<PathBuf>,
-    /// Check the certificate in this file, in place of looking for a bound. With no protocol, for the one in it
-    #[arg(long, value_name = "FILE", conflicts_with = "certificate")]
-    verify: Option<PathBuf>,
+    #[command(flatten)]
+    proof: CertificateFlags,
 }
 
 #[derive(Serialize)]
@@ -38,18 +30,11 @@ struct Answered<'a> {
 
 pub fn bound(output: &mut Output, flags: &BoundFlags, status: &mut Status) -> Done {
     let by = flags.by.as_deref().map(Measure::named).transpose()?;
-    let text = flags.verify.as_deref().map(|path| read_file("certificate", path, MAX_CERTIFICATE_BYTES)).transpose()?;
-    let (rules, program) = protocol(&flags.protocol, text.as_deref())?;
-    let (meter, mut shown) = (output.meter(WHOLE), 0);
-    let progress = &mut |share: f64| {
-        let done = shown.max((share * WHOLE as f64) as u64);
-        meter.advance(done - std::mem::replace(&mut shown, done));
-    };
-    let bound = match &text {
-        Some(text) => lab::verify_bound(&rules, text, progress)?,
-        None => lab::bound(&rules, by.unwrap_or(Measure::Moves), progress)?,
-    };
-    drop(meter);
+    let Subject { rules, certificate, program } = flags.proof.subject("bound", &flags.protocol, lab::bounded)?;
+    let bound = output.metered(|progress| match &certificate {
+        Some(text) => lab::verify_bound(&rules, text, progress),
+        None => lab::bound(&rules, by.unwrap_or(Measure::Moves), progress),
+    })?;
     if let Some(asked) = by.filter(|&asked| asked != bound.by) {
         let (own, asked) = (bound.by.name(), asked.name());
         return Err(Error::Input(format!("the certificate is rejected: it bounds {own}, not {asked}")).into());
@@ -59,22 +44,7 @@ pub fn bound(output: &mut Output, flags: &BoundFlags, status: &mut Status) -> Do
     }
     output.record(&Answered { bound: &bound, program }, in_words)?;
     output.flush()?;
-    Ok(flags.certificate.iter().try_for_each(|path| save(bound.certificate(), path))?)
-}
-
-/// The one that the flags name, or else that of the `certificate`, with its text.
-fn protocol(flags: &ProtocolFlags, certificate: Option<&str>) -> Result<(Rules, Option<String>)> {
-    let fields = flags.fields(&[])?;
-    if fields.value(Field::N).is_some() {
-        remark("notice: n is not used: bound answers for all the rings that the program claims");
-    }
-    let named = [Field::Protocol, Field::Program, Field::Rules].iter().any(|&key| fields.value(key).is_some());
-    let Some(text) = certificate.filter(|_| !named) else {
-        return Ok((lab::Question::new(&fields, flags.k.as_deref(), false)?.rules, None));
-    };
-    let rules = amended(lab::bounded(text)?, &fields)?;
-    let program = rules.program().cloned().or_else(|| rules.base().as_program());
-    Ok((rules, program.map(|program| program.text().into())))
+    Ok(flags.proof.save(|| bound.certificate())?)
 }
 
 fn in_words(Answered { bound, program }: &Answered) -> String {
@@ -99,11 +69,5 @@ fn in_words(Answered { bound, program }: &Answered) -> String {
             lines.push(row(&n.to_string(), &figure(cost, "unbounded"), &figure(bound, "")));
         }
     }
-    if let Some(program) = program {
-        lines.push("  The certificate is for this program:".into());
-        lines.extend(
-            program.lines().map(|line| format!("    {}", line.replace(char::is_control, " ")).trim_end().into()),
-        );
-    }
-    lines.join("\n")
+    printable(&(lines.join("\n") + &listing(program.as_deref())))
 }

@@ -2,6 +2,7 @@
 
 mod batch;
 mod bound;
+mod certificate;
 mod check;
 mod describe;
 mod export;

@@ -117,6 +117,16 @@ impl Output {
         self.bar.set_length(total);
         Meter { bar: self.bar.clone(), shown_at: AtomicU64::new(0) }
     }
+
+    /// The same, for `work` that tells which share of it is done.
+    pub fn metered<T>(&mut self, work: impl FnOnce(&mut dyn FnMut(f64)) -> T) -> T {
+        const WHOLE: u64 = 1000;
+        let (meter, mut shown) = (self.meter(WHOLE), 0);
+        work(&mut |share| {
+            let done = shown.max((share * WHOLE as f64) as u64);
+            meter.advance(done - std::mem::replace(&mut shown, done));
+        })
+    }
 }
 
 pub struct Meter {

@@ -124,14 +124,18 @@ impl Fields {
     pub(crate) fn rules_over(&self, basis: Basis, k: usize) -> Result<Rules> {
         let n = self.n()?;
         let table = RuleTable::parse(self.value(Field::Rules).unwrap_or_default(), n, k)?;
-        let mut rules = Rules::over(basis, table, n, k)?;
+        self.amend(Rules::over(basis, table, n, k)?)
+    }
+
+    /// `rules`, with the task, the starts and the model that are given here in place of their own.
+    pub fn amend(&self, mut rules: Rules) -> Result<Rules> {
         if let Some(task) = self.value(Field::Task) {
             rules = rules.with_task(task.parse()?);
         }
         if let Some(starts) = self.value(Field::Starts) {
             rules = rules.with_starts(starts.parse()?);
         }
-        Ok(rules.in_model(self.model()?))
+        Ok(if self.value(Field::Model).is_some() { rules.in_model(self.model()?) } else { rules })
     }
 
     /// The model.

@@ -69,7 +69,10 @@ pub fn cost(
     };
     // One start can be costed on a ring far too large to check.
     let affordable = start.is_none() || question.admit().is_ok_and(|classes| classes <= MAX_CHECKED_BESIDE);
-    let judgement = affordable.then(&mut judge).and_then(Result::ok);
+    let judgement = match affordable.then(&mut judge) {
+        Some(Err(Error::Limit { .. })) => None,
+        other => other.transpose()?,
+    };
     let reason = match &judgement {
         _ if task.is_perpetual() => Some(format!("a {} that works never ends", task.name)),
         Some(judgement) if !judgement.has_start() && start.is_none() => Some(starts.none_on(*n)),

@@ -36,7 +36,7 @@ fn pattern(digits: &str, senses: Senses) -> Option<String> {
 /// One program that decides as the question's program does with its table laid over it. The rows become its first
 /// rules, and the rest of its text is kept. Fails if that makes too many rules.
 pub fn with_rows(Question { rules, n, k, .. }: &Question) -> Result<Program> {
-    let base = match rules.basis().program().cloned() {
+    let base = match rules.deciding_program().cloned() {
         Some(program) => program,
         None => Program::parse(&format!("task {}\nrobots {k}\nrings n = {n}\n", rules.purpose().task))?,
     };

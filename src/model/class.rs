@@ -13,20 +13,27 @@ impl Class {
     /// The class of a ring with these gaps.
     #[inline]
     pub fn of(gaps: &[u32]) -> Self {
-        let width = WIDTHS[gaps.len()];
-        let top = width * (gaps.len() as u32 - 1);
-        let (mut word, mut mirror) = (0, 0);
-        for &gap in gaps {
-            word = word << width | u64::from(gap);
-            mirror = mirror >> width | u64::from(gap) << top;
-        }
-        let turned = |word: u64| word >> width | (word & ((1 << width) - 1)) << top;
+        let (k, [mut word, mut mirror]) = (gaps.len(), words(gaps));
         let mut least = word.min(mirror);
-        for _ in 1..gaps.len() {
-            (word, mirror) = (turned(word), turned(mirror));
+        for _ in 1..k {
+            (word, mirror) = (turned(word, WIDTHS[k], k), turned(mirror, WIDTHS[k], k));
             least = least.min(word.min(mirror));
         }
         Self(least)
+    }
+
+    /// The same, where each robot has a mark of two bits, with the least marks that a least sequence has.
+    /// `marks` are as met from the first robot: in the order of the gaps, and against it.
+    #[inline(always)]
+    pub(super) fn marked(gaps: &[u32], marks: [u64; 2]) -> (Self, u64) {
+        let (k, mut least) = (gaps.len(), u128::MAX);
+        for (mut word, mut marks) in words(gaps).into_iter().zip(marks) {
+            for _ in 0..k {
+                least = least.min(u128::from(word) << 64 | u128::from(marks));
+                (word, marks) = (turned(word, WIDTHS[k], k), turned(marks, 2, k));
+            }
+        }
+        (Self((least >> 64) as u64), least as u64)
     }
 
     /// The class of a ring with these gaps, if they are its least sequence.
@@ -61,6 +68,25 @@ impl Class {
     pub fn has_tower(self, k: usize) -> bool {
         self.0 >> (WIDTHS[k] * (k as u32 - 1)) == 0
     }
+}
+
+/// The gaps in one word, and their mirror image in another.
+#[inline(always)]
+fn words(gaps: &[u32]) -> [u64; 2] {
+    let width = WIDTHS[gaps.len()];
+    let top = width * (gaps.len() as u32 - 1);
+    let (mut word, mut mirror) = (0, 0);
+    for &gap in gaps {
+        word = word << width | u64::from(gap);
+        mirror = mirror >> width | u64::from(gap) << top;
+    }
+    [word, mirror]
+}
+
+/// With the last of its `k` parts put first.
+#[inline(always)]
+fn turned(word: u64, width: u32, k: usize) -> u64 {
+    word >> width | (word & ((1 << width) - 1)) << (width * (k as u32 - 1))
 }
 
 /// How a class's representative lies on one of its members.

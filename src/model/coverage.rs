@@ -1,3 +1,4 @@
+use super::situation::wrapped;
 use super::{Configuration, MAX_ROBOTS, Moves, Order, PerRobot, Stretch};
 
 /// The visited nodes. A robot's visits form one arc around it, so two numbers a robot say it all.
@@ -38,21 +39,22 @@ impl Coverage {
     pub fn unvisited(&self, configuration: &Configuration) -> PerRobot<Stretch> {
         let Order { robots, gaps } = configuration.order();
         let k = robots.len();
-        let robot = |slot: usize| usize::from(robots[slot % k]);
+        let (mut ahead, mut behind) = ([0; MAX_ROBOTS], [0; MAX_ROBOTS]);
+        for (slot, &robot) in robots.iter().enumerate() {
+            (ahead[slot], behind[slot]) = (self.ahead[usize::from(robot)], self.behind[usize::from(robot)]);
+        }
         // An arc may reach past other robots, so hand each arc on, twice round the ring.
-        let Self { mut ahead, mut behind } = *self;
-        for slot in 0..2 * k {
-            let beyond = ahead[robot(slot)].saturating_sub(gaps[slot % k]);
-            ahead[robot(slot + 1)] = ahead[robot(slot + 1)].max(beyond);
-            let slot = 2 * k - 1 - slot;
-            let beyond = behind[robot(slot + 1)].saturating_sub(gaps[slot % k]);
-            behind[robot(slot)] = behind[robot(slot)].max(beyond);
+        for slot in (0..2 * k).map(|slot| wrapped(slot, k)) {
+            let next = wrapped(slot + 1, k);
+            ahead[next] = ahead[next].max(ahead[slot].saturating_sub(gaps[slot]));
+            let (slot, next) = (k - 1 - slot, wrapped(k - slot, k));
+            behind[slot] = behind[slot].max(behind[next].saturating_sub(gaps[slot]));
         }
         let in_gap = |slot: usize| {
-            let (ahead, behind) = (ahead[robot(slot)], behind[robot(slot + 1)]);
+            let (ahead, behind) = (ahead[slot], behind[wrapped(slot + 1, k)]);
             let len = gaps[slot].checked_sub(ahead)?.checked_sub(behind)?.checked_sub(1)?;
-            let first = (configuration.robots()[robot(slot)] + ahead + 1) % configuration.n();
-            (len > 0).then_some(Stretch { first, len })
+            let node = configuration.robots()[usize::from(robots[slot])];
+            (len > 0).then(|| Stretch { first: (node + ahead + 1) % configuration.n(), len })
         };
         (0..k).filter_map(in_gap).collect()
     }

@@ -104,9 +104,20 @@ impl Vertex {
             }
         }
         let (codes, frame, first) = best;
-        let with =
-            |bit: usize| (0..k).filter(|place| codes >> (2 * (k - 1 - place) + bit) & 1 == 1).collect::<RobotSet>();
-        (Self { class, held: Moves { clockwise: with(0), anticlockwise: with(1) } }, frame, first)
+        (Self { class, held: decoded(codes.into(), k) }, frame, first)
+    }
+
+    /// A short cut to the same vertex, where no gap is 0 and robot `i` is in slot `i`.
+    #[inline(always)]
+    pub fn apart(gaps: &[u32], held: Moves) -> Self {
+        let (k, Moves { clockwise, anticlockwise }) = (gaps.len(), held);
+        let code = |robot, along: RobotSet, against: RobotSet| {
+            u64::from(along.contains(robot)) | u64::from(against.contains(robot)) << 1
+        };
+        let forward = (0..k).fold(0, |codes, place| codes << 2 | code(place, clockwise, anticlockwise));
+        let back = (0..k).fold(0, |codes, place| codes << 2 | code(wrapped(k - place, k), anticlockwise, clockwise));
+        let (class, codes) = Class::marked(gaps, [forward, back]);
+        Self { class, held: decoded(codes, k) }
     }
 
     /// The member that analyses work on.
@@ -116,7 +127,33 @@ impl Vertex {
     }
 }
 
+/// The moves of `k` robots, from two bits for each.
+#[inline(always)]
+fn decoded(codes: u64, k: usize) -> Moves {
+    let has = |place: usize, bit| RobotSet::only_if(codes >> (2 * (k - 1 - place) + bit) & 1 == 1, place);
+    let with = |bit| (0..k).fold(RobotSet::NONE, |set, place| set | has(place, bit));
+    Moves { clockwise: with(0), anticlockwise: with(1) }
+}
+
 /// `slot % k`, for a slot below `2 k`, without a division.
-fn wrapped(slot: usize, k: usize) -> usize {
+#[inline]
+pub(super) fn wrapped(slot: usize, k: usize) -> usize {
     if slot >= k { slot - k } else { slot }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_short_cut_gives_the_vertex_that_reading_does() {
+        for k in 1..=5 {
+            for (sizes, codes) in (0..3u32.pow(k)).flat_map(|sizes| (0..1 << (2 * k)).map(move |codes| (sizes, codes)))
+            {
+                let gaps: Gaps = (0..k).map(|slot| 1 + sizes / 3u32.pow(slot) % 3).collect();
+                let (order, held) = (Order { robots: (0..k as u8).collect(), gaps }, decoded(codes, k as usize));
+                assert_eq!(Vertex::apart(&gaps, held), Vertex::read(&order, held).0, "{gaps:?} {held:?}");
+            }
+        }
+    }
 }

@@ -76,6 +76,11 @@ impl Rules {
         self.basis.program().filter(|_| matches!(self.basis, Basis::Program(_)))
     }
 
+    /// The same, but also the program that `repaired` or `printed` plays.
+    pub fn deciding_program(&self) -> Option<&Program> {
+        self.basis.program()
+    }
+
     /// The value of a scenario's `program`: none for one that is built in.
     pub fn own_program(&self) -> Option<&Program> {
         self.program().filter(|program| program.name().is_none())

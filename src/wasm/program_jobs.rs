@@ -79,7 +79,7 @@ impl Jobs {
         let (rules, own, k) = (&question.rules, question.n, question.k);
         let fewest = if rules.purpose().flags.towers { MIN_NODES } else { MIN_NODES.max(k as u32) };
         // Its tables let `repaired` claim more rings than its program does.
-        let standing = |n: u32| match rules.basis().program().filter(|_| rules.name() != "repaired") {
+        let standing = |n: u32| match rules.deciding_program().filter(|_| rules.name() != "repaired") {
             // A table's rows are views of one ring.
             _ if n < fewest || !rules.basis().fits(n, k) || n != own && !rules.table().is_empty() => "unfit",
             Some(program) if !program.claims(n) => "unclaimed",

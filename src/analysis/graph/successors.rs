@@ -4,6 +4,7 @@
 //! a protocol has few combinations of those. So the moves are listed once for each, as changes to the gaps.
 
 use super::component::Analysis;
+use super::unroll::unrolled;
 use crate::model::{Class, Gaps, MAX_ROBOTS, Model, Moves, Vertex};
 use crate::protocol::{Outcome, Protocol};
 use crate::run::{Decisions, Prospects};
@@ -60,13 +61,13 @@ impl<'a, L: Copy> Successors<'a, L> {
         analysis: &impl Analysis<Label = L>,
         mut visit: impl FnMut(Vertex, L),
     ) {
-        // An embed does without the lists, for its size.
-        if !cfg!(feature = "lab") || k > LARGEST_TEAM || !self.atomic || analysis.looks_at_gaps() {
-            let prospects = self.prospects(vertex, k);
-            return analysis.expand(&prospects, &mut |moves, label| visit(prospects.after(moves).vertex(), label));
-        }
         let (class, mut gaps) = (vertex.class, [0; MAX_ROBOTS]);
         gaps.iter_mut().zip(class.gaps(k)).for_each(|(place, gap)| *place = gap);
+        // An embed does without the short cuts, for its size.
+        if !cfg!(feature = "lab") || k > LARGEST_TEAM || !self.atomic || analysis.looks_at_gaps() {
+            let prospects = self.prospects(vertex, k);
+            return analysis.expand(&prospects, &mut |moves, label| visit(after(&prospects, gaps, k, moves), label));
+        }
         let key = match self.horizon {
             Some(horizon) => as_seen(&gaps[..k], horizon as i32),
             None => self.as_decided(&Gaps::from_array_len(gaps, k)),
@@ -123,11 +124,7 @@ impl<'a, L: Copy> Successors<'a, L> {
         }
         let first = self.steps.len();
         analysis.expand(&Prospects::new(class.representative(k), self.protocol), &mut |moves, label| {
-            let mut changes = [0; MAX_ROBOTS];
-            (0..k).for_each(|robot| {
-                changes[robot] = moves.of(if robot + 1 == k { 0 } else { robot + 1 }) - moves.of(robot)
-            });
-            self.steps.push(Step { moves, changes, label });
+            self.steps.push(Step { moves, changes: changes(moves, k), label });
         });
         self.lists.insert(key, first..self.steps.len());
         first..self.steps.len()
@@ -143,6 +140,30 @@ pub(super) fn as_seen(gaps: &[u32], horizon: i32) -> Key {
         key[slot] = gaps[..slot].iter().fold(seen(0), |word, &other| word << 4 | seen(other));
     }
     key
+}
+
+/// What `moves` add to each gap.
+#[inline(always)]
+fn changes(moves: Moves, k: usize) -> [i32; MAX_ROBOTS] {
+    let mut changes = [0; MAX_ROBOTS];
+    (0..k).for_each(|robot| changes[robot] = moves.of(if robot + 1 == k { 0 } else { robot + 1 }) - moves.of(robot));
+    changes
+}
+
+/// Where `moves` lead from the representative that has these prospects and gaps.
+#[inline(never)]
+fn after(prospects: &Prospects, mut gaps: [u32; MAX_ROBOTS], k: usize, moves: Moves) -> Vertex {
+    let (crossed, held) = prospects.effect(moves);
+    unrolled(
+        k,
+        #[inline(always)]
+        |k| {
+            let gaps = &mut gaps[..k];
+            gaps.iter_mut().zip(changes(crossed, k)).for_each(|(gap, change)| *gap = gap.saturating_add_signed(change));
+            let apart = cfg!(feature = "lab") && gaps.iter().all(|&gap| gap > 0);
+            if apart { Vertex::apart(gaps, held) } else { prospects.after(moves).vertex() }
+        },
+    )
 }
 
 /// Robots that pass each other change their order, so their gaps have to be measured again.

@@ -14,8 +14,11 @@ use crate::{Error, Result};
 use std::ops::ControlFlow;
 
 const CAPS: [u32; 8] = [1, 2, 3, 4, 5, 6, 8, Scale::LARGEST_CAP];
-/// The work on single rings: before any region, and in all.
+/// The work on single rings before any region.
 const FIRST_CHECKS: f64 = 2e4;
+/// Where that reaches no ring, the team is large and so are its regions. Then so many rings get so much work first.
+const GLANCE: (u32, f64) = (3, 5e5);
+/// The work on single rings in all.
 const ALL_CHECKS: f64 = 1e7;
 /// The work on the far rings that a program's constants point to.
 const PROBES: f64 = 6e7;
@@ -91,6 +94,12 @@ pub(crate) fn prove(claim: &Claim, progress: Progress) -> Result<Conclusion> {
     }
     if let Some(refutation) = refuter.climb(FIRST_CHECKS) {
         return Ok(fails(refuter, refutation));
+    }
+    // On a copy, so that the proof's floor does not depend on it.
+    if let Some(mut scout) = refuter.works_on.is_empty().then(|| refuter.clone())
+        && let Some(refutation) = scout.climb_to(scout.floor + GLANCE.0, GLANCE.1)
+    {
+        return Ok(fails(scout, refutation));
     }
     if let Some(known) = lockstep::refutation(claim) {
         let first = refuter.climb_to(known.n, ALL_CHECKS).unwrap_or(known).into();

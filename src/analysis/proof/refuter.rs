@@ -15,6 +15,7 @@ pub(crate) struct Refutation {
 }
 
 /// Work is counted in steps between states.
+#[derive(Clone)]
 pub(super) struct Refuter<'a> {
     claim: &'a Claim,
     /// Every claimed ring below this has been checked, and does not fail.

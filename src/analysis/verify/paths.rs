@@ -1,7 +1,7 @@
 //! Shortest runs away from the starts. Every start has the fewest nodes visited, so a counterexample
 //! never needs to pass through a second one.
 
-use crate::model::{Class, Configuration, Coverage, Moves, PerRobot, Situation, Stretch};
+use crate::model::{Class, Configuration, Coverage, Moves, PerRobot, Situation, Stretch, Vertex};
 use crate::protocol::Protocol;
 use crate::run::{Activation, Prospects};
 use crate::task::Starts;
@@ -42,11 +42,7 @@ struct Place {
 impl Detours<'_> {
     /// Shortest ones that stop with a node unvisited, in `most` different states at most.
     pub fn stopping_short(&self, most: usize) -> Result<Vec<Path>> {
-        let key = |place: &Place| {
-            let unvisited = unvisited_in_frame(place);
-            (!unvisited.is_empty()).then(|| (place.situation.vertex(), unvisited))
-        };
-        self.shortest(key, Prospects::is_terminal, most)
+        self.shortest(with_unvisited, Prospects::is_terminal, most)
     }
 
     /// Shortest ones that end in a wanted state, for `most` such states at most.
@@ -107,16 +103,17 @@ fn trace_back(places: &[Place], mut at: usize) -> Path {
     Path { start: places[at].situation.configuration, steps, end }
 }
 
-/// The unvisited stretches as first node and length, on the representative of the state.
-fn unvisited_in_frame(Place { situation, coverage, .. }: &Place) -> PerRobot<(u32, u32)> {
+/// The state, and the unvisited stretches as first node and length on its representative. None if there are none.
+fn with_unvisited(Place { situation, coverage, .. }: &Place) -> Option<(Vertex, PerRobot<(u32, u32)>)> {
     let configuration = &situation.configuration;
-    let (frame, n) = (situation.frame(), configuration.n());
+    let unvisited = Some(coverage.unvisited(configuration)).filter(|it| !it.is_empty())?;
+    let ((vertex, frame, _), n) = (Vertex::read(&configuration.order(), situation.held), configuration.n());
     let origin = configuration.robots()[usize::from(frame.robots[0])];
     let placed = |Stretch { first, len }| match frame.mirrored {
         false => ((first + n - origin) % n, len),
         true => ((origin + 2 * n + 1 - first - len) % n, len),
     };
-    let mut stretches: PerRobot<_> = coverage.unvisited(configuration).into_iter().map(placed).collect();
+    let mut stretches: PerRobot<_> = unvisited.into_iter().map(placed).collect();
     stretches.sort_unstable();
-    stretches
+    Some((vertex, stretches))
 }

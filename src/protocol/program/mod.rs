@@ -8,6 +8,7 @@ mod formula;
 #[cfg(feature = "lab")]
 mod horizon;
 mod items;
+mod linear;
 mod number;
 mod packing;
 mod pattern;
@@ -30,7 +31,7 @@ pub use senses::Senses;
 use super::{Decision, Label, Protocol, Purpose, Rule};
 use crate::Result;
 use crate::model::{Configuration, View};
-use compiled::{Code, Machine, readings};
+use compiled::{Code, readings};
 use reader::Source;
 use std::sync::{Arc, OnceLock};
 
@@ -163,12 +164,11 @@ impl Program {
         if patterns.is_empty() {
             return true;
         }
-        let mut machine = Machine::new(&self.0.code);
-        let mut fits = |like: bool| {
+        let fits = |like: bool| {
             let numbered = (self.clauses().len()..).zip(patterns).filter(|(_, pattern)| pattern.like == like);
             let mut seen = configuration.views().flat_map(|view| readings(view.gaps()));
             configuration.k() == self.k()
-                && seen.any(|reading| numbered.clone().any(|(number, _)| machine.matches(number, &reading)))
+                && seen.any(|reading| numbered.clone().any(|(number, _)| self.0.code.matches(number, &reading)))
         };
         !fits(false) && (patterns.iter().all(|pattern| !pattern.like) || fits(true))
     }
@@ -208,10 +208,10 @@ impl Program {
     #[cfg(feature = "lab")]
     pub(crate) fn matching(&self, view: &View) -> impl Iterator<Item = (usize, Decision)> {
         let [forward, back] = readings(view.gaps());
-        let mut machine = Machine::new(&self.0.code);
+        let code = &self.0.code;
         let clauses = if view.gaps().len() == self.k() { self.clauses() } else { &[] };
         clauses.iter().enumerate().filter_map(move |(rule, clause)| {
-            Some((rule, clause.on_readings(machine.matches(rule, &forward), machine.matches(rule, &back))?))
+            Some((rule, clause.on_readings(code.matches(rule, &forward), code.matches(rule, &back))?))
         })
     }
 
@@ -219,14 +219,14 @@ impl Program {
     #[inline]
     pub(crate) fn deciding(&self, view: &View) -> Option<(usize, Decision)> {
         let rules = if view.gaps().len() == self.k() { self.clauses().len() } else { 0 };
-        let (rule, forward, back) = Machine::new(&self.0.code).first_match(rules, &readings(view.gaps()))?;
+        let (rule, forward, back) = self.0.code.first_match(rules, &readings(view.gaps()))?;
         Some((rule, self.clauses()[rule].on_readings(forward, back)?))
     }
 
     /// Whether one rule matches these gaps, read in this direction alone.
     #[cfg(feature = "lab")]
     pub(crate) fn matches_reading(&self, rule: usize, gaps: &[u32]) -> bool {
-        Machine::new(&self.0.code).matches(rule, &readings(gaps)[0])
+        self.0.code.matches(rule, &readings(gaps)[0])
     }
 
     pub(crate) fn label(&self, rule: usize) -> Label {

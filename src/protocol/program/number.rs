@@ -1,7 +1,6 @@
 //! Exact arithmetic on what an expression stands for. A fraction is a sum over a constant, so that whoever
 //! reasons about a program meets whole numbers only.
 
-use super::compiled::MOST_ASIDE;
 use super::cursor::MAX_CONSTANT;
 use super::syntax::{Sum, Term};
 
@@ -9,6 +8,8 @@ use super::syntax::{Sum, Term};
 const LARGEST_TERM: i64 = 1 << 17;
 /// Two values of this size still add up without overflow.
 const LARGEST_VALUE: i64 = 1 << 60;
+/// Three terms for each level of brackets. A term is worked out by recursion.
+const DEEPEST: usize = 3 * 34;
 const OVERFLOW: &str = "expected smaller constants: this could overflow";
 
 /// A number, or what was expected in its place.
@@ -21,8 +22,8 @@ pub(super) struct Number {
     pub over: i64,
     /// On the magnitude of the sum, and of every part of it.
     bound: i64,
-    /// How many values are set aside at once while it is worked out.
-    aside: usize,
+    /// How deep its terms nest.
+    depth: usize,
 }
 
 fn gcd(one: i64, other: i64) -> i64 {
@@ -31,12 +32,12 @@ fn gcd(one: i64, other: i64) -> i64 {
 
 impl Number {
     pub fn constant(constant: i64) -> Self {
-        Self { sum: Sum::constant(constant), over: 1, bound: constant.abs().max(1), aside: 0 }
+        Self { sum: Sum::constant(constant), over: 1, bound: constant.abs().max(1), depth: 0 }
     }
 
     /// The size of the ring.
     pub fn nodes() -> Self {
-        Self { sum: Sum::of(Term::Nodes, 0), over: 1, bound: LARGEST_TERM, aside: 0 }
+        Self { sum: Sum::of(Term::Nodes, 0), over: 1, bound: LARGEST_TERM, depth: 0 }
     }
 
     /// The free nodes in this gap.
@@ -64,7 +65,7 @@ impl Number {
         match self {
             _ if self.bound > LARGEST_VALUE => Err(OVERFLOW),
             _ if self.over > MAX_CONSTANT => Err("expected smaller divisors: the limit is 1,000,000 in all"),
-            _ if self.aside > MOST_ASIDE => Err("expected less nesting: the limit is 32 deep"),
+            _ if self.depth > DEEPEST => Err("expected less nesting: the limit is 32 deep"),
             _ => Ok(self),
         }
     }
@@ -89,8 +90,8 @@ impl Number {
     fn unchecked_plus(self, sign: i64, other: Self) -> Computed {
         let mut both = [self, other];
         let (over, [one, other]) = (Self::align(&mut both)?, both);
-        let (bound, aside) = (one.bound + other.bound, one.aside.max(other.aside));
-        Ok(Self { sum: one.sum.plus(sign, other.sum), over, bound, aside })
+        let (bound, depth) = (one.bound + other.bound, one.depth.max(other.depth));
+        Ok(Self { sum: one.sum.plus(sign, other.sum), over, bound, depth })
     }
 
     pub fn plus(self, sign: i64, other: Self) -> Computed {
@@ -123,11 +124,11 @@ impl Number {
     /// `modulus` is above 0.
     pub fn modulo(self, modulus: i64) -> Computed {
         let bound = modulus.saturating_mul(self.over);
-        let (sum, aside) = match self.is_constant() {
+        let (sum, depth) = match self.is_constant() {
             true => (Sum::constant(self.sum.constant.rem_euclid(bound)), 0),
-            false => (Sum::of(Term::Mod(self.sum, bound), 0), self.aside + 1),
+            false => (Sum::of(Term::Mod(self.sum, bound), 0), self.depth + 1),
         };
-        Self { sum, over: self.over, bound, aside }.checked()
+        Self { sum, over: self.over, bound, depth }.checked()
     }
 
     pub fn floor(self) -> Computed {
@@ -140,15 +141,15 @@ impl Number {
 
     /// The least of `numbers`, or the greatest.
     pub fn extreme(mut numbers: Vec<Self>, least: bool) -> Computed {
-        let (over, mut bound, mut aside, mut sums) = (Self::align(&mut numbers)?, 1, 0, Vec::new());
+        let (over, mut bound, mut depth, mut sums) = (Self::align(&mut numbers)?, 1, 0, Vec::new());
         for number in numbers {
-            (bound, aside) = (number.bound.max(bound), aside.max(number.aside + 1 + usize::from(!sums.is_empty())));
+            (bound, depth) = (number.bound.max(bound), depth.max(number.depth + 1));
             sums.push(number.sum);
         }
         if sums.iter().all(|sum| sum.terms.is_empty()) {
             let constant = sums.iter().map(|sum| sum.constant).reduce(if least { i64::min } else { i64::max });
-            return Self { sum: Sum::constant(constant.unwrap_or(0)), over, bound, aside: 0 }.checked();
+            return Self { sum: Sum::constant(constant.unwrap_or(0)), over, bound, depth: 0 }.checked();
         }
-        Self { sum: Sum::of(if least { Term::Min(sums) } else { Term::Max(sums) }, 0), over, bound, aside }.checked()
+        Self { sum: Sum::of(if least { Term::Min(sums) } else { Term::Max(sums) }, 0), over, bound, depth }.checked()
     }
 }

@@ -38,7 +38,7 @@ pub(crate) struct Claim {
 impl Claim {
     /// Against an adversary that activates any set of robots.
     pub fn of(rules: &Rules) -> Result<Self> {
-        let program = rules.basis().program().cloned().filter(|_| rules.table().is_empty());
+        let program = rules.deciding_program().cloned().filter(|_| rules.table().is_empty());
         let refusal = "prove needs a program: a rule table holds for one ring only, which check decides";
         let Mission { task, starts } = Mission::of(rules);
         Ok(Self {
