@@ -120,22 +120,23 @@ test("two runs side by side are stepped, forward and back", async ({ figure }) =
 
 test("cut: only mirror images can be cut between, and each shorter run stops too early", async ({ figure }) => {
   const cut = await figure("cut");
-  await expect.poll(() => statesIn(cut)).toMatchObject([{ terminal: true, visited: 8 }]);
+  await expect.poll(() => statesIn(cut)).toMatchObject([{ step: 0, visited: 3 }]);
   for (const name of ["Shape 2", "Shape 3"]) await button(cut, name).click();
   await expect(cut).toContainText("Those two differ.");
-  await button(cut, "Shape 5").click();
+  await button(cut, "Shape 1").click();
   await expect(cut).toContainText("comes only once");
   for (const [first, second, visited] of [
-    [2, 8, 3],
-    [7, 3, 4],
-    [4, 6, 5],
+    [2, 9, 3],
+    [8, 3, 4],
+    [4, 7, 5],
+    [5, 6, 6],
   ]) {
     for (const name of ["Start again", `Shape ${first}`, `Shape ${second}`, "Cut between them"])
       await button(cut, name).click();
-    await expect(cut).toContainText(`But ${8 - visited} nodes are unvisited.`);
+    await expect(cut).toContainText(`But ${9 - visited} nodes are unvisited.`);
     expect(await statesIn(cut)).toMatchObject([{ terminal: true, visited, robots: [0, 0, 0] }]);
     await expect(cut.locator("li.gone")).toHaveCount(Math.abs(second - first));
-    await expect(cut.locator(".missed")).toHaveCount(8 - visited);
+    await expect(cut.locator(".missed")).toHaveCount(9 - visited);
   }
 });
 
@@ -143,7 +144,7 @@ test("cut: paper gets it cut, and the reader gets it back as it was", async ({ f
   const cut = await figure("cut");
   await button(cut, "Shape 2").click();
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
-  await expect(cut).toContainText("But 4 nodes are unvisited.");
+  await expect(cut).toContainText("But 5 nodes are unvisited.");
   await page.evaluate(() => dispatchEvent(new Event("afterprint")));
   await expect(cut).toContainText("Now pick");
 });
@@ -171,7 +172,7 @@ test("the flaws: printed stops short or loops, where repaired explores", async (
 test("three robots turn back halfway, and run out of shapes", async ({ figure }) => {
   const headless = await figure("headless");
   await button(headless, "Play both").click();
-  await expect.poll(() => statesIn(headless)).toMatchObject([{ visited: 8, terminal: false }, { terminal: true }]);
+  await expect.poll(() => statesIn(headless)).toMatchObject([{ visited: 7, terminal: false }, { terminal: true }]);
   const three = await figure("three");
   await three.getByRole("slider").fill("12");
   await expect(three.locator(".tally")).toHaveText([

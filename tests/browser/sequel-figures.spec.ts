@@ -10,7 +10,8 @@ test("stretch: on every ring the same robot follows the same rule", async ({ fig
     const [{ robots, rule }] = await statesIn(stretch);
     const [near, far] = [robots[3] - 3, n - 1 - robots[3]];
     expect([rule, near >= 2, far >= near + 2]).toEqual(["three-segment", true, true]);
-    await expect(stretch).toContainText(`Counts: 0, 0, ${near}, ${far}.Rises: 0, 0, ${near}, ${far - near}.`);
+    const cells = [0, 0, near, far, 0, 0, near, far - near, 0, 0, "more", "more"];
+    await expect(stretch.getByRole("cell")).toHaveText(cells.map(String));
   }
 });
 
@@ -20,12 +21,12 @@ test("shrink: the loop is taken until the hole is no longer long", async ({ figu
     await button(shrink, "Step").click();
     await expect(shrink).toContainText(`from ${left + 1} to ${left}`);
     expect((await statesIn(shrink))[0].robots[3]).toBe(3 + left);
-    await expect(shrink.locator(".now")).toHaveText("2 or more");
+    await expect(shrink.locator(".now")).toHaveText("more");
   }
   await button(shrink, "Step").click();
-  await expect(shrink.locator(".now")).toHaveText("hole of 1");
+  await expect(shrink.locator(".now")).toHaveText("1");
   await button(shrink, "Play").click();
-  await expect(shrink.locator(".now")).toHaveText("a row");
+  await expect(shrink.locator(".now")).toHaveText("0: a row");
   expect(await statesIn(shrink)).toMatchObject([{ rule: "four-segment" }]);
 });
 
@@ -74,6 +75,8 @@ test("proof: every kind is counted, and the bad loop appears without the repair"
   await expect(proof.getByRole("img", { name: "loop" })).toHaveCount(8);
   await proof.getByText("Four in a row").hover();
   await expect(proof.locator("g.lit")).toHaveCount(1);
+  await expect(proof.locator("g.back")).toHaveCount(1);
+  await expect(proof.getByRole("listitem").nth(4)).toContainText("Next: Three in a row or Four in a row.");
   await proof.getByRole("switch").click();
   await expect(proof).toContainText("confirms it on 11 nodes");
   await expect(proof.locator("li.bad")).toHaveText(/All beside a longest hole.*nothing shrinks/s);
@@ -111,5 +114,5 @@ test("collision: the same turns crash the published patrol, and not the correcte
     expect([published, corrected].map(({ robots }) => new Set(robots).size)).toEqual([step < 16 ? 3 : 2, 3]);
     if (step >= 4 && step <= 10) expect([published.held[0], corrected.held[0]]).toEqual(["anticlockwise", null]);
   }
-  await expect(collision).toContainText("B and C step onto one node.");
+  await expect(collision).toContainText("C steps onto B.");
 });

@@ -20,17 +20,24 @@ const OPENING: Story = [[0, "From a row, both ends step out. C is slow."]];
 const PUBLISHED: Story = [
   ...OPENING,
   [4, "A decides to step away again, but is held back."],
-  [10, "B decides to follow C. A still holds its old move."],
+  [5, "Meanwhile C steps out, and B follows it."],
+  [8, "The shape says that forward is clockwise. C leads."],
+  [10, "B decides to follow C, and is held back too."],
   [11, "A moves at last, on a view long gone."],
   [12, "That makes a shape in which A must step again."],
-  [14, "Now forward is the other way, so C turns toward B."],
-  [16, "B and C step onto one node."],
+  [13, "The shape now says that forward is the other way."],
+  [14, "So C decides to go toward B."],
+  [15, "B makes its old move, toward C."],
+  [16, "C steps onto B."],
 ];
 const CORRECTED: Story = [
   ...OPENING,
   [4, "By the changed rule, A decides not to move."],
-  [11, "A has no old move to make."],
-  [16, "They keep apart, and creep on."],
+  [5, "Meanwhile C steps out, and B follows it."],
+  [8, "The shape says that forward is clockwise. C leads."],
+  [10, "B decides to follow C, and is held back."],
+  [11, "A has no old move, so forward stays clockwise."],
+  [15, "B follows C, and they keep apart."],
 ];
 
 const telling =

@@ -7,19 +7,19 @@ import { footprints } from "../footprints.ts";
 import { stillsOf, type Still } from "../stills.ts";
 import styles from "./cut.css?inline";
 
-const N = 8;
+const N = 9;
 /** From a row, build a tower. The walker then goes either way on a coin, and all stop once it is on the tower too. */
 const RULES = [
   `${"111".padEnd(N, "0")} forward`,
-  ...range(1, N / 2).map((away) => `${`${"1".padEnd(away, "0")}2`.padEnd(N, "0")} forward back`),
+  ...range(1, Math.floor(N / 2)).map((away) => `${`${"1".padEnd(away, "0")}2`.padEnd(N, "0")} forward back`),
 ].join("\n");
-const TEAM = { n: String(N), robots: "7-0-1", rules: RULES, scheduler: "manual", seed: "1" } as const;
+const TEAM = { n: String(N), robots: "8-0-1", rules: RULES, scheduler: "manual", seed: "1" } as const;
 /** The tower is built, and the walker goes once round. */
 const MOVES = ["0c", ...range(1, N - 1).map(() => "2c")];
 
 /** Two steps of the whole run that have one shape. */
 type Pair = [first: number, second: number];
-const EXAMPLE: Pair = [2, 6];
+const EXAMPLE: Pair = [2, 7];
 
 const scripted = (moves: string[]): string => [...moves, "end"].join("-");
 
@@ -63,7 +63,7 @@ export default class Cut extends Figure {
   /** The whole run, with these steps picked. */
   #show(picked: number[], mistaken = false): void {
     [this.#picked, this.#mistaken, this.#short] = [picked.toSorted((a, b) => a - b), mistaken, undefined];
-    this.#open(scripted(MOVES), picked.at(-1) ?? MOVES.length);
+    this.#open(scripted(MOVES), picked.at(-1) ?? 0);
   }
 
   #pick(step: number): void {
@@ -134,7 +134,7 @@ export default class Cut extends Figure {
         ${this.#whole.map((still, step) => this.#slot(still, step))}
       </ol>
       <div class="beside custom">
-        ${this.#exhibit.render(this.#exhibit.ending())}
+        ${this.#exhibit.render(this.#short && this.#exhibit.ending())}
         <div class="stack">
           ${readout(this.#words())}
           <div class="row tight">

@@ -2,7 +2,7 @@ import type { State } from "../../../engine.ts";
 import { range } from "../../../shared/widget.ts";
 import { Comparison, type Side } from "../comparison.ts";
 
-const N = 11;
+const N = 9;
 const RUN = { n: String(N), scheduler: "synchronous", seed: "1", step: "1", hide: "count activity" };
 
 /** A table for three robots: from a row, build a tower; then the lone robot walks away from it. */
@@ -15,19 +15,19 @@ const tally = ({ visited, n }: State): string => `${visited} of ${n} visited.`;
 
 /** The arrow's idea with three robots, failing halfway, beside the real one. */
 export default class Headless extends Comparison {
-  protected override readonly onPaper = 8;
+  protected override readonly onPaper = 6;
   protected readonly sides: Side[] = [
     {
       title: "Three: no head",
       tone: "custom",
-      attributes: { ...RUN, robots: "10-0-1", rules: WALK_AWAY, script: "2a-end" },
+      attributes: { ...RUN, robots: "8-0-1", rules: WALK_AWAY, script: "2a-end" },
       says: (state) =>
         `${tally(state)} ${state.step > N / 2 ? "Past halfway, walking away from the tower leads back." : ""}`,
     },
     {
       title: "Four: an arrow",
       tone: "phase-3",
-      attributes: { ...RUN, robots: "9-10-0-1", script: "1c-end" },
+      attributes: { ...RUN, robots: "7-8-0-1", script: "1c-end" },
       says: tally,
     },
   ];

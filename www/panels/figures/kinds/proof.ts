@@ -1,4 +1,4 @@
-import { html, nothing, svg, unsafeCSS, type SVGTemplateResult, type TemplateResult } from "lit";
+import { html, nothing, unsafeCSS, type TemplateResult } from "lit";
 import report from "../../../../programs/report.rules?raw";
 import { REPORT_RULES } from "../../../element/report.ts";
 import { phaseTone } from "../../../element/rulebook.ts";
@@ -8,14 +8,13 @@ import { count, listed } from "../../../shared/words.ts";
 import { regionPicture } from "../../verify/region.ts";
 import { LOOP } from "../kind-pictures.ts";
 import { Figure, readout, toggle } from "../figure.ts";
+import { rails, type Step } from "../rails.ts";
 import styles from "./proof.css?inline";
 
 /** The line of the report's program that is the second repair. */
 const REPAIR = /^short-hole:.*$/m;
 /** From top to bottom, so that nearly every step leads down. The other rules follow as the program has them. */
 const FIRST = ["two-pairs", "isolated-4", "isolated-3", "isolated-2"];
-/** The width of the steps beside the rows, and the height of a row, in the units of their picture. */
-const [GUTTER, ROW] = [70, 60];
 
 interface Finding {
   sketch: Sketch;
@@ -29,10 +28,13 @@ const shrinking = (exits: string[]): string =>
 /** The prover lists no loop that any fall of the coins can end. A rule with a coin has one: all may stay. */
 const tosses = (name: string | null): boolean => new RegExp(`^${name ?? ""}:.*stay forward`, "m").test(report);
 
-function row(rule: SketchRule, place: number, { loops }: Sketch): TemplateResult {
+const titleOf = (rule: SketchRule | undefined): string =>
+  REPORT_RULES.find(({ name }) => name === (rule?.name ?? "final-arrow"))?.when ?? "";
+
+function row(rule: SketchRule, place: number, { loops, arrows, rules }: Sketch): TemplateResult {
   const own = loops.filter(({ rules }) => rules.includes(place));
   const endless = own.find(({ exit }) => exit === null);
-  const title = REPORT_RULES.find(({ name }) => name === (rule.name ?? "final-arrow"))?.when;
+  const next = arrows.flatMap(([from, to]) => (from === place ? [titleOf(rules[to])] : []));
   let fate: TemplateResult = tosses(rule.name) ? html`${LOOP} a coin ends it` : html`no loop`;
   if (endless) fate = html`${LOOP} <strong>nothing shrinks or ends it</strong>`;
   else if (rule.stops_short) fate = html`<strong>may stop with a node unvisited</strong>`;
@@ -41,30 +43,20 @@ function row(rule: SketchRule, place: number, { loops }: Sketch): TemplateResult
   return html`<li class=${endless || rule.stops_short ? "bad" : phaseTone(rule.phase ?? 3)}>
     ${regionPicture(endless?.example ?? rule.example)}
     <div>
-      <p class="name">${title}</p>
+      <p class="name">${titleOf(rule)}</p>
       <p class="kinds">${count(rule.regions, "kind")}</p>
     </div>
     <p class="fate">${fate}</p>
+    ${next.length > 0 ? html`<p class="unseen">Next: ${listed(next, "or")}.</p>` : nothing}
   </li>`;
 }
 
-/** An arc from one row to another. One that leads up swings wide of the rest. */
-function step(from: number, to: number, lit: number | undefined): SVGTemplateResult {
-  const way = Math.sign(to - from);
-  const [start, end] = [(from + 0.5) * ROW + 9 * way, (to + 0.5) * ROW - 9 * way];
-  const [edge, bulge] = [GUTTER - 6, GUTTER - 6 - 18 * (way < 0 ? 5.3 : to - from) ** 0.9];
-  return svg`<g class=${lit === undefined ? "" : lit === from ? "lit" : "dim"}><path d="M${GUTTER} ${start}C${bulge} ${start} ${bulge} ${end} ${edge} ${end}" />
-    <path class="tip" d="M${edge} ${end - 3.5}l6 3.5-6 3.5z" /></g>`;
-}
-
-/** With a row `lit`, the steps that leave it stand out. */
 function drawn(sketch: Sketch, lit: number | undefined): TemplateResult {
   const rank = ({ name }: SketchRule): number => [...FIRST, name].indexOf(name);
   const rows = [...sketch.rules.entries()].sort(([, a], [, b]) => rank(a) - rank(b));
   const rowOf = (rule: number): number => rows.findIndex(([place]) => place === rule);
-  return html`<svg viewBox="0 0 ${GUTTER} ${ROW * rows.length}" preserveAspectRatio="none" aria-hidden="true">
-      ${sketch.arrows.map(([from, to]) => step(rowOf(from), rowOf(to), lit))}
-    </svg>
+  const steps = sketch.arrows.map(([from, to]): Step => [rowOf(from), rowOf(to)]);
+  return html`${rails(rows.length, steps, lit)}
     <ol>
       ${rows.map(([place, rule]) => row(rule, place, sketch))}
     </ol>`;
@@ -75,8 +67,8 @@ function verdict({ sketch, proof }: Finding): TemplateResult {
   if (proof.verdict === "fails")
     return html`<strong>No proof.</strong> The adversary can stay in one loop, and the checker confirms it on ${proof.n}
       nodes. This is the report's endless chase.`;
-  return html`<strong>Proved.</strong> The checker took the rings below ${sketch.floor} nodes. On all others, whatever
-    arises is of one of the ${sketch.regions} kinds below.`;
+  return html`<strong>Proved.</strong> Small rings are quick to check one by one, here those below ${sketch.floor}
+    nodes. On all the rest, every shape that arises is of one of the ${sketch.regions} kinds below.`;
 }
 
 /** The proof for every ring, with its kinds of shape grouped by rule. */

@@ -9,14 +9,15 @@ const HOLE = 6;
 /** Only the lone robot is woken, so each step takes a node from the hole. */
 const RUN = { n: "20", robots: `0-1-2-${3 + HOLE}`, seed: "1", scheduler: "manual", script: `3ax${HOLE}-end` };
 const KINDS = [
-  { near: 2, name: "2 or more" },
-  { near: 1, name: "hole of 1" },
-  { near: 0, name: "a row" },
+  { near: 2, name: "more" },
+  { near: 1, name: "1" },
+  { near: 0, name: "0: a row" },
 ] as const;
 
 function words({ step }: State): TemplateResult {
   const left = HOLE - step;
-  if (step === 0) return html`The shorter hole has <strong>${left} nodes</strong>. That is 2 or more: the kind above.`;
+  if (step === 0)
+    return html`The shorter hole has <strong>${left} nodes</strong>. That counts as “more”: the first kind.`;
   if (left >= 2)
     return html`The same kind again: a loop. But the hole has shrunk, <strong>from ${left + 1} to ${left}</strong>.`;
   return left === 1

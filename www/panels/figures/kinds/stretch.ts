@@ -8,6 +8,14 @@ const SIZES: [number, number] = [10, 60];
 const nearHole = (n: number): number => Math.floor((n - 4) / 3);
 const member = (n: number): { n: string; robots: string } => ({ n: String(n), robots: `0-1-2-${3 + nearHole(n)}` });
 
+const blurred = (added: number): number | string => (added < 2 ? added : "more");
+
+const line = (name: string, cells: (number | string)[], tone = ""): TemplateResult =>
+  html`<tr class=${tone}>
+    <th scope="row">${name}</th>
+    ${cells.map((cell) => html`<td>${cell}</td>`)}
+  </tr>`;
+
 /** One kind of shape, on rings of many sizes. */
 export default class Stretch extends Figure {
   static override styles = [
@@ -24,6 +32,30 @@ export default class Stretch extends Figure {
       .region .open {
         stroke-dasharray: 4 7;
       }
+      table {
+        align-self: center;
+        border-collapse: collapse;
+        font-size: 15px;
+        font-variant-numeric: tabular-nums;
+      }
+      th {
+        padding: 2px 12px 2px 0;
+        color: var(--muted);
+        font-weight: 400;
+        text-align: left;
+      }
+      td {
+        width: 3.5em;
+        text-align: center;
+      }
+      .kind > * {
+        border-top: 1px solid var(--line);
+        color: var(--phase-1);
+        font-weight: 600;
+      }
+      .under {
+        --said: 1;
+      }
     `,
   ];
 
@@ -32,6 +64,8 @@ export default class Stretch extends Figure {
 
   protected body(): TemplateResult {
     const [n, near] = [this.#n, nearHole(this.#n)];
+    const holes = [0, 0, near, n - 4 - near];
+    const added = holes.map((hole, at) => hole - (holes[at - 1] ?? 0));
     const resize = (n: number): void => {
       this.#n = n;
       for (const [name, value] of Object.entries(member(n))) this.#exhibit.ring.setAttribute(name, value);
@@ -40,14 +74,17 @@ export default class Stretch extends Figure {
         <div>
           <p class="name">A shape on ${n} nodes</p>
           ${this.#exhibit.render()}
-          <p class="under">Counts: 0, 0, ${near}, ${n - 4 - near}.<br />Rises: 0, 0, ${near}, ${n - 4 - 2 * near}.</p>
+          <p class="under"></p>
         </div>
         <div>
           <p class="name">Its kind</p>
           <div class="room">${kindPicture(2)}</div>
-          <p class="under">Rises: 0, 0, 2+, 2+.<br />A dashed hole may be longer.</p>
+          <p class="under">Dashed: may be longer.</p>
         </div>
       </div>
+      <table>
+        ${line("Holes", holes)} ${line("Each adds", added)} ${line("Its kind", added.map(blurred), "kind")}
+      </table>
       <div class="row centred">${slider("Nodes", SIZES, n, resize)}</div>`;
   }
 }

@@ -19,7 +19,7 @@ export default class Three extends Figure {
 
   /** For each team and ring, how many shapes can hold a memory. */
   readonly #supply = new Job<Map<string, number>>(this);
-  #n = 11;
+  #n = 9;
 
   protected override study(): void {
     this.#supply.start(async (ask) => {
