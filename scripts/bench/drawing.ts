@@ -40,15 +40,25 @@ async function watch(page: Page, milliseconds: number): Promise<Watched> {
   const totals = async (): Promise<Omit<Watched, "frames">> => {
     const { metrics } = await session.send("Performance.getMetrics");
     const busy = metrics.find(({ name }) => name === "TaskDuration")?.value ?? NaN;
-    return { busy, pictures: await page.evaluate(() => globalThis.pictures) };
+    const pictures = await page.evaluate(() => {
+      console.timeStamp("totals");
+      return globalThis.pictures;
+    });
+    return { busy, pictures };
   };
-  const before = await totals();
   await browser?.startTracing(page, { categories: ["devtools.timeline"] });
+  const before = await totals();
   await page.waitForTimeout(milliseconds);
-  const [trace, after] = await Promise.all([browser?.stopTracing(), totals()]);
+  const after = await totals();
+  const trace = await browser?.stopTracing();
   await session.detach();
-  const { traceEvents } = JSON.parse(String(trace)) as { traceEvents: { name: string; tdur?: number }[] };
-  const frames = traceEvents.filter(({ name }) => name === "FireAnimationFrame").map(({ tdur = 0 }) => tdur / 1e6);
+  const { traceEvents } = JSON.parse(String(trace)) as { traceEvents: { name: string; ts: number; tdur?: number }[] };
+  // The page plays on while a trace starts and stops, so frames count only between the two readings.
+  const stamps = traceEvents.filter(({ name }) => name === "TimeStamp").map(({ ts }) => ts);
+  if (stamps.length !== 2) throw new Error("The trace does not show when the totals were read.");
+  const frames = traceEvents
+    .filter(({ name, ts }) => name === "FireAnimationFrame" && ts > Math.min(...stamps) && ts < Math.max(...stamps))
+    .map(({ tdur = 0 }) => tdur / 1e6);
   return { frames, pictures: after.pictures - before.pictures, busy: after.busy - before.busy };
 }
 

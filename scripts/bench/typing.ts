@@ -14,6 +14,8 @@ interface Edit {
   seconds: number;
   protocol: string;
   model: string;
+  /** The name of a rule that is left out. */
+  without?: string;
   /** The last rule's outcome, and what is typed after it. */
   outcome: string;
   typed: string;
@@ -29,12 +31,24 @@ const EDITS: Edit[] = [
   { ...REPORT, what: "report under async", model: "async", seconds: 2, outcome: "forward", typed: " #", tone: "bad" },
   { ...PAIRS, what: "three-pairs, whose last rule stays", outcome: "", typed: " stay" },
   { ...PAIRS, what: "three-pairs, whose last rule wavers", outcome: "stay forward", typed: " back" },
+  { ...PAIRS, what: "three-pairs without `widen`, which loops", without: "widen", outcome: "forward", typed: " #" },
+  {
+    ...PAIRS,
+    what: "three-pairs without `even`, right on two rings in three",
+    without: "even",
+    outcome: "forward",
+    typed: " #",
+  },
 ];
 
 /** The last keystroke is timed in the page, until the strip has been emptied and is full again. */
-async function secondsToFill(page: Page, { protocol, model, outcome, typed, tone }: Edit): Promise<number> {
+async function secondsToFill(page: Page, { protocol, model, without, outcome, typed, tone }: Edit): Promise<number> {
   await page.goto(`/dist/workbench.html?protocol=${protocol}&model=${model}&n=20&seed=7&step=0`);
-  const text = readFileSync(`programs/${protocol}.rules`, "utf8").replace(/forward\s*$/, outcome);
+  const lines = readFileSync(`programs/${protocol}.rules`, "utf8").split("\n");
+  const text = lines
+    .filter((line) => !without || !line.startsWith(`${without}:`))
+    .join("\n")
+    .replace(/forward\s*$/, outcome);
   await page.getByLabel("Program text").press("ControlOrMeta+a");
   await page.keyboard.insertText(text + typed.slice(0, -1));
   await page.waitForTimeout(1000);

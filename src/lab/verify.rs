@@ -1,7 +1,7 @@
 //! The checker's answer as plain data.
 
 use super::Question;
-use super::leads::leads;
+use super::leads::{failure_nearby, leads};
 use super::links::Links;
 use crate::Result;
 use crate::analysis::{Depth, Progress, Trial};
@@ -84,7 +84,11 @@ pub fn check_after(
 ) -> Result<Checked> {
     let Mission { task, starts } = Mission::of(&question.rules);
     let (space, leads) = (question.space()?, leads(question, earlier));
-    let judgement = Trial::new(&space, &question.rules, activation).depth(depth).leads(&leads).judge(progress)?;
+    let glances = depth == Depth::FirstFault && !leads.is_empty();
+    let judgement = match glances.then(|| failure_nearby(earlier, &leads, &space, &question.rules, activation)) {
+        Some(Some(judgement)) => judgement,
+        _ => Trial::new(&space, &question.rules, activation).depth(depth).leads(&leads).judge(progress)?,
+    };
     let counterexamples = Links::of(&judgement, &question.rules, activation);
     let finding = |at: usize| {
         let name = task.properties[at].name;

@@ -33,6 +33,19 @@ fn pattern(digits: &str, senses: Senses) -> Option<String> {
     Some(joined(digits.as_bytes().chunk_by(alike).enumerate().map(item), " "))
 }
 
+/// So that its line numbers count the lines of its text.
+fn with_plain_line_ends(program: &Program) -> Result<Program> {
+    Ok(Program::parse(&program.text().replace("\r\n", "\n").replace(LINE_ENDS, "\n"))?)
+}
+
+/// The same program, claiming the `rings` of this condition in place of its own.
+pub(super) fn with_rings(program: &Program, rings: &str) -> Result<Program> {
+    let program = with_plain_line_ends(program)?;
+    let stays = |line| program.rings_lines().is_none_or(|(first, last)| line < first || last < line);
+    let others = (1..).zip(program.text().lines()).filter_map(|(line, text)| stays(line).then_some(text));
+    Ok(Program::parse(&format!("rings {rings}\n{}", joined(others, "\n")))?)
+}
+
 /// One program that decides as the question's program does with its table laid over it. The rows become its first
 /// rules, and the rest of its text is kept. Fails if that makes too many rules.
 pub fn with_rows(Question { rules, n, k, .. }: &Question) -> Result<Program> {
@@ -51,7 +64,7 @@ pub fn with_rows(Question { rules, n, k, .. }: &Question) -> Result<Program> {
         rows += &format!("{name}: {} -> {}\n", pattern_of(&view.to_string()).unwrap_or_default(), decision.words());
     }
 
-    let base = Program::parse(&base.text().replace("\r\n", "\n").replace(LINE_ENDS, "\n"))?;
+    let base = with_plain_line_ends(&base)?;
     let lines: Vec<&str> = base.text().lines().collect();
     let first_rule = base.clauses().first().map_or(lines.len(), |rule| rule.line as usize - 1);
     let is_phase = |line: &&str| line.trim_start().to_ascii_lowercase().starts_with("phase");

@@ -19,6 +19,13 @@ impl Jobs {
         to_js(&self.proof(asked)?)
     }
 
+    /// `before` is 1 for each ring up to the question's on which the protocol works, and 0 where it fails.
+    #[wasm_bindgen(js_name = proveTrend)]
+    pub fn prove_trend(&self, asked: &Asked, before: &[u8]) -> Result<Option<Vec<u32>>, JsValue> {
+        let before: Vec<bool> = before.iter().map(|&works| works > 0).collect();
+        Ok(lab::prove_trend(&before, &asked.question()?, asked.activation()?, &mut |share| self.tell(share))?)
+    }
+
     /// The text of a certificate, if the protocol can be proved.
     pub fn certificate(&self, asked: &Asked) -> Result<Option<String>, JsValue> {
         Ok(self.proof(asked)?.certificate())

@@ -43,6 +43,7 @@ mod scripts;
 mod search;
 mod search_evidence;
 mod shapes;
+mod shortcuts;
 mod soundness;
 mod support;
 mod task_proofs;

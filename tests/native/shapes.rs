@@ -1,12 +1,8 @@
-//! Failures across rings: stuck configurations grouped and written as patterns, and one ring's as a lead for the next.
+//! Stuck configurations, grouped across rings and written as patterns.
 
-use ring_explorer::Scenario;
-use ring_explorer::analysis::Depth;
-use ring_explorer::engine::{Field, Fields};
-use ring_explorer::lab::{Question, ShapeSide, check_after, shapes};
-use ring_explorer::model::{Configuration, View};
+use ring_explorer::lab::{ShapeSide, shapes};
+use ring_explorer::model::View;
 use ring_explorer::protocol::{Outcome, Program, Protocol, Senses};
-use ring_explorer::run::Activation;
 
 fn written(ShapeSide { pattern, condition, .. }: &ShapeSide) -> String {
     if condition.is_empty() { pattern.clone() } else { format!("{pattern} if {condition}") }
@@ -63,26 +59,4 @@ fn each_pattern_moves_a_robot_in_the_members_of_its_group_and_in_no_other() {
             assert!(moves(&side.view));
         }
     }
-}
-
-#[test]
-fn a_failure_on_the_ring_before_shortens_a_check_and_never_changes_its_verdict() {
-    let check = |program: &str, n: u32, earlier: &[Configuration]| {
-        let mut fields = Fields::default();
-        fields.put(Field::Program, program).and_then(|()| fields.put(Field::N, &n.to_string())).unwrap();
-        let question = Question::new(&fields, None, false).unwrap();
-        check_after(earlier, &question, Activation::Distributed, Depth::FirstFault, &mut |_| {}).unwrap()
-    };
-    let report = Program::built_in("report").unwrap();
-    let gapped = report.text().replace("if a >= b > 0", "if a > b > 0");
-    let failed = check(&gapped, 28, &[]).counterexamples;
-    let earlier = [Scenario::from_link(&failed.get("covers").unwrap().query).unwrap().start];
-    let (led, plain) = (check(&gapped, 30, &earlier), check(&gapped, 30, &[]));
-    assert_eq!((led.works, plain.works), (Some(false), Some(false)));
-    assert!(led.classes * 10 < plain.classes, "{} and {}", led.classes, plain.classes);
-
-    // A tower is no start, so nothing is asked of it, stuck though it is.
-    let leads = [earlier[0], Configuration::new(28, &[0, 0, 0, 0]).unwrap()];
-    let (led, plain) = (check(report.text(), 30, &leads), check(report.text(), 30, &[]));
-    assert_eq!((led.works, led.classes), (Some(true), plain.classes));
 }

@@ -77,6 +77,15 @@ impl<'a> Trial<'a> {
 
     /// Decides the task's properties.
     pub fn judge(self, progress: Progress) -> Result<Judgement> {
+        self.judge_from(true, progress)
+    }
+
+    /// Looks only at what the leads reach, and so can only refute.
+    pub(crate) fn refute_from_leads(self) -> Result<Option<Judgement>> {
+        Ok(Some(self.judge_from(false, &mut |_| {})?).filter(|it| !it.failures.is_empty()))
+    }
+
+    fn judge_from(self, all_starts: bool, progress: Progress) -> Result<Judgement> {
         let (Self { space, mut case, depth, leads }, model) = (self, self.case.protocol.model());
         if case.activation == Activation::Synchronous {
             model.admit_synchronous()?;
@@ -92,7 +101,8 @@ impl<'a> Trial<'a> {
         };
         let mut leads = leads.iter().filter(|it| (it.n(), it.k()) == (space.n(), case.k) && case.starts.contains(it));
         let ended = leads.try_for_each(|lead| begin(lead.class()));
-        let ended = ended.and_then(|()| space.each_of(case.starts, progress, begin));
+        let ended =
+            ended.and_then(|()| if all_starts { space.each_of(case.starts, progress, begin) } else { Err(None) });
         let whole = ended.map(|()| true).or_else(|error| error.map_or(Ok(false), Err))?;
         let failures = runs::failures(&case, &survey)?;
         if let Some(error) = survey.too_large.filter(|_| failures.is_empty()) {

@@ -184,6 +184,12 @@ impl Program {
         &self.0.source.rings.symbols
     }
 
+    /// The first and the last line of its `rings` statement.
+    #[cfg(feature = "lab")]
+    pub(crate) fn rings_lines(&self) -> Option<(u32, u32)> {
+        self.0.source.rings.lines
+    }
+
     /// Whether it claims the ring of `n` nodes.
     pub fn claims(&self, n: u32) -> bool {
         self.0.code.claims(n)

@@ -37,6 +37,9 @@ pub(super) struct Rings {
     /// With one symbol for each operator.
     #[cfg_attr(not(feature = "lab"), allow(dead_code))]
     pub symbols: String,
+    /// Its first and last line, unless the text has none.
+    #[cfg_attr(not(feature = "lab"), allow(dead_code))]
+    pub lines: Option<(u32, u32)>,
 }
 
 #[derive(Default)]
@@ -78,7 +81,12 @@ pub(super) fn read(text: &str) -> Read<Source> {
     }
     let rings = rings.unwrap_or_else(|| {
         let typed = format!("n > {k}");
-        Rings { condition: Condition::AtLeastZero(Sum::of(Term::Nodes, -1 - k as i64)), symbols: typed.clone(), typed }
+        Rings {
+            condition: Condition::AtLeastZero(Sum::of(Term::Nodes, -1 - k as i64)),
+            symbols: typed.clone(),
+            typed,
+            lines: None,
+        }
     });
     let (title, task) = (title.unwrap_or_default(), task.unwrap_or_default());
     Ok(Source { title, k, rings, task, start_flags, start_patterns: patterns, phases, clauses })
@@ -116,7 +124,9 @@ impl Reader {
                 }
                 let (from, condition) = (cursor.at, Formula::new(cursor, Some(&Vec::new())).condition()?);
                 finish(cursor)?;
-                self.rings.replace(Rings { condition, typed, symbols: cursor.since(from) }).is_some()
+                self.rings
+                    .replace(Rings { condition, typed, symbols: cursor.since(from), lines: Some(cursor.lines()) })
+                    .is_some()
             }
             _ => {
                 cursor.at = start;

@@ -58,8 +58,6 @@ export class AllRings {
   readonly job: Job<Proof>;
   readonly #saving: Job<void>;
   #question: Question = {};
-  /** Resolves when the prover has answered, or will not. */
-  settled: Promise<void> = Promise.resolve();
 
   constructor(host: ReactiveControllerHost) {
     this.job = new Job(host);
@@ -102,11 +100,7 @@ export class AllRings {
   study(subject: Subject, activation: Activation): void {
     const question = (this.#question = questionOf(subject, activation));
     this.clear();
-    this.job.start((ask, show) => {
-      const proof = ask("prove", question);
-      this.settled = proof.then(show, () => undefined);
-      return proof;
-    });
+    this.job.start((ask) => ask("prove", question));
   }
 
   /** Whether the prover has found that this ring is claimed, has a start and works. */

@@ -8,13 +8,15 @@ import { missionOf, questionOf, type Activation, type Subject } from "../subject
 import { AllRings } from "./all-rings.ts";
 
 export const SMALLEST = 5;
-/** The most effort that is spent on a ring which is already known to fail. */
+/** A ring that takes more effort is not checked twice, nor before a proof has been tried. */
 const MOST_EFFORT = 320_000;
 
 export interface Cell {
   n: number;
   claim: ReturnType<Jobs["rings"]>[number];
   check?: Check;
+  /** Whether it works by a proof for some of the rings. */
+  proved?: boolean;
 }
 
 /** About how many steps a whole check looks at. Unlike a time, it is the same on every machine. */
@@ -57,9 +59,18 @@ export class Survey {
           throw new Error(`Stopped at n = ${cell.n}: ${messageOf(cause)}`, { cause });
         });
       };
-      for (const cell of cells) if (this.pending(cell)) await check(cell, "first-fault");
-      for (const cell of cells)
-        if (halfKnown(cell) && effortOf(subject, cell.n) <= MOST_EFFORT) await check(cell, "verdicts");
+      const isLight = ({ n }: Cell): boolean => effortOf(subject, n) <= MOST_EFFORT;
+      let proved: Uint32Array | undefined;
+      for (const cell of cells) {
+        if (!proved && !isLight(cell) && this.pending(cell) && this.allRings.verdict === "fails") {
+          const before = Uint8Array.from(cells.slice(0, cell.n - SMALLEST), (it) => Number(this.works(it) !== false));
+          // Without the proof, the checks only take longer.
+          proved = await ask("proveTrend", { ...question, n: cell.n }, before).catch(() => new Uint32Array());
+          for (const it of cells) it.proved = proved?.includes(it.n) ?? false;
+        }
+        if (this.pending(cell)) await check(cell, "first-fault");
+      }
+      for (const cell of cells) if (halfKnown(cell) && isLight(cell)) await check(cell, "verdicts");
       return cells;
     });
   }
@@ -70,8 +81,8 @@ export class Survey {
   }
 
   /** Null on a ring with no start, and undefined until the checker or the prover knows. */
-  works({ n, check }: Cell): boolean | null | undefined {
-    return check ? check.works : this.allRings.worksOn(n) || undefined;
+  works({ n, check, proved }: Cell): boolean | null | undefined {
+    return check ? check.works : proved || this.allRings.worksOn(n) || undefined;
   }
 
   pending(cell: Cell): boolean {
