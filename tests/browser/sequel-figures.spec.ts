@@ -70,10 +70,10 @@ test("proof: every kind is counted, and the bad loop appears without the repair"
   await expect(proof).toContainText("Proved.");
   const kinds = (await proof.locator(".kinds").allTextContents()).reduce((sum, it) => sum + parseInt(it), 0);
   await expect(proof).toContainText(`one of the ${kinds} kinds`);
-  await expect(proof.getByRole("listitem").filter({ hasText: "Three in a row" })).toContainText("hole shrinks");
+  await expect(proof.getByRole("listitem").filter({ hasText: /^\s*Three in a row/ })).toContainText("hole shrinks");
   await expect(proof.locator("li.bad")).toHaveCount(0);
   await expect(proof.getByRole("img", { name: "loop" })).toHaveCount(8);
-  await proof.getByText("Four in a row").hover();
+  await proof.getByText("Four in a row", { exact: true }).hover();
   await expect(proof.locator("g.lit")).toHaveCount(1);
   await expect(proof.locator("g.back")).toHaveCount(1);
   await expect(proof.getByRole("listitem").nth(4)).toContainText("Next: Three in a row or Four in a row.");
