@@ -16,7 +16,7 @@ const SCRIPTS = {
 /** What is said from each step of those scripts on. */
 type Story = [from: number, words: string][];
 
-const OPENING: Story = [[0, "From a row, both ends step out. C is slow."]];
+const OPENING: Story = [[0, "From a row, both ends decide to step out."]];
 const PUBLISHED: Story = [
   ...OPENING,
   [4, "A decides to step away again, but is held back."],
