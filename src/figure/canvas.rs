@@ -1,12 +1,29 @@
 //! Paints a figure on an HTML canvas.
 
-use super::{Figure, Form, Point};
+use super::{Figure, Form, Ink, Point, Shape};
 use std::f64::consts::{PI, TAU};
 use wasm_bindgen::JsValue;
 use web_sys::CanvasRenderingContext2d;
 
 /// Below this radius in pixels, a disc looks like a square of the same area, which is painted five times as fast.
 const SPECK: f64 = 1.75;
+
+/// A filled circle and its outline as one disc on another, which is painted twice as fast.
+fn as_discs(fill: &Shape, outline: &Shape) -> Option<[Shape; 2]> {
+    let (&Form::Circle(at, radius), &Form::Circle(same_at, same_radius)) = (&fill.form, &outline.form) else {
+        return None;
+    };
+    let half = outline.stroke? / 2.0;
+    let disc = |ink, radius| Shape { form: Form::Circle(at, radius), ink, stroke: None, opacity: 1.0 };
+    let alike = (at, radius) == (same_at, same_radius) && fill.stroke.is_none() && half < radius;
+    (alike && fill.opacity == 1.0 && outline.opacity == 1.0)
+        .then(|| [disc(outline.ink, radius + half), disc(fill.ink, radius - half)])
+}
+
+/// A computed colour that lets something through is never written `rgb(…)`.
+fn is_opaque(colour: &str) -> bool {
+    colour.starts_with("rgb(")
+}
 
 impl Figure {
     /// Paints at `scale` pixels to a unit, with a CSS colour for each ink and a CSS font family.
@@ -25,8 +42,16 @@ impl Figure {
         context.set_text_baseline("middle");
         // Setting a style is slow, and most shapes repeat the last one.
         let (mut fill, mut stroke, mut opacity) = (None, None, None);
-        for shape in &self.shapes {
-            let colour = colours.get(shape.ink as usize).map_or("gray", String::as_str);
+        let colour_of = |ink: Ink| colours.get(ink as usize).map_or("gray", String::as_str);
+        let (mut shapes, mut inner) = (self.shapes.iter().peekable(), None);
+        while let Some(shape) = shapes.next() {
+            let disc = inner.take().or_else(|| {
+                let [outer, over] = as_discs(shape, shapes.peek()?).filter(|_| is_opaque(colour_of(shape.ink)))?;
+                inner = Some(over);
+                Some(outer)
+            });
+            let shape = disc.as_ref().unwrap_or(shape);
+            let colour = colour_of(shape.ink);
             match shape.stroke {
                 None if fill.replace(shape.ink) != fill => context.set_fill_style_str(colour),
                 Some(_) if stroke.replace(shape.ink) != stroke => context.set_stroke_style_str(colour),
