@@ -6,12 +6,13 @@ use super::question::Question;
 use super::writing::with_rings;
 use crate::Result;
 use crate::analysis::Progress;
+use crate::model::MAX_ROBOTS;
 use crate::protocol::{Protocol, Rules};
 use crate::run::Activation;
 use crate::text::joined;
 
-/// So many verdicts must repeat, at least once in full, before they count as a trend.
-const WINDOW: usize = 8;
+/// A trend holds for two whole periods, and for at least so many rings.
+const SHORTEST_TREND: usize = 8;
 
 /// Rings of up to 100 nodes, from the question's on, where the program is proved to have a start and to work.
 /// `before` tells if it works on each ring up to the one before. None if that shows no trend to try.
@@ -30,9 +31,11 @@ pub fn prove_trend(
 
 /// The rings from `next` on where it would work, as a condition.
 fn trend(before: &[bool], next: u32) -> Option<String> {
-    let seen = before.last_chunk::<WINDOW>()?;
-    let period = (1..=WINDOW / 2).find(|&period| seen[period..] == seen[..WINDOW - period])?;
-    let working = (next..).zip(&seen[WINDOW - period..]).filter(|(_, works)| **works);
+    let last = |count: usize| before.get(before.len().checked_sub(count)?..);
+    let repeats = |seen: &[bool], period: usize| seen.iter().zip(&seen[period..]).all(|(one, later)| one == later);
+    // Mostly it is the rings on which some of the robots can stand evenly that differ.
+    let period = (1..=MAX_ROBOTS).find(|&it| last(SHORTEST_TREND.max(2 * it)).is_some_and(|seen| repeats(seen, it)))?;
+    let working = (next..).zip(last(period)?).filter(|(_, works)| **works);
     let residues: Vec<String> = working.map(|(n, _)| format!("n mod {period} = {}", n as usize % period)).collect();
     match residues.len() {
         0 => None,

@@ -31,6 +31,18 @@ test("the last rule is changed so that both lone robots walk, checked on each ri
   await other.close();
 });
 
+test("a program that fails on every fifth ring has each ring's colour, also where a proof gave it", async ({
+  bench,
+  page,
+}) => {
+  await bench("protocol=five&model=async&n=12&seed=7&step=0");
+  await code(page).fill(read("programs/five.rules").replace(/^rings.*/m, "rings n >= 6"));
+  await expect(page.locator(".strip .all")).toHaveText("all n: fails");
+  await expect(page.locator(".strip .claimed.good")).toHaveCount(44);
+  const multiples = Array.from({ length: 11 }, (_, at) => new RegExp(`^\\s*${10 + 5 * at}\\b`));
+  await expect(page.locator(".strip .claimed.bad")).toHaveText(multiples);
+});
+
 test("a red ring plays its counterexample, and one click writes the missing rule", async ({ bench, page }) => {
   const ring = await bench(PAUSED);
   await code(page).fill(REPORT.replace(/^arrow:.*/m, ""));

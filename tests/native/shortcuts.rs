@@ -89,6 +89,14 @@ fn a_trend_in_the_checked_rings_is_proved_for_the_larger_ones() {
 }
 
 #[test]
+fn a_trend_may_be_as_long_as_the_team() {
+    let before = Vec::from_iter((7..18).map(|n| n % 5 != 0));
+    let five = question(Program::built_in("five").unwrap().text(), 18);
+    let proved = prove_trend(&before, &five, Activation::Distributed, &mut |_| {}).unwrap();
+    assert_eq!(proved, Some(Vec::from_iter((18..=100).filter(|n| n % 5 != 0))));
+}
+
+#[test]
 fn a_false_trend_proves_no_failing_ring_and_without_a_trend_nothing_is_tried() {
     assert_eq!(proved(&[true; 8], 21), Some(vec![21]));
     assert_eq!(proved(&[true, false].repeat(4), 20), Some(vec![]));
