@@ -4,10 +4,10 @@ import { join } from "node:path";
 import { CACHE } from "../setup.ts";
 import { executable, output, run } from "../shell.ts";
 import { measure, measureWith } from "./native.ts";
-import { median, within, type Row } from "./table.ts";
+import { highest, median, within, type Row } from "./table.ts";
 
 const RELEASE = "0dc15da";
-const TURNS = 9;
+const TURNS = 31;
 const JOBS = [
   ["check", "`report`, n = 200", "n=200&protocol=report"],
   ["check", "`repaired`, n = 200", "n=200&protocol=repaired"],
@@ -39,7 +39,8 @@ export function againstRelease(): Row[] {
       now: measure(5, job, link).seconds,
       then: measureWith(old, 5, job, link).seconds,
     }));
-    const [now, then] = [median(turns.map((turn) => turn.now)), median(turns.map((turn) => turn.then))];
+    const ratio = median(turns.map(({ now, then }) => now / then));
+    const { now, then } = highest(turns, (turn) => -Math.abs(turn.now / turn.then - ratio));
     return within(`\`${job}\` on ${name}, against the last release`, 1.1, now, then);
   });
 }

@@ -43,6 +43,12 @@ impl<'a, 'i, L: Copy> Explorer<'a, 'i, L> {
         Self { index, k, successors, marks, open: Vec::new(), edges: Vec::new(), path: Vec::new(), reached: 0 }
     }
 
+    /// See [`Successors::swap_memo`].
+    #[cfg(feature = "lab")]
+    pub fn swap_memo(&mut self, other: &mut super::Memo<L>) {
+        self.successors.swap_memo(other);
+    }
+
     #[cfg(feature = "lab")]
     pub fn reached(&self) -> usize {
         self.reached

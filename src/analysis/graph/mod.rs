@@ -4,8 +4,6 @@ mod component;
 mod explorer;
 mod index;
 #[cfg(feature = "lab")]
-mod memo;
-#[cfg(feature = "lab")]
 mod space;
 mod successors;
 mod unroll;
@@ -15,6 +13,6 @@ pub(super) use explorer::Explorer;
 pub use index::Index;
 pub(super) use index::Slots;
 #[cfg(feature = "lab")]
-pub(super) use memo::Memo;
-#[cfg(feature = "lab")]
 pub use space::{MAX_STATES, Progress, Space};
+#[cfg(feature = "lab")]
+pub(super) use successors::Memo;

@@ -12,14 +12,14 @@ use rustc_hash::FxHashMap;
 use std::ops::Range;
 
 /// Past so many moves or lists, the lists are dropped and made again, to bound their memory.
-pub(super) const MOST_KEPT: usize = 1 << 16;
+const MOST_KEPT: usize = 1 << 16;
 /// A larger team can have millions of moves in one list.
-pub(super) const LARGEST_TEAM: usize = 6;
+const LARGEST_TEAM: usize = 6;
 /// A difference between two gaps gets four bits of a key.
-pub(super) const FURTHEST_HORIZON: u32 = 7;
+const FURTHEST_HORIZON: u32 = 7;
 
 /// A word for each robot and one more. Classes with the same key have the same list.
-pub(super) type Key = [u32; LARGEST_TEAM + 1];
+type Key = [u32; LARGEST_TEAM + 1];
 
 struct Step<L> {
     moves: Moves,
@@ -28,15 +28,26 @@ struct Step<L> {
     label: L,
 }
 
+/// What has been worked out so far. Where the protocol has a horizon, it holds on every ring.
+pub(crate) struct Memo<L> {
+    lists: FxHashMap<Key, Range<usize>>,
+    steps: Vec<Step<L>>,
+    /// Where moves are held, only the decisions can be used again.
+    decisions: FxHashMap<Key, Decisions>,
+}
+
+impl<L> Default for Memo<L> {
+    fn default() -> Self {
+        Self { lists: FxHashMap::default(), steps: Vec::new(), decisions: FxHashMap::default() }
+    }
+}
+
 pub(super) struct Successors<'a, L> {
     protocol: &'a dyn Protocol,
     atomic: bool,
     horizon: Option<u32>,
-    lists: FxHashMap<Key, Range<usize>>,
     latest: (Key, Range<usize>),
-    steps: Vec<Step<L>>,
-    /// Where moves are held, only the decisions can be used again.
-    decisions: FxHashMap<Key, Decisions>,
+    memo: Memo<L>,
 }
 
 impl<'a, L: Copy> Successors<'a, L> {
@@ -45,10 +56,17 @@ impl<'a, L: Copy> Successors<'a, L> {
             protocol,
             atomic: protocol.model() == Model::Ssync,
             horizon: protocol.horizon().filter(|&horizon| horizon <= FURTHEST_HORIZON),
-            lists: FxHashMap::default(),
             latest: ([u32::MAX; LARGEST_TEAM + 1], 0..0),
-            steps: Vec::new(),
-            decisions: FxHashMap::default(),
+            memo: Memo::default(),
+        }
+    }
+
+    /// Trades its memo for `other`, which is from the same analysis of the same protocol on any ring.
+    #[cfg(feature = "lab")]
+    pub fn swap_memo(&mut self, other: &mut Memo<L>) {
+        if self.horizon.is_some() {
+            std::mem::swap(&mut self.memo, other);
+            self.latest.0 = [u32::MAX; LARGEST_TEAM + 1];
         }
     }
 
@@ -76,7 +94,7 @@ impl<'a, L: Copy> Successors<'a, L> {
         if (0..=k).any(|at| key[at] != self.latest.0[at]) {
             self.latest = (key, self.list(class, k, key, analysis));
         }
-        for step in &self.steps[self.latest.1.clone()] {
+        for step in &self.memo.steps[self.latest.1.clone()] {
             let (mut next, mut signs) = (gaps, 0);
             for (gap, &change) in next[..k].iter_mut().zip(&step.changes) {
                 *gap = gap.wrapping_add_signed(change);
@@ -93,11 +111,11 @@ impl<'a, L: Copy> Successors<'a, L> {
         let Some(horizon) = self.horizon.filter(|_| cfg!(feature = "lab") && k <= LARGEST_TEAM) else {
             return Prospects::of(situation, protocol);
         };
-        if self.decisions.len() > MOST_KEPT {
-            self.decisions.clear();
+        if self.memo.decisions.len() > MOST_KEPT {
+            self.memo.decisions.clear();
         }
         let gaps: Gaps = vertex.class.gaps(k).collect();
-        let known = self.decisions.entry(as_seen(&gaps, horizon as i32));
+        let known = self.memo.decisions.entry(as_seen(&gaps, horizon as i32));
         let Decisions { by_slot, label } = *known.or_insert_with(|| Decisions::new(&gaps, protocol));
         Prospects::deciding(situation, protocol.model(), by_slot, label)
     }
@@ -115,25 +133,25 @@ impl<'a, L: Copy> Successors<'a, L> {
 
     #[inline(never)]
     fn list(&mut self, class: Class, k: usize, key: Key, analysis: &impl Analysis<Label = L>) -> Range<usize> {
-        if let Some(list) = self.lists.get(&key) {
+        if let Some(list) = self.memo.lists.get(&key) {
             return list.clone();
         }
-        if self.steps.len().max(self.lists.len()) > MOST_KEPT {
-            self.lists.clear();
-            self.steps.clear();
+        if self.memo.steps.len().max(self.memo.lists.len()) > MOST_KEPT {
+            self.memo.lists.clear();
+            self.memo.steps.clear();
         }
-        let first = self.steps.len();
+        let first = self.memo.steps.len();
         analysis.expand(&Prospects::new(class.representative(k), self.protocol), &mut |moves, label| {
-            self.steps.push(Step { moves, changes: changes(moves, k), label });
+            self.memo.steps.push(Step { moves, changes: changes(moves, k), label });
         });
-        self.lists.insert(key, first..self.steps.len());
-        first..self.steps.len()
+        self.memo.lists.insert(key, first..self.memo.steps.len());
+        first..self.memo.steps.len()
     }
 }
 
 /// Each gap and its differences from the earlier ones, as far as a protocol with this horizon tells them apart.
 #[inline(always)]
-pub(super) fn as_seen(gaps: &[u32], horizon: i32) -> Key {
+fn as_seen(gaps: &[u32], horizon: i32) -> Key {
     let mut key = Key::default();
     for (slot, &gap) in gaps.iter().enumerate() {
         let seen = |other: u32| (gap.wrapping_sub(other).cast_signed().max(-horizon).min(horizon) & 15) as u32;

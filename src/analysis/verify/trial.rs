@@ -3,8 +3,8 @@
 use super::judgement::Judgement;
 use super::runs;
 use super::survey::{Case, Survey};
-use crate::analysis::graph::{Explorer, Progress, Slots, Space};
-use crate::model::{Class, Configuration};
+use crate::analysis::graph::{Explorer, Memo, Progress, Slots, Space};
+use crate::model::{Class, Configuration, Moves};
 use crate::protocol::Protocol;
 use crate::run::Activation;
 use crate::task::{Mission, Task};
@@ -77,15 +77,20 @@ impl<'a> Trial<'a> {
 
     /// Decides the task's properties.
     pub fn judge(self, progress: Progress) -> Result<Judgement> {
-        self.judge_from(true, progress)
+        self.judge_with(&mut Memo::default(), progress)
+    }
+
+    /// The same, with what trials of this protocol and activation have worked out on other rings.
+    pub(crate) fn judge_with(self, memo: &mut Memo<Moves>, progress: Progress) -> Result<Judgement> {
+        self.judge_from(true, memo, progress)
     }
 
     /// Looks only at what the leads reach, and so can only refute.
     pub(crate) fn refute_from_leads(self) -> Result<Option<Judgement>> {
-        Ok(Some(self.judge_from(false, &mut |_| {})?).filter(|it| !it.failures.is_empty()))
+        Ok(Some(self.judge_from(false, &mut Memo::default(), &mut |_| {})?).filter(|it| !it.failures.is_empty()))
     }
 
-    fn judge_from(self, all_starts: bool, progress: Progress) -> Result<Judgement> {
+    fn judge_from(self, all_starts: bool, memo: &mut Memo<Moves>, progress: Progress) -> Result<Judgement> {
         let (Self { space, mut case, depth, leads }, model) = (self, self.case.protocol.model());
         if case.activation == Activation::Synchronous {
             model.admit_synchronous()?;
@@ -93,6 +98,7 @@ impl<'a> Trial<'a> {
         case.activation = model.allows(case.activation);
         let mut slots = Slots::new(space.index(), model)?;
         let (mut explorer, mut survey) = (Explorer::new(&mut slots, case.k, case.protocol), Survey::new(case));
+        explorer.swap_memo(memo);
         let mut watch = Watch::default();
         // `None` in place of an error is an early end.
         let mut begin = |start: Class| -> std::result::Result<(), Option<Error>> {
@@ -103,6 +109,7 @@ impl<'a> Trial<'a> {
         let ended = leads.try_for_each(|lead| begin(lead.class()));
         let ended =
             ended.and_then(|()| if all_starts { space.each_of(case.starts, progress, begin) } else { Err(None) });
+        explorer.swap_memo(memo);
         let whole = ended.map(|()| true).or_else(|error| error.map_or(Ok(false), Err))?;
         let failures = runs::failures(&case, &survey)?;
         if let Some(error) = survey.too_large.filter(|_| failures.is_empty()) {

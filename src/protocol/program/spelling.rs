@@ -25,17 +25,20 @@ pub(crate) fn on_the_line(c: char) -> Option<char> {
 pub(super) fn symbols(line: &str) -> Vec<Symbol> {
     let mut typed = Vec::new();
     for (column, c) in (1..).zip(line.chars()) {
-        tidy(c.encode_utf8(&mut [0; 4])).chars().for_each(|c| typed.push((c, column)));
+        match c {
+            ' '..='~' => typed.push((c, column)),
+            _ => tidy(c.encode_utf8(&mut [0; 4])).chars().for_each(|c| typed.push((c, column))),
+        }
     }
     let (mut symbols, mut at, mut lowered) = (Vec::new(), 0, false);
     while let Some(&(c, column)) = typed.get(at) {
-        let subscript = on_the_line(c);
+        let subscript = if c.is_ascii() { None } else { on_the_line(c) };
         if std::mem::replace(&mut lowered, subscript.is_some()) != lowered {
             symbols.push((if lowered { '{' } else { '}' }, column));
         }
         let (symbol, length) = match subscript {
             Some(plain) => (plain, 1),
-            None if c.is_ascii_alphanumeric() || c == ' ' => (c, 1),
+            None if c.is_ascii_alphanumeric() || matches!(c, ' ' | '(' | ')' | ',' | ':') => (c, 1),
             None => respelt(&typed[at..]).unwrap_or((c, 1)),
         };
         symbols.push((symbol, column));

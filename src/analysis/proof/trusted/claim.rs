@@ -2,12 +2,13 @@ use super::certificate::Certificate;
 use super::envelope::rejected;
 use crate::analysis::graph::Memo;
 use crate::analysis::{Depth, Judgement, Space, Trial};
-use crate::model::{Configuration, MIN_NODES, Model};
+use crate::model::{Configuration, MIN_NODES, Model, Moves};
 use crate::protocol::program::syntax::Layout;
 use crate::protocol::{Basis, Program, Protocol, RuleTable, Rules, TaskName};
 use crate::run::Activation;
 use crate::task::{BadLoops, Mission, Starts, Task};
 use crate::{Error, Result};
+use std::cell::RefCell;
 
 /// With its tables for 6 and 8 nodes, the repaired report claims more than its program does.
 const REPAIRED: &str = "repaired";
@@ -32,7 +33,7 @@ pub(crate) struct Claim {
     /// Whether the drift is bounded on every loop that refutes the task.
     pub weighs_drift: bool,
     protocol: Rules,
-    memo: Memo,
+    memo: RefCell<Memo<Moves>>,
 }
 
 impl Claim {
@@ -50,7 +51,7 @@ impl Claim {
             leaves_out_starts: starts.flags().aperiodic || starts.flags().rigid || !starts.patterns().is_empty(),
             weighs_drift: task.bad_loops == BadLoops::Fenced && task.exclusive,
             protocol: rules.clone(),
-            memo: Memo::default(),
+            memo: RefCell::default(),
         })
     }
 
@@ -60,7 +61,8 @@ impl Claim {
             self.model.admit_synchronous()?;
         }
         let narrows = self.model.allows(activation) != self.model.allows(Activation::Distributed);
-        Ok(Self { activation: if narrows { activation } else { Activation::Distributed }, ..self })
+        let activation = if narrows { activation } else { Activation::Distributed };
+        Ok(Self { activation, memo: RefCell::default(), ..self })
     }
 
     /// What a certificate says that it proves.
@@ -164,6 +166,7 @@ impl Claim {
     pub fn check(&self, n: u32) -> Result<Judgement> {
         let rules = self.rules(n)?;
         let space = Space::of(&rules, n, self.program.k())?;
-        Trial::new(&space, &self.memo.of(&rules), self.activation).depth(Depth::Verdicts).judge(&mut |_| {})
+        let trial = Trial::new(&space, &rules, self.activation).depth(Depth::Verdicts);
+        trial.judge_with(&mut self.memo.borrow_mut(), &mut |_| {})
     }
 }

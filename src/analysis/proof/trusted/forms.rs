@@ -113,6 +113,10 @@ impl Reading<'_> {
     }
 
     fn sum(&self, sum: &Sum, n: &Form) -> Option<Form> {
+        // Most sums are one gap and a constant.
+        if let [(1, Term::Gap(place))] = sum.terms[..] {
+            return Some(Form { constant: self.gaps[place].constant + sum.constant, ..*self.gaps[place] });
+        }
         let mut total = Form::constant(sum.constant);
         for (times, term) in &sum.terms {
             total = match term {
