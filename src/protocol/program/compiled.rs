@@ -1,7 +1,7 @@
 //! Conditions as flat code that jumps from test to test, so that deciding allocates nothing.
 
 use super::linear::{Linear, Registers, registers};
-use super::syntax::{Condition, Gap, Layout};
+use super::syntax::{Condition, Gap, Layout, Sum, Term};
 use std::ops::Range;
 
 const HOLDS: u32 = u32::MAX;
@@ -85,11 +85,30 @@ impl Code {
             Condition::All(parts) => parts.iter().rfold(then, |next, part| self.condition(part, next, otherwise)),
             Condition::Any(parts) => parts.iter().rfold(otherwise, |next, part| self.condition(part, then, next)),
             Condition::Zero(sum) | Condition::AtLeastZero(sum) => {
-                let or_more = matches!(condition, Condition::AtLeastZero(_));
-                self.tests.push(Test { sum: Linear::of(sum), or_more, then, otherwise });
-                self.tests.len() as u32 - 1
+                self.test(sum, matches!(condition, Condition::AtLeastZero(_)), then, otherwise)
             }
         }
+    }
+
+    /// `d > max(a, b)` becomes `d > a and d > b`, which mostly ends early.
+    fn test(&mut self, sum: &Sum, or_more: bool, then: u32, otherwise: u32) -> u32 {
+        let mut others = sum.terms.iter().filter(|it| !matches!(it.1, Term::Gap(_)));
+        if let (Some((times, extreme @ (Term::Min(parts) | Term::Max(parts)))), None) = (others.next(), others.next())
+            && or_more
+            && sum.terms.len() <= 2
+        {
+            let every = matches!(extreme, Term::Min(_)) == (*times > 0);
+            let mut next = if every { then } else { otherwise };
+            for part in parts.iter().rev() {
+                let mut one = Sum::constant(sum.constant).plus(*times, part.clone());
+                one.terms.extend(sum.terms.iter().find(|it| matches!(it.1, Term::Gap(_))).cloned());
+                let (then, otherwise) = if every { (next, otherwise) } else { (then, next) };
+                next = self.test(&one, true, then, otherwise);
+            }
+            return next;
+        }
+        self.tests.push(Test { sum: Linear::of(sum), or_more, then, otherwise });
+        self.tests.len() as u32 - 1
     }
 
     pub fn claims(&self, n: u32) -> bool {

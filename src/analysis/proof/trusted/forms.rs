@@ -25,6 +25,12 @@ impl Form {
 
     #[inline]
     pub fn plus(mut self, times: i64, other: &Self) -> Self {
+        self.add(times, other);
+        self
+    }
+
+    #[inline(always)]
+    fn add(&mut self, times: i64, other: &Self) {
         self.constant += times * other.constant;
         let pairs = self.factors.iter_mut().zip(&other.factors);
         // Nearly all sums only add and subtract, which a processor does for several factors at once.
@@ -33,7 +39,12 @@ impl Form {
             -1 => pairs.for_each(|(own, more)| *own -= more),
             _ => pairs.for_each(|(own, more)| *own += times * more),
         }
-        self
+    }
+
+    /// Whether it is never less than `other`.
+    #[inline]
+    fn reaches(&self, other: &Self) -> bool {
+        self.constant >= other.constant && self.factors.iter().zip(&other.factors).all(|(own, other)| own >= other)
     }
 
     /// Whether it is always at least `bound`.
@@ -112,35 +123,38 @@ impl Reading<'_> {
         any(parts.iter().map(|part| Some(self.holds(part)? == wanted)))
     }
 
+    #[inline(always)]
     fn sum(&self, sum: &Sum, n: &Form) -> Option<Form> {
-        // Most sums are one gap and a constant.
-        if let [(1, Term::Gap(place))] = sum.terms[..] {
-            return Some(Form { constant: self.gaps[place].constant + sum.constant, ..*self.gaps[place] });
-        }
         let mut total = Form::constant(sum.constant);
         for (times, term) in &sum.terms {
-            total = match term {
-                &Term::Gap(place) => total.plus(*times, self.gaps[place]),
-                Term::Nodes => total.plus(*times, n),
-                Term::Min(sums) => total.plus(*times, &self.extreme(sums, n, Form::at_most)?),
-                Term::Max(sums) => total.plus(*times, &self.extreme(sums, n, Form::at_least)?),
-                Term::Mod(inner, modulus) => {
-                    let inner =
-                        self.sum(inner, n).filter(|it| it.factors.iter().all(|factor| factor % modulus == 0))?;
-                    total.plus(*times, &Form::constant(inner.constant.rem_euclid(*modulus)))
-                }
-            };
+            match term {
+                &Term::Gap(place) => total.add(*times, self.gaps[place]),
+                other => total.add(*times, &self.term(other, n)?),
+            }
         }
         Some(total)
     }
 
+    fn term(&self, term: &Term, n: &Form) -> Option<Form> {
+        match term {
+            &Term::Gap(place) => Some(*self.gaps[place]),
+            Term::Nodes => Some(*n),
+            Term::Min(sums) => self.extreme(sums, n, |one, other| other.reaches(one)),
+            Term::Max(sums) => self.extreme(sums, n, Form::reaches),
+            Term::Mod(inner, modulus) => {
+                let inner = self.sum(inner, n).filter(|it| it.factors.iter().all(|factor| factor % modulus == 0))?;
+                Some(Form::constant(inner.constant.rem_euclid(*modulus)))
+            }
+        }
+    }
+
     /// The one of `sums` that always `beats` the others, if they can be compared.
-    fn extreme(&self, sums: &[Sum], n: &Form, beats: impl Fn(&Form, i64) -> bool) -> Option<Form> {
+    fn extreme(&self, sums: &[Sum], n: &Form, beats: impl Fn(&Form, &Form) -> bool) -> Option<Form> {
         let mut best = self.sum(sums.first()?, n)?;
         for sum in &sums[1..] {
             let other = self.sum(sum, n)?;
-            if !beats(&best.plus(-1, &other), 0) {
-                best = beats(&other.plus(-1, &best), 0).then_some(other)?;
+            if !beats(&best, &other) {
+                best = beats(&other, &best).then_some(other)?;
             }
         }
         Some(best)
