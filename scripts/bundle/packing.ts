@@ -7,6 +7,10 @@ import { LANES, SECTION, unpacked, walk } from "../../www/shared/lanes.ts";
 const ENGINE = "pkg/core/ring_explorer_bg.wasm";
 const HEADER = 8;
 const [CUSTOM, CODE] = [0, 10];
+/** Which of these packs best differs from part to part. */
+const SETTINGS = [constants.Z_DEFAULT_STRATEGY, constants.Z_FILTERED, constants.Z_HUFFMAN_ONLY].flatMap((strategy) =>
+  [3, 4, 5, 6, 7, 8, 9].map((memLevel) => ({ strategy, memLevel })),
+);
 
 /** Where the code section's contents start and end. */
 function codeOf(module: Uint8Array): [start: number, end: number] {
@@ -24,9 +28,9 @@ function codeOf(module: Uint8Array): [start: number, end: number] {
 function deflated(parts: Uint8Array[]): Buffer {
   const finishFlush = constants.Z_SYNC_FLUSH;
   const shortest = (part: Uint8Array): Buffer =>
-    [6, 9]
-      .map((memLevel) => deflateRawSync(part, { level: 9, memLevel, finishFlush }))
-      .reduce((best, other) => (other.length < best.length ? other : best));
+    SETTINGS.map((settings) => deflateRawSync(part, { ...settings, level: 9, finishFlush })).reduce((best, other) =>
+      other.length < best.length ? other : best,
+    );
   return Buffer.concat([...parts.map(shortest), deflateRawSync("")]);
 }
 
