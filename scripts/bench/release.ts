@@ -4,10 +4,10 @@ import { join } from "node:path";
 import { CACHE } from "../setup.ts";
 import { executable, output, run } from "../shell.ts";
 import { measure, measureWith } from "./native.ts";
-import { highest, median, within, type Row } from "./table.ts";
+import { within, type Row } from "./table.ts";
 
 const RELEASE = "0dc15da";
-const TURNS = 31;
+const TURNS = 101;
 const JOBS = [
   ["check", "`report`, n = 200", "n=200&protocol=report"],
   ["check", "`repaired`, n = 200", "n=200&protocol=repaired"],
@@ -34,13 +34,12 @@ export function againstRelease(): Row[] {
   const old = released();
   if (!old) return [{ what: "against the last release", figure: `not measured: commit ${RELEASE} is not here` }];
   return JOBS.map(([job, name, link]) => {
-    // They take turns, so that a slow spell of the machine falls on both.
-    const turns = Array.from({ length: TURNS }, () => ({
-      now: measure(5, job, link).seconds,
-      then: measureWith(old, 5, job, link).seconds,
-    }));
-    const ratio = median(turns.map(({ now, then }) => now / then));
-    const { now, then } = highest(turns, (turn) => -Math.abs(turn.now / turn.then - ratio));
+    // They take turns, and each keeps its fastest: a shared machine has slow spells, which only ever add time.
+    let [now, then] = [Infinity, Infinity];
+    for (let turn = 0; turn < TURNS; turn++) {
+      now = Math.min(now, measure(5, job, link).seconds);
+      then = Math.min(then, measureWith(old, 5, job, link).seconds);
+    }
     return within(`\`${job}\` on ${name}, against the last release`, 1.1, now, then);
   });
 }
