@@ -7,7 +7,7 @@ use super::writing::with_rings;
 use crate::Result;
 use crate::analysis::Progress;
 use crate::model::MAX_ROBOTS;
-use crate::protocol::{Protocol, Rules};
+use crate::protocol::Rules;
 use crate::run::Activation;
 use crate::text::joined;
 
@@ -24,9 +24,7 @@ pub fn prove_trend(
 ) -> Result<Option<Vec<u32>>> {
     let Some((program, rings)) = rules.program().zip(trend(before, *n)) else { return Ok(None) };
     let narrowed = Rules::of_program(with_rings(program, &rings)?, rules.table().clone(), program.k())?;
-    let narrowed = narrowed.in_model(rules.model()).with_task(rules.purpose().task);
-    let narrowed = rules.given_starts().into_iter().fold(narrowed, Rules::with_starts);
-    Ok(Some(prove_under(&narrowed, activation, progress)?.works_on))
+    Ok(Some(prove_under(&narrowed.on_the_terms_of(rules), activation, progress)?.works_on))
 }
 
 /// The rings from `next` on where it would work, as a condition.

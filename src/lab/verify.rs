@@ -85,9 +85,10 @@ pub fn check_after(
     let Mission { task, starts } = Mission::of(&question.rules);
     let (space, leads) = (question.space()?, leads(question, earlier));
     let glances = depth == Depth::FirstFault && !leads.is_empty();
-    let judgement = match glances.then(|| failure_nearby(earlier, &leads, &space, &question.rules, activation)) {
-        Some(Some(judgement)) => judgement,
-        _ => Trial::new(&space, &question.rules, activation).depth(depth).leads(&leads).judge(progress)?,
+    let nearby = if glances { failure_nearby(earlier, &leads, &space, &question.rules, activation) } else { None };
+    let judgement = match nearby {
+        Some(judgement) => judgement,
+        None => Trial::new(&space, &question.rules, activation).depth(depth).leads(&leads).judge(progress)?,
     };
     let counterexamples = Links::of(&judgement, &question.rules, activation);
     let finding = |at: usize| {

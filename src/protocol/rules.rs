@@ -57,6 +57,13 @@ impl Rules {
         Self { starts: (!same).then_some(flags), ..self }
     }
 
+    /// The same rules, in the model of `other`, and held to its task and to any starts that were given to it.
+    #[cfg(feature = "lab")]
+    pub(crate) fn on_the_terms_of(self, other: &Self) -> Self {
+        let rules = self.in_model(other.model).with_task(other.purpose().task);
+        other.starts.into_iter().fold(rules, Self::with_starts)
+    }
+
     /// The value of a scenario's `task`: none if it is the protocol's own.
     pub fn given_task(&self) -> Option<TaskName> {
         self.task

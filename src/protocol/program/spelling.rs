@@ -19,6 +19,9 @@ const ON_THE_LINE: &[u8] = b"0123456789+-()aehijklmnoprstuvx";
 
 /// The plain character of a subscript.
 pub(crate) fn on_the_line(c: char) -> Option<char> {
+    if c.is_ascii() {
+        return None;
+    }
     SUBSCRIPTS.chars().position(|it| it == c).map(|place| ON_THE_LINE[place].into())
 }
 
@@ -32,7 +35,7 @@ pub(super) fn symbols(line: &str) -> Vec<Symbol> {
     }
     let (mut symbols, mut at, mut lowered) = (Vec::new(), 0, false);
     while let Some(&(c, column)) = typed.get(at) {
-        let subscript = if c.is_ascii() { None } else { on_the_line(c) };
+        let subscript = on_the_line(c);
         if std::mem::replace(&mut lowered, subscript.is_some()) != lowered {
             symbols.push((if lowered { '{' } else { '}' }, column));
         }

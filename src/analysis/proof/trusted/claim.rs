@@ -158,8 +158,7 @@ impl Claim {
 
     pub fn rules(&self, n: u32) -> Result<Rules> {
         let rules = Rules::over(self.protocol.basis().clone(), RuleTable::default(), n, self.program.k())?;
-        let rules = rules.in_model(self.model).with_task(self.task.name);
-        Ok(self.protocol.given_starts().into_iter().fold(rules, Rules::with_starts))
+        Ok(rules.on_the_terms_of(&self.protocol))
     }
 
     /// The checker's judgement of one ring.

@@ -128,6 +128,7 @@ impl Reading<'_> {
         let mut total = Form::constant(sum.constant);
         for (times, term) in &sum.terms {
             match term {
+                // Nearly every term is a gap, which is added without a copy.
                 &Term::Gap(place) => total.add(*times, self.gaps[place]),
                 other => total.add(*times, &self.term(other, n)?),
             }
