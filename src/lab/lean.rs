@@ -1,13 +1,12 @@
 //! The job that writes a proof for Lean.
 
 use super::question::Question;
-use super::writing::with_rows;
+use super::writing::{with_rings, with_rows};
 use crate::analysis::Progress;
 use crate::analysis::export::lean::file;
 use crate::analysis::proof::{Claim, Conclusion, Parts, prove};
-use crate::protocol::{Program, RuleTable, Rules, TaskName};
+use crate::protocol::{RuleTable, Rules, TaskName};
 use crate::run::Activation;
-use crate::text::joined;
 use crate::{Error, Result};
 
 /// A file whose theorem says that the protocol does its task on every ring that it claims. Fails unless the prover
@@ -33,13 +32,11 @@ fn as_one_program(claim: Claim, rules: &Rules) -> Result<Claim> {
     if claim.rings() == claim.program.rings() {
         return Ok(claim);
     }
-    let rings = format!("rings {}", claim.rings());
-    let lines = claim.program.text().lines().map(|line| if line.starts_with("rings ") { rings.as_str() } else { line });
-    let (mut program, k) = (Program::parse(&joined(lines, "\n"))?, claim.program.k());
+    let (mut program, k) = (with_rings(&claim.program, claim.rings())?, claim.program.k());
     for n in (0..claim.least_floor()).rev().filter(|&n| claim.includes(n)) {
         let rules = Rules::of_program(program, claim.rules(n)?.small_ring().clone(), k)?;
         program = with_rows(&Question { n, k, rules, start: None, sequential: false })?;
     }
-    let whole = Rules::of_program(program, RuleTable::default(), k)?.in_model(claim.model).with_task(claim.task.name);
-    Claim::of(&rules.given_starts().into_iter().fold(whole, Rules::with_starts))?.under(claim.activation)
+    let whole = Rules::of_program(program, RuleTable::default(), k)?;
+    Claim::of(&whole.on_the_terms_of(rules))?.under(claim.activation)
 }

@@ -41,9 +41,10 @@ fn with_plain_line_ends(program: &Program) -> Result<Program> {
 /// The same program, claiming the `rings` of this condition in place of its own.
 pub(super) fn with_rings(program: &Program, rings: &str) -> Result<Program> {
     let program = with_plain_line_ends(program)?;
-    let stays = |line| program.rings_lines().is_none_or(|(first, last)| line < first || last < line);
-    let others = (1..).zip(program.text().lines()).filter_map(|(line, text)| stays(line).then_some(text));
-    Ok(Program::parse(&format!("rings {rings}\n{}", joined(others, "\n")))?)
+    let (rings, mut lines) = (format!("rings {rings}"), Vec::from_iter(program.text().lines()));
+    let own = program.rings_lines().map_or(0..0, |(first, last)| first as usize - 1..last as usize);
+    lines.splice(own, [rings.as_str()]);
+    Ok(Program::parse(&joined(lines, "\n"))?)
 }
 
 /// One program that decides as the question's program does with its table laid over it. The rows become its first
