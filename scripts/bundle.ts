@@ -79,9 +79,8 @@ async function buildSingleScript(): Promise<void> {
   writeFileSync("dist/ring-explorer.single.js", inlinable(readFileSync(`${SCRATCH}/single.js`, "utf8")));
 }
 
-/** dist/: the pages, the scripts to embed, and all the pages as one file. */
+/** dist/: the pages, the scripts to embed, and all the pages as one file. It takes the modules that are in pkg/. */
 export async function buildSite(): Promise<void> {
-  await buildWasm();
   await buildPages();
   await buildStandalone();
   await buildSingleScript();

@@ -52,6 +52,16 @@ export async function together(jobs: Promise<unknown>[]): Promise<void> {
   if (errors.size > 0) throw new Failure([...errors].map(told).join("\n\n"));
 }
 
+/** Runs the steps one after another, whether or not one fails. */
+export async function inTurn(...steps: (() => Promise<void>)[]): Promise<void> {
+  const started: Promise<void>[] = [];
+  for (const step of steps) {
+    started.push(step());
+    await Promise.allSettled(started);
+  }
+  await together(started);
+}
+
 /** What a command prints, or undefined if it is missing or fails. */
 export function output(command: string, args: string[], options: SpawnSyncOptions = {}): string | undefined {
   const { status, stdout } = spawnSync(command, args, { maxBuffer: 1 << 30, ...options, encoding: "utf8" });

@@ -23,28 +23,37 @@ const options = parse(readFileSync("wasm-pack.toml", "utf8")) as unknown as {
 
 /** Every file that a build reads. A checkout with the same files gets the same modules from the cache. */
 const SOURCES = [
-  ...["Cargo.toml", "Cargo.lock", "build.rs", "src", "programs"],
+  ...["Cargo.toml", "Cargo.lock", "build.rs", "programs"],
+  ...readdirSync("src").flatMap((name) => (name === "cli" ? [] : `src/${name}`)),
   ...["wasm-pack.toml", "scripts/wasm.ts", "scripts/bindgen", "node_modules/binaryen/package.json"],
 ];
 const STAMP = "sources.sha256";
+/** A quick build compiles only what has changed. Its modules are larger and slower, and are never cached or shipped. */
+const QUICKLY = {
+  CARGO_PROFILE_RELEASE_LTO: "off",
+  CARGO_PROFILE_RELEASE_INCREMENTAL: "true",
+  CARGO_PROFILE_RELEASE_CODEGEN_UNITS: "256",
+  CARGO_PROFILE_RELEASE_OPT_LEVEL: "2",
+  CARGO_PROFILE_SMALL_OPT_LEVEL: "0",
+};
 
 function fingerprint(): string {
   const overrides = Object.entries(process.env).filter(([name]) => /^CARGO_PROFILE_(RELEASE|SMALL)_/.test(name));
   return digest(SOURCES, [output("rustc", ["--version"]) ?? "", ...overrides.sort().map(String)]);
 }
 
-const targetOf = ({ profile }: Build): string[] => [
+const targetOf = ({ profile }: Build, folder = "target"): string[] => [
   ...["--locked", "--target", WASM_TARGET],
-  ...["--profile", profile, "--target-dir", "target"],
+  ...["--profile", profile, "--target-dir", folder],
 ];
-const flagsOf = (build: Build): string[] => [
-  ...targetOf(build),
+const flagsOf = (build: Build, folder?: string): string[] => [
+  ...targetOf(build, folder),
   "--no-default-features",
   ...build.features.flatMap((feature) => ["--features", feature]),
 ];
 
 /** For each build of the crate, cargo's flags. With these, clippy finds the macros already compiled. */
-export const cargoFlags = Object.values(options.builds).map(flagsOf);
+export const cargoFlags = Object.values(options.builds).map((build) => flagsOf(build));
 
 /** Panic messages name source files, and the builder's own folders do not belong in a published module. */
 function withoutPaths(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
@@ -62,41 +71,28 @@ export async function wasmEnvironment(): Promise<NodeJS.ProcessEnv> {
   return withoutPaths(env);
 }
 
-/** wasm-bindgen ends names with hashes, which do not compress. Numbers of the same length keep them as distinct. */
-function numberHashes(folder: string): void {
-  const numbers = new Map<string, string>();
-  const glue = readFileSync(join(folder, "ring_explorer.js"), "latin1");
-  const HASH = /_[\da-f]{16}/g;
-  for (const [hash] of glue.matchAll(HASH)) {
-    if (!numbers.has(hash)) numbers.set(hash, `_${String(numbers.size).padStart(16, "0")}`);
-  }
-  for (const file of readdirSync(folder).filter((name) => /\.(js|ts|wasm)$/.test(name))) {
-    const text = readFileSync(join(folder, file), "latin1").replace(HASH, (hash) => numbers.get(hash) ?? hash);
-    writeFileSync(join(folder, file), text, "latin1");
-  }
-}
-
-async function compile(build: Build, env: NodeJS.ProcessEnv, binder: Promise<string>): Promise<void> {
-  const folder = build["out-dir"];
+async function compile(build: Build, env: NodeJS.ProcessEnv, binder: Promise<string>, quick: boolean): Promise<void> {
+  const [folder, target] = [build["out-dir"], quick ? "target/quick" : "target"];
   // Cargo goes by the times of files, which can mislead it. What enters the cache must go by their contents.
-  output("cargo", ["clean", "--package", "ring-explorer", ...targetOf(build)], { env });
+  if (!quick) output("cargo", ["clean", "--package", "ring-explorer", ...targetOf(build)], { env });
   // Cargo optimises across crates only if no rlib is made beside the module.
-  const flags = ["--lib", "--crate-type", "cdylib", ...flagsOf(build), "--", ...(build.rustc ?? [])];
-  await launch("cargo", ["rustc", ...flags], { env, stdio: [0, 2, 2] });
-  const compiled = join("target", WASM_TARGET, build.profile, "ring_explorer.wasm");
+  const flags = ["--lib", "--crate-type", "cdylib", ...flagsOf(build, target), "--", ...(build.rustc ?? [])];
+  await launch("cargo", ["rustc", ...flags], { env: { ...env, ...(quick && QUICKLY) }, stdio: [0, 2, 2] });
+  const compiled = join(target, WASM_TARGET, build.profile, "ring_explorer.wasm");
   await launch(await binder, [compiled, folder, options.target, String(options["omit-default-module-path"])]);
+  if (quick) return;
   const module = join(folder, "ring_explorer_bg.wasm");
   const shrink = [...build["wasm-opt"], "--strip-debug", "--strip-producers", module, "-o", module];
   await launch(process.execPath, ["node_modules/binaryen/bin/wasm-opt", ...shrink]);
-  numberHashes(folder);
 }
 
 /** Puts the engine and the lab in pkg/: from the cache if any checkout has built them, else compiled side by side. */
-export async function buildWasm(): Promise<void> {
+export async function buildWasm({ quick = false } = {}): Promise<void> {
   const sources = fingerprint();
+  const stamp = quick ? `${sources} quick` : sources;
   const missing = Object.entries(options.builds).filter(([name, { "out-dir": folder }]) => {
-    const stamp = join(folder, STAMP);
-    if (existsSync(stamp) && readFileSync(stamp, "utf8") === sources) return false;
+    const path = join(folder, STAMP);
+    if (existsSync(path) && [sources, stamp].includes(readFileSync(path, "utf8"))) return false;
     rmSync(folder, { recursive: true, force: true });
     return !restore(`${name}-${sources}`, folder);
   });
@@ -104,11 +100,11 @@ export async function buildWasm(): Promise<void> {
   const env = await wasmEnvironment();
   const binder = bindgen();
   const builds = missing.map(async ([name, build]) => {
-    await compile(build, env, binder);
+    await compile(build, env, binder, quick);
     // A file that was saved meanwhile may or may not be in the module.
     if (fingerprint() !== sources) return;
-    writeFileSync(join(build["out-dir"], STAMP), sources);
-    keep(`${name}-${sources}`, build["out-dir"]);
+    writeFileSync(join(build["out-dir"], STAMP), stamp);
+    if (!quick) keep(`${name}-${sources}`, build["out-dir"]);
   });
   await together([binder, ...builds]);
 }

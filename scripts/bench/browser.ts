@@ -18,7 +18,7 @@ const FLAGS = [
 ];
 
 /** Builds dist/, once. */
-export const site = once(buildSite);
+export const site = once(() => buildWasm().then(buildSite));
 
 /** Lends `work` a way to open tabs, each with an empty cache. A new tab closes the one before. */
 export async function inChromium<T>(work: (newTab: () => Promise<Page>) => Promise<T>): Promise<T> {

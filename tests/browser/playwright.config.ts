@@ -8,6 +8,10 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 30_000 },
   reporter: "list",
+  projects: [
+    { name: "quick", testIgnore: "slow/**" },
+    { name: "slow", testDir: "slow" },
+  ],
   use: {
     viewport: { width: 1280, height: 800 },
     launchOptions: { executablePath: process.env.CHROMIUM, args: ["--disable-gpu", "--disable-quic"] },

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import sirv from "sirv";
-import { blocks, expect, ROOT, serve, test } from "./fixtures.ts";
+import { blocks, expect, ROOT, serve, test } from "../fixtures.ts";
 
 test.describe.configure({ timeout: 20 * 60_000 });
 

@@ -1,6 +1,7 @@
 // Playwright cannot drive a stock Firefox, so Puppeteer does, over WebDriver BiDi.
 import puppeteer from "puppeteer-core";
-import { expect, SCRIPT, stateOf, test } from "./fixtures.ts";
+import { firefox } from "../../../scripts/setup.ts";
+import { expect, SCRIPT, stateOf, test } from "../fixtures.ts";
 
 test("Firefox plays the main run, opens a link as Chromium does, edits a program, and runs an embed", async ({
   site,
@@ -10,7 +11,7 @@ test("Firefox plays the main run, opens a link as Chromium does, edits a program
   test.slow();
   const link = "v=1&n=23&robots=0-4-9-17&scheduler=worst&seed=7&step=30";
   const inChromium = await stateOf(await open(link));
-  const browser = await puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX, timeout: 90_000 });
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath: firefox(), timeout: 90_000 });
   try {
     const page = await browser.newPage();
     const text = (selector) => page.$eval(selector, (element) => element.textContent).catch(() => "");
