@@ -3,3 +3,4 @@ import "./axioms.ts";
 import "./statement.ts";
 import "./rejections.ts";
 import "./exports.ts";
+import "./released.ts";

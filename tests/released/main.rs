@@ -1,8 +1,8 @@
-//! The promises of the releases, commits b0d65bf and 0dc15da: what was written against one keeps working, and
-//! means the same.
+//! The promises of the releases, commits b0d65bf, 0dc15da and 2c3c5df: what was written against one keeps working,
+//! and means the same.
 //!
 //! Everything here was recorded by a release, as were the files in `stored/`.
-//! The browser's part is `tests/browser/released.spec.ts`.
+//! The browser's part is `tests/browser/released.spec.ts`, and Lean's is `tests/lean/released.ts`.
 
 mod items;
 
@@ -57,13 +57,10 @@ fn the_binary_keeps_its_flags_its_json_fields_and_their_values() {
 /// The golden tests would pass if an entry were edited to fit a change, so the released entries are sealed.
 #[test]
 fn the_released_golden_links_are_as_they_were() {
-    const RELEASED: usize = 36;
     let golden: Vec<Value> = serde_json::from_str(include_str!("../golden/links.json")).unwrap();
-    let text: String = golden[..RELEASED].iter().map(|entry| format!("{}{}", entry["link"], entry["trace"])).collect();
     let fnv = |hash: u64, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
-    assert_eq!(
-        text.bytes().fold(0xcbf2_9ce4_8422_2325, fnv),
-        0x40ea_6a7d_eb19_85ff,
-        "add links at the end, and change none"
-    );
+    for (released, seal) in [(36, 0x40ea_6a7d_eb19_85ff), (44, 0x4588_1743_da75_b284)] {
+        let text: String = golden[..released].iter().map(|it| format!("{}{}", it["link"], it["trace"])).collect();
+        assert_eq!(text.bytes().fold(0xcbf2_9ce4_8422_2325, fnv), seal, "add links at the end, and change none");
+    }
 }

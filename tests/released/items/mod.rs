@@ -14,7 +14,7 @@ macro_rules! structs {
 
 /// These have private fields too.
 macro_rules! fields {
-    ($($name:ident { $($field:tt: $type:ty),* })*) => {
+    ($($name:ty { $($field:tt: $type:ty),* })*) => {
         $(const _: fn($name) = |it| { $(let _: $type = it.$field;)* };)*
     };
 }
@@ -81,6 +81,8 @@ macro_rules! yielding {
 
 #[path = "programs.rs"]
 mod added_with_programs;
+#[path = "tasks.rs"]
+mod added_with_tasks;
 #[path = "analysis.rs"]
 mod in_analysis;
 #[path = "engine.rs"]
