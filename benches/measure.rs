@@ -10,7 +10,7 @@ mod heap;
 
 use ring_explorer::analysis::Depth;
 use ring_explorer::engine::Fields;
-use ring_explorer::lab::{self, Question};
+use ring_explorer::jobs::{self, Question};
 use ring_explorer::run::{Activation, Blind, MAX_STEP, SchedulerName};
 use ring_explorer::{Engine, Scenario};
 use serde_json::{Value, json};
@@ -26,34 +26,34 @@ fn main() -> Result<()> {
     let round = || match arguments[1..] {
         ["time", link] => {
             let (question, scheduler) = (question(link)?, Fields::from_link(link)?.scheduler()?);
-            timed(|| Ok(json!(lab::time(&question, scheduler, false, &mut |_| {})?)))
+            timed(|| Ok(json!(jobs::time(&question, scheduler, false, &mut |_| {})?)))
         }
         ["cost", link] => {
             let (question, scheduler) = (question(link)?, Fields::from_link(link)?.scheduler()?);
-            timed(|| Ok(json!(lab::cost(lab::measure("moves")?, &question, scheduler, false, &mut |_| {})?)))
+            timed(|| Ok(json!(jobs::cost(jobs::measure("moves")?, &question, scheduler, false, &mut |_| {})?)))
         }
         ["rounds", link] => {
-            let (question, by, everyone) = (question(link)?, lab::measure("steps")?, Blind::Synchronous);
-            timed(|| Ok(json!(lab::time_by(by, &question, SchedulerName::Blind(everyone), false, &mut |_| {})?)))
+            let (question, by, everyone) = (question(link)?, jobs::measure("steps")?, Blind::Synchronous);
+            timed(|| Ok(json!(jobs::time_by(by, &question, SchedulerName::Blind(everyone), false, &mut |_| {})?)))
         }
         ["prove", link] => {
             let question = question(link)?;
-            timed(|| Ok(json!(lab::prove(&question.rules, &mut |_| {})?)))
+            timed(|| Ok(json!(jobs::prove(&question.rules, &mut |_| {})?)))
         }
         ["bound", link, by] => {
-            let (question, by) = (question(link)?, lab::Measure::named(by)?);
-            timed(|| Ok(json!(lab::bound(&question.rules, by, &mut |_| {})?)))
+            let (question, by) = (question(link)?, jobs::Measure::named(by)?);
+            timed(|| Ok(json!(jobs::bound(&question.rules, by, &mut |_| {})?)))
         }
         ["check", link] => {
             let question = question(link)?;
-            timed(|| Ok(json!(lab::check(&question, Activation::Distributed, Depth::Whole, &mut |_| {})?)))
+            timed(|| Ok(json!(jobs::check(&question, Activation::Distributed, Depth::Whole, &mut |_| {})?)))
         }
         ["steps", link, runs] => steps(link, runs.parse()?),
         ["search", link, k, megabytes] => {
             let (question, mut terms) =
-                (Question::new(&Fields::from_link(link)?, Some(k), false)?, lab::SearchTerms::default());
+                (Question::new(&Fields::from_link(link)?, Some(k), false)?, jobs::SearchTerms::default());
             terms.megabytes = megabytes.parse()?;
-            timed(|| Ok(json!(lab::settle(&question, terms, &mut |_| true)?)))
+            timed(|| Ok(json!(jobs::settle(&question, terms, &mut |_| true)?)))
         }
         ["process", program, ref rest @ ..] => timed(|| {
             let output = Command::new(program).args(rest).stderr(Stdio::inherit()).output()?;

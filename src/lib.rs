@@ -41,14 +41,14 @@
 //! ```
 //!
 //! The modules depend one way: [`model`], [`protocol`], [`task`], [`run`], [`analysis`], [`engine`],
-//! [`figure`], `lab`.
+//! [`figure`], `jobs`.
 
 pub mod analysis;
 pub mod engine;
 mod error;
 pub mod figure;
 #[cfg(feature = "lab")]
-pub mod lab;
+pub mod jobs;
 pub mod model;
 pub mod protocol;
 mod released;
@@ -60,3 +60,6 @@ mod wasm;
 
 pub use engine::{Engine, Scenario, State};
 pub use error::{Error, Result};
+/// The name under which [`jobs`] was first released.
+#[cfg(feature = "lab")]
+pub use jobs as lab;

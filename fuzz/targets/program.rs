@@ -2,7 +2,7 @@
 
 use ring_explorer::Scenario;
 use ring_explorer::analysis::prism;
-use ring_explorer::lab::{self, Question};
+use ring_explorer::jobs::{self, Question};
 use ring_explorer::model::{Configuration, Model};
 use ring_explorer::protocol::{Program, Protocol, RuleTable, Rules};
 use ring_explorer::run::{Blind, Dice, SchedulerName, Script};
@@ -48,11 +48,11 @@ fn check_packing(program: &Program, dice: &mut Dice) {
 /// The explanation agrees with the decision, the LaTeX table is balanced ASCII, and a PRISM model can be written.
 fn check_jobs(question: &Question) {
     let Question { n, k, rules, start, .. } = question;
-    let explained = lab::explain(question, 0).unwrap();
+    let explained = jobs::explain(question, 0).unwrap();
     let first_fit = explained.rules.iter().position(|rule| rule.readings.iter().any(|reading| reading.fits));
     assert_eq!(first_fit, rules.ruling(&start.unwrap().view(0).0).0.clause.map(usize::from));
 
-    let table = lab::latex_of(question).unwrap().replace("\\{", "").replace("\\}", "").replace("\\$", "");
+    let table = jobs::latex_of(question).unwrap().replace("\\{", "").replace("\\}", "").replace("\\$", "");
     let count = |symbol| table.matches(symbol).count();
     assert!(table.is_ascii() && count('{') == count('}') && count('$') % 2 == 0, "{table}");
     // With T and O a larger team has so many layouts that the model would starve the fuzzer.

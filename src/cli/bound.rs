@@ -5,7 +5,7 @@ use crate::flags::ProtocolFlags;
 use crate::output::{Done, Output, Status};
 use clap::Args;
 use ring_explorer::Error;
-use ring_explorer::lab::{self, Bound, ExactCost, Measure};
+use ring_explorer::jobs::{self, Bound, ExactCost, Measure};
 use serde::Serialize;
 
 #[derive(Args)]
@@ -30,10 +30,10 @@ struct Answered<'a> {
 
 pub fn bound(output: &mut Output, flags: &BoundFlags, status: &mut Status) -> Done {
     let by = flags.by.as_deref().map(Measure::named).transpose()?;
-    let Subject { rules, certificate, program } = flags.proof.subject("bound", &flags.protocol, lab::bounded)?;
+    let Subject { rules, certificate, program } = flags.proof.subject("bound", &flags.protocol, jobs::bounded)?;
     let bound = output.metered(|progress| match &certificate {
-        Some(text) => lab::verify_bound(&rules, text, progress),
-        None => lab::bound(&rules, by.unwrap_or(Measure::Moves), progress),
+        Some(text) => jobs::verify_bound(&rules, text, progress),
+        None => jobs::bound(&rules, by.unwrap_or(Measure::Moves), progress),
     })?;
     if let Some(asked) = by.filter(|&asked| asked != bound.by) {
         let (own, asked) = (bound.by.name(), asked.name());

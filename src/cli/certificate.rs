@@ -5,7 +5,7 @@ use crate::input::read_file;
 use crate::output::remark;
 use clap::Args;
 use ring_explorer::engine::{Field, whole_number};
-use ring_explorer::lab::Question;
+use ring_explorer::jobs::Question;
 use ring_explorer::protocol::Rules;
 use ring_explorer::text::joined;
 use ring_explorer::{Error, Result};

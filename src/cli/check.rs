@@ -7,7 +7,7 @@ use crate::output::{Done, Output, Status, counted};
 use crate::range::answer_all;
 use clap::Args;
 use ring_explorer::analysis::Depth;
-use ring_explorer::lab::{self, Checked, Question};
+use ring_explorer::jobs::{self, Checked, Question};
 use ring_explorer::protocol::TaskName;
 use ring_explorer::task::Task;
 
@@ -29,7 +29,7 @@ pub fn check(output: &mut Output, CheckFlags { batch, activating }: &CheckFlags,
         answer_all(
             protocol.each_ring(&[])?.map(|fields| question(fields?)),
             output,
-            |question, progress| lab::check(question, activating.activation(), Depth::Whole, progress),
+            |question, progress| jobs::check(question, activating.activation(), Depth::Whole, progress),
             |output, question, checked| {
                 if checked.works == Some(false) {
                     *status = Status::Refuted;

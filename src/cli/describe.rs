@@ -1,7 +1,7 @@
 //! What several commands tell people.
 
 use crate::output::remark;
-use ring_explorer::lab::{self, Link, Links};
+use ring_explorer::jobs::{self, Link, Links};
 use ring_explorer::protocol::Rules;
 use ring_explorer::text::joined;
 
@@ -13,7 +13,7 @@ pub fn remark_on(rules: &Rules, rings: &[u32]) {
     let Some(program) = rules.program() else { return };
     if let [n] = *rings {
         rules.notice(n).iter().for_each(|notice| remark(&format!("notice: {notice}")));
-        lab::warnings(program, n).iter().for_each(|it| remark(&format!("warning: line {}: {}", it.line, it.message)));
+        jobs::warnings(program, n).iter().for_each(|it| remark(&format!("warning: line {}: {}", it.line, it.message)));
     } else if !rings.iter().all(|&n| program.claims(n)) {
         let unclaimed = joined(rings.iter().filter(|&&n| !program.claims(n)), ", ");
         remark(&format!("notice: The program does not claim n = {unclaimed}."));

@@ -5,7 +5,7 @@ use crate::output::{Done, Output};
 use clap::{Args, ValueEnum};
 use ring_explorer::analysis::prism;
 use ring_explorer::engine::whole_number;
-use ring_explorer::lab::{self, Export, Format, Question, Subject};
+use ring_explorer::jobs::{self, Export, Format, Question, Subject};
 use ring_explorer::run::{Activation, MAX_STEP};
 
 #[derive(Args)]
@@ -52,9 +52,9 @@ pub fn export(output: &mut Output, flags: &ExportFlags) -> Done {
         FileFormat::Tikz => Format::Tikz,
         FileFormat::Json => Format::Json,
         FileFormat::Csv => Format::Csv,
-        FileFormat::Latex => return output.verbatim(&lab::latex_of(&question()?)?),
+        FileFormat::Latex => return output.verbatim(&jobs::latex_of(&question()?)?),
         FileFormat::Lean => {
-            return output.verbatim(&lab::lean(&question()?.rules, Activation::Distributed, &mut |_| {})?);
+            return output.verbatim(&jobs::lean(&question()?.rules, Activation::Distributed, &mut |_| {})?);
         }
         FileFormat::Prism => {
             let Question { n, k, rules, start, .. } = question()?;
@@ -64,5 +64,5 @@ pub fn export(output: &mut Output, flags: &ExportFlags) -> Done {
     let subject =
         flags.steps.clone().map_or(if flags.diagram { Subject::Diagram } else { Subject::Ring }, Subject::Strip);
     let until = whole_number("max-steps", &flags.max_steps, 0..=MAX_STEP)?;
-    output.verbatim(&lab::export(flags.scenario.scenario(&fields)?, &Export { format, subject, until })?)
+    output.verbatim(&jobs::export(flags.scenario.scenario(&fields)?, &Export { format, subject, until })?)
 }

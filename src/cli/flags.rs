@@ -5,7 +5,7 @@ use crate::input::read_file;
 use crate::output::remark;
 use clap::Args;
 use ring_explorer::engine::{Field, Fields, MAX_LINK_BYTES, whole_number};
-use ring_explorer::lab::Question;
+use ring_explorer::jobs::Question;
 use ring_explorer::model::{MAX_NODES, MIN_NODES};
 use ring_explorer::protocol::Program;
 use ring_explorer::run::Activation;

@@ -1,5 +1,5 @@
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
-use ring_explorer::lab::csv_text;
+use ring_explorer::jobs::csv_text;
 use ring_explorer::text::joined;
 use serde::Serialize;
 use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write};

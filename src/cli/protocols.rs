@@ -2,7 +2,7 @@
 
 use crate::output::{Done, Output};
 use ring_explorer::Result;
-use ring_explorer::lab;
+use ring_explorer::jobs;
 use ring_explorer::model::Model;
 use ring_explorer::protocol::{Program, RuleTable, Rules, TaskName};
 use serde::Serialize;
@@ -37,6 +37,6 @@ pub fn protocols(output: &mut Output) -> Done {
 /// The tests prove every built-in program under ssync, which takes some seconds for the larger teams.
 fn models(program: &Program) -> Result<Vec<&'static str>> {
     let rules = Rules::of_program(program.clone(), RuleTable::default(), program.k())?.in_model(Model::Async);
-    let under_async = lab::prove(&rules, &mut |_| {})?.verdict.is_proved();
+    let under_async = jobs::prove(&rules, &mut |_| {})?.verdict.is_proved();
     Ok([Model::Ssync].into_iter().chain(under_async.then_some(Model::Async)).map(Model::name).collect())
 }

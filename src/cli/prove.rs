@@ -7,7 +7,7 @@ use crate::flags::{ActivationFlags, ProtocolFlags};
 use crate::output::{Done, Failure, Output, Status, counted};
 use clap::Args;
 use ring_explorer::Error;
-use ring_explorer::lab::{self, Answer, Proof, Shape};
+use ring_explorer::jobs::{self, Answer, Proof, Shape};
 use ring_explorer::run::Activation;
 use ring_explorer::task::Task;
 use ring_explorer::text::joined;
@@ -56,13 +56,13 @@ pub fn prove(output: &mut Output, flags: &ProveFlags, status: &mut Status) -> Do
 fn answer(output: &mut Output, flags: &ProveFlags, protocol: &ProtocolFlags) -> Result<Proof, Failure> {
     let mut activation = flags.activating.activation();
     let Subject { rules, certificate, program } = flags.proof.subject("prove", protocol, |text| {
-        let (rules, certified) = lab::certified(text)?;
+        let (rules, certified) = jobs::certified(text)?;
         activation = if activation == Activation::Distributed { certified } else { activation };
         Ok(rules)
     })?;
     let proof = output.metered(|progress| match &certificate {
-        Some(text) => lab::verify_certificate_under(&rules, activation, text, progress),
-        None => lab::prove_under(&rules, activation, progress),
+        Some(text) => jobs::verify_certificate_under(&rules, activation, text, progress),
+        None => jobs::prove_under(&rules, activation, progress),
     })?;
     output.row(&Answered { proof: &proof, program }, |it| [subject(&rules), cells(it.proof)].concat(), in_words)?;
     Ok(proof)

@@ -4,7 +4,7 @@ use crate::describe::remark_on;
 use crate::output::{Failure, Output};
 use ring_explorer::Result;
 use ring_explorer::analysis::{MAX_STATES, Progress};
-use ring_explorer::lab::Question;
+use ring_explorer::jobs::Question;
 use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc;

@@ -6,7 +6,7 @@ use clap::Args;
 use ring_explorer::Error;
 use ring_explorer::analysis::search::{Aim, MEGABYTES};
 use ring_explorer::engine::{Field, Fields};
-use ring_explorer::lab::{self, Explained, Question, SearchTerms};
+use ring_explorer::jobs::{self, Explained, Question, SearchTerms};
 use ring_explorer::task::Task;
 use std::fs::File;
 use std::path::PathBuf;
@@ -63,7 +63,7 @@ pub fn search(output: &mut Output, flags: &SearchFlags) -> Done {
     }
     let budget = u64::from(flags.seconds) * 1000;
     let (meter, began, mut spent) = (output.meter(budget), Instant::now(), 0);
-    let found = lab::settle(&question, terms, &mut |tried| {
+    let found = jobs::settle(&question, terms, &mut |tried| {
         let now = began.elapsed().as_millis() as u64;
         if now > spent {
             meter.advance(now - std::mem::replace(&mut spent, now));

@@ -5,7 +5,7 @@ use crate::output::{Done, Output};
 use crate::range::answer_all;
 use clap::Args;
 use ring_explorer::engine::Field;
-use ring_explorer::lab::{self, Costed, Question};
+use ring_explorer::jobs::{self, Costed, Question};
 use ring_explorer::text::joined;
 
 #[derive(Args)]
@@ -27,14 +27,14 @@ pub struct TimeFlags {
 }
 
 pub fn time(output: &mut Output, TimeFlags { batch, scheduler, robots, by, phases }: &TimeFlags) -> Done {
-    let (more, measure) = ([(Field::Scheduler, scheduler), (Field::Robots, robots)], lab::measure(by)?);
+    let (more, measure) = ([(Field::Scheduler, scheduler), (Field::Robots, robots)], jobs::measure(by)?);
     batch.each(output, |output, protocol| {
         let mut rings = protocol.each_ring(&more)?.peekable();
         let scheduler = rings.peek().cloned().transpose()?.unwrap_or_default().scheduler()?;
         answer_all(
             rings.map(|fields| Question::new(&fields?, protocol.k.as_deref(), false)),
             output,
-            |question, progress| lab::cost(measure, question, scheduler, *phases, progress),
+            |question, progress| jobs::cost(measure, question, scheduler, *phases, progress),
             |output, question, costed| {
                 let about = [subject(&question.rules), vec![("scheduler", scheduler.name().into())]].concat();
                 output.row(&costed, |it| [about, cells(it)].concat(), describe)

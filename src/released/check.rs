@@ -3,12 +3,12 @@
 use super::verdict::{Verdict, check};
 use crate::Result;
 use crate::analysis::{Counterexample, Progress};
-use crate::lab::{Question, link_to};
+use crate::jobs::{Question, link_to};
 use crate::protocol::Rules;
 use crate::run::Activation;
 use serde::Serialize;
 
-/// The checker's verdict on the exploration of one ring. [`Checked`](crate::lab::Checked) serves every task.
+/// The checker's verdict on the exploration of one ring. [`Checked`](crate::jobs::Checked) serves every task.
 #[derive(Clone, Debug, Serialize)]
 pub struct Check {
     /// The number of nodes.

@@ -2,7 +2,7 @@
 
 use crate::Result;
 use crate::analysis::{Progress, Reward};
-use crate::lab::{Costed, Question, part_titles, solve_cost};
+use crate::jobs::{Costed, Question, part_titles, solve_cost};
 use crate::protocol::Rules;
 use crate::run::SchedulerName;
 use serde::Serialize;

@@ -2,7 +2,7 @@
 
 use super::jobs::{Asked, Jobs};
 use super::{amend, to_js};
-use crate::lab::{self, Measure};
+use crate::jobs::{self, Measure};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -14,7 +14,7 @@ impl Jobs {
         asked: &Asked,
         #[wasm_bindgen(unchecked_param_type = "Measure")] by: &str,
     ) -> Result<JsValue, JsValue> {
-        let bound = lab::bound(&asked.question()?.rules, Measure::named(by)?, &mut |share| self.tell(share))?;
+        let bound = jobs::bound(&asked.question()?.rules, Measure::named(by)?, &mut |share| self.tell(share))?;
         let answer = to_js(&bound)?;
         amend(&answer, "certificate", to_js(&bound.certificate())?)?;
         Ok(answer)

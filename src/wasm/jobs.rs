@@ -1,7 +1,7 @@
 use super::{input, name_rules, to_js};
 use crate::Error;
 use crate::analysis::Depth;
-use crate::lab::{self, Question};
+use crate::jobs::{self, Question};
 use crate::model::View;
 use crate::protocol::RuleTable;
 use crate::run::Activation;
@@ -117,32 +117,32 @@ impl Jobs {
         for link in asked.earlier().unwrap_or_default() {
             earlier.extend(crate::engine::Fields::from_link(&link)?.start()?);
         }
-        to_js(&lab::check_after(&earlier, &asked.question()?, asked.activation()?, depth, &mut |share| {
+        to_js(&jobs::check_after(&earlier, &asked.question()?, asked.activation()?, depth, &mut |share| {
             self.tell(share)
         })?)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Diagnosis")]
     pub fn diagnose(&self, asked: &Asked) -> Answer {
-        to_js(&lab::diagnose(&asked.question()?, asked.activation()?, &mut |share| self.tell(share))?)
+        to_js(&jobs::diagnose(&asked.question()?, asked.activation()?, &mut |share| self.tell(share))?)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Time")]
     pub fn time(&self, asked: &Asked, by_phase: bool) -> Answer {
         let scheduler = input::fields(asked)?.scheduler()?;
-        let (question, measure) = (asked.question()?, lab::measure(asked.by().as_deref().unwrap_or("moves"))?);
-        to_js(&lab::cost(measure, &question, scheduler, by_phase, &mut |share| self.tell(share))?)
+        let (question, measure) = (asked.question()?, jobs::measure(asked.by().as_deref().unwrap_or("moves"))?);
+        to_js(&jobs::cost(measure, &question, scheduler, by_phase, &mut |share| self.tell(share))?)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Histogram")]
     pub fn simulate(&self, asked: &Asked, runs: u32) -> Answer {
-        to_js(&lab::simulate(asked.scenario()?, runs, &mut |share| self.tell(share))?)
+        to_js(&jobs::simulate(asked.scenario()?, runs, &mut |share| self.tell(share))?)
     }
 
     #[wasm_bindgen(unchecked_return_type = "ViewRow[]")]
     pub fn views(&self, asked: &Asked) -> Answer {
         let question = asked.question()?;
-        let rows = lab::views(&question)?;
+        let rows = jobs::views(&question)?;
         let answer = to_js(&rows)?;
         name_rules(&answer, rows.iter().filter_map(|row| Some(View::from_digits(&row.view)?.0)), &question.rules)?;
         Ok(answer)
@@ -150,7 +150,7 @@ impl Jobs {
 
     #[wasm_bindgen(js_name = sampleLink)]
     pub fn sample_link(&self, asked: &Asked) -> Result<String, JsValue> {
-        Ok(lab::sample_link(&asked.question()?)?)
+        Ok(jobs::sample_link(&asked.question()?)?)
     }
 
     /// The question's own rows, a line a row.
@@ -175,22 +175,22 @@ impl Jobs {
 
     #[wasm_bindgen(unchecked_return_type = "Memory")]
     pub fn memory(&self, asked: &Asked) -> Answer {
-        to_js(&lab::memory(&asked.question()?)?)
+        to_js(&jobs::memory(&asked.question()?)?)
     }
 
     #[wasm_bindgen(unchecked_return_type = "TallyRow[]")]
     pub fn tally(&self, asked: &Asked) -> Answer {
-        to_js(&lab::tally(asked.scenario()?)?)
+        to_js(&jobs::tally(asked.scenario()?)?)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Census")]
     pub fn census(&self, asked: &Asked) -> Answer {
-        to_js(&lab::census(&asked.question()?, &mut |share| self.tell(share))?)
+        to_js(&jobs::census(&asked.question()?, &mut |share| self.tell(share))?)
     }
 
     #[wasm_bindgen(js_name = censusTable)]
     pub fn census_table(&self, asked: &Asked, number: usize) -> Result<String, JsValue> {
-        Ok(lab::census_table(&asked.question()?, number)?.short_form())
+        Ok(jobs::census_table(&asked.question()?, number)?.short_form())
     }
 
     #[wasm_bindgen(js_name = exportFile)]
@@ -199,6 +199,6 @@ impl Jobs {
         asked: &Asked,
         #[wasm_bindgen(unchecked_param_type = "Export")] what: JsValue,
     ) -> Result<String, JsValue> {
-        Ok(lab::export(asked.scenario()?, &serde_wasm_bindgen::from_value(what)?)?)
+        Ok(jobs::export(asked.scenario()?, &serde_wasm_bindgen::from_value(what)?)?)
     }
 }

@@ -4,7 +4,7 @@ use super::jobs::{Asked, Jobs};
 use super::to_js;
 use crate::Error;
 use crate::engine::{Listing, offers};
-use crate::lab::{self, Warning};
+use crate::jobs::{self, Warning};
 use crate::model::{MAX_NODES, MIN_NODES};
 use crate::protocol::{Basis, Program, Protocol, TaskName};
 use serde::Serialize;
@@ -62,8 +62,8 @@ impl Jobs {
             Ok(program) => Reading {
                 error: None,
                 listing: Some(Listing::from(&program)),
-                warnings: lab::warnings(&program, n.clamp(MIN_NODES, MAX_NODES)),
-                examples: (0..program.clauses().len()).map(|rule| lab::example(&program, rule)).collect(),
+                warnings: jobs::warnings(&program, n.clamp(MIN_NODES, MAX_NODES)),
+                examples: (0..program.clauses().len()).map(|rule| jobs::example(&program, rule)).collect(),
             },
             Err(it) => Reading {
                 error: Some(Mistake { line: it.line, column: it.column, message: it.message }),
@@ -91,34 +91,34 @@ impl Jobs {
     /// The pattern of a view that is given as one digit a node.
     #[wasm_bindgen(js_name = patternOf)]
     pub fn pattern_of(&self, view: &str) -> Result<String, JsValue> {
-        Ok(lab::pattern_of(view).ok_or_else(|| Error::value("the view", view, "one digit a node"))?)
+        Ok(jobs::pattern_of(view).ok_or_else(|| Error::value("the view", view, "one digit a node"))?)
     }
 
     /// That view as a rule for `program`, to paste and then edit.
     #[wasm_bindgen(js_name = ruleOf)]
     pub fn rule_of(&self, program: &str, view: &str) -> Result<String, JsValue> {
-        let rule = lab::rule_of(&Program::read(program)?, view);
+        let rule = jobs::rule_of(&Program::read(program)?, view);
         Ok(rule.ok_or_else(|| Error::value("the view", view, "one digit a node"))?)
     }
 
     /// Why each rule does or does not fit one of the question's `robots`, by its index.
     #[wasm_bindgen(unchecked_return_type = "Explanation")]
     pub fn explain(&self, asked: &Asked, robot: usize) -> Answer {
-        to_js(&lab::explain(&asked.question()?, robot)?)
+        to_js(&jobs::explain(&asked.question()?, robot)?)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Word[]")]
     pub fn vocabulary(&self) -> Answer {
-        to_js(&lab::vocabulary())
+        to_js(&jobs::vocabulary())
     }
 
     /// The program's text, with the rows of the question's `rules` written in as its first rules.
     #[wasm_bindgen(js_name = withRows)]
     pub fn with_rows(&self, asked: &Asked) -> Result<String, JsValue> {
-        Ok(lab::with_rows(&asked.question()?)?.text().into())
+        Ok(jobs::with_rows(&asked.question()?)?.text().into())
     }
 
     pub fn latex(&self, program: &str) -> Result<String, JsValue> {
-        Ok(lab::latex(&Program::read(program)?))
+        Ok(jobs::latex(&Program::read(program)?))
     }
 }

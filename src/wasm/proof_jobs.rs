@@ -2,12 +2,12 @@
 
 use super::jobs::{Asked, Jobs};
 use super::to_js;
-use crate::lab::{self, Proof};
+use crate::jobs::{self, Proof};
 use wasm_bindgen::prelude::*;
 
 impl Jobs {
     fn proof(&self, asked: &Asked) -> Result<Proof, JsValue> {
-        Ok(lab::prove_under(&asked.question()?.rules, asked.activation()?, &mut |share| self.tell(share))?)
+        Ok(jobs::prove_under(&asked.question()?.rules, asked.activation()?, &mut |share| self.tell(share))?)
     }
 }
 
@@ -23,7 +23,7 @@ impl Jobs {
     #[wasm_bindgen(js_name = proveTrend)]
     pub fn prove_trend(&self, asked: &Asked, before: &[u8]) -> Result<Option<Vec<u32>>, JsValue> {
         let before: Vec<bool> = before.iter().map(|&works| works > 0).collect();
-        Ok(lab::prove_trend(&before, &asked.question()?, asked.activation()?, &mut |share| self.tell(share))?)
+        Ok(jobs::prove_trend(&before, &asked.question()?, asked.activation()?, &mut |share| self.tell(share))?)
     }
 
     /// The text of a certificate, if the protocol can be proved.
@@ -33,11 +33,11 @@ impl Jobs {
 
     /// The same proof as a file for Lean. Throws if there is none.
     pub fn lean(&self, asked: &Asked) -> Result<String, JsValue> {
-        Ok(lab::lean(&asked.question()?.rules, asked.activation()?, &mut |share| self.tell(share))?)
+        Ok(jobs::lean(&asked.question()?.rules, asked.activation()?, &mut |share| self.tell(share))?)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Sketch | null")]
     pub fn sketch(&self, asked: &Asked) -> Result<JsValue, JsValue> {
-        to_js(&lab::sketch(&asked.question()?.rules)?)
+        to_js(&jobs::sketch(&asked.question()?.rules)?)
     }
 }

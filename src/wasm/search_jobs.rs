@@ -2,7 +2,7 @@
 
 use super::jobs::{Asked, Jobs};
 use super::{amend, to_js};
-use crate::lab::{self, SearchTerms};
+use crate::jobs::{self, SearchTerms};
 use crate::run::Activation;
 use js_sys::Date;
 use wasm_bindgen::prelude::*;
@@ -36,7 +36,7 @@ impl Jobs {
             ..SearchTerms::default()
         };
         let began = Date::now();
-        let it = lab::settle(&asked.question()?, terms, &mut |_| {
+        let it = jobs::settle(&asked.question()?, terms, &mut |_| {
             let share = (Date::now() - began) / 1000.0 / seconds;
             self.tell(share);
             share < 1.0

@@ -2,7 +2,7 @@
 
 use super::jobs::{Asked, Jobs};
 use super::to_js;
-use crate::lab;
+use crate::jobs;
 use crate::protocol::{Program, Senses};
 use wasm_bindgen::prelude::*;
 
@@ -13,6 +13,6 @@ impl Jobs {
     pub fn shapes(&self, asked: &Asked, views: Vec<String>) -> Result<JsValue, JsValue> {
         let rules = asked.question()?.rules;
         let program = rules.program().filter(|program| !program.clauses().is_empty());
-        to_js(&lab::shapes(&views, program.map_or(Senses::GlobalStrong, Program::senses))?)
+        to_js(&jobs::shapes(&views, program.map_or(Senses::GlobalStrong, Program::senses))?)
     }
 }

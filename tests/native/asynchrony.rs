@@ -6,7 +6,7 @@ use crate::naive::{Naive, Steps};
 use crate::replay::assert_counterexamples;
 use crate::support::{THREE_ON_FOUR, assert_refused, engine, open, question, rows, scenario, verify};
 use ring_explorer::engine::Intent;
-use ring_explorer::lab::{self, Check};
+use ring_explorer::jobs::{self, Check};
 use ring_explorer::run::{Blind, Dice, SchedulerName};
 use serde_json::json;
 use std::collections::BTreeSet;
@@ -56,7 +56,7 @@ fn tables_near(
     most_changes: u32,
 ) -> impl Iterator<Item = (u32, usize, String)> + use<> {
     let original = question(link, k, false);
-    let (n, table) = (original.n, lab::protocol_table(&original).unwrap());
+    let (n, table) = (original.n, jobs::protocol_table(&original).unwrap());
     let mut dice = Dice::for_run(n * 13 + k as u32);
     (0..tables).map(move |_| (n, k, mutated(table.clone(), n, k, 1 + dice.below(most_changes), &mut dice).short_form()))
 }
@@ -93,7 +93,8 @@ fn the_naive_checker_agrees_and_every_atomic_failure_remains() {
 fn the_naive_checker_agrees_on_synchronous_steps() {
     let mut seen = BTreeSet::new();
     for (n, k, rules) in small_tables().chain(tables_near("n=7", 4, 30, 3)) {
-        let check = lab::verify_synchronous(&question(&format!("n={n}&rules={rules}"), k, false), &mut |_| {}).unwrap();
+        let check =
+            jobs::verify_synchronous(&question(&format!("n={n}&rules={rules}"), k, false), &mut |_| {}).unwrap();
         for link in check.counterexamples.covers.iter().chain(&check.counterexamples.terminates) {
             let mut run = engine(link);
             assert!((0..20).all(|_| !run.step() || run.state().active.len() == k), "{link}");
@@ -155,7 +156,7 @@ fn exact_costs_agree_with_simulation() {
     for link in ["n=11&robots=0-2-4-7-8&protocol=five", "n=4&robots=0-1-2&rules=1110sf-1200sb-1101sf"] {
         let link = format!("{link}&model=async&seed=0");
         let question = question(&link, scenario(&link).start.k(), false);
-        let cost = |scheduler| lab::time(&question, scheduler, false, &mut |_| {}).unwrap();
+        let cost = |scheduler| jobs::time(&question, scheduler, false, &mut |_| {}).unwrap();
         let exact = cost(SchedulerName::Blind(Blind::Random));
         let (mut moves, mut steps) = (0.0, 0.0);
         for seed in 0..3_000 {

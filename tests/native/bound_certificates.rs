@@ -3,12 +3,12 @@
 use crate::bounds::{REPORT, link_of, rules};
 use crate::support::{assert_refused, report_with};
 use ring_explorer::Result;
-use ring_explorer::lab::{self, Bound};
+use ring_explorer::jobs::{self, Bound};
 use ring_explorer::run::Dice;
 use serde_json::{Value, json};
 
 fn verify(link: &str, text: &str) -> Result<Bound> {
-    lab::verify_bound(&rules(link), text, &mut |_| {})
+    jobs::verify_bound(&rules(link), text, &mut |_| {})
 }
 
 /// The report's certificate after `change`, with a checksum that is right.
@@ -37,7 +37,7 @@ fn numerators(bound: &mut Value, gaps: [u32; 4]) -> impl Iterator<Item = &mut Va
 #[test]
 fn a_certificate_of_version_1_is_accepted() {
     let text = include_str!("../golden/bound.json");
-    assert!(lab::verify_bound(&lab::bounded(text).unwrap(), text, &mut |_| {}).unwrap().slope.is_some());
+    assert!(jobs::verify_bound(&jobs::bounded(text).unwrap(), text, &mut |_| {}).unwrap().slope.is_some());
 }
 
 #[test]
@@ -63,7 +63,7 @@ fn it_holds_for_one_program_one_model_and_one_measure() {
 fn its_potentials_do_not_pass_for_a_program_that_dawdles_far_out() {
     let rule = "R3 Fa R1 if a > 90000 -> stay forward forward\nfour-segment:";
     let link = link_of(&report_with("four-segment:", rule));
-    let proof = lab::prove(&rules(&link), &mut |_| {}).unwrap().certificate().unwrap();
+    let proof = jobs::prove(&rules(&link), &mut |_| {}).unwrap().certificate().unwrap();
     assert_refused(verify(&link, &forged(|bound| bound["proof"] = json!(proof))), &["costs more"]);
 }
 

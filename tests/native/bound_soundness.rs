@@ -3,7 +3,7 @@
 use crate::bounds::{REPORT, bound, link_of, margin, time};
 use crate::mutants::mutants;
 use crate::support::{program, report_with};
-use ring_explorer::lab::{Bound, Measure};
+use ring_explorer::jobs::{Bound, Measure};
 use ring_explorer::protocol::Program;
 use ring_explorer::run::Dice;
 use serde_json::{Value, json};

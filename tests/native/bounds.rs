@@ -5,7 +5,7 @@ use crate::support::{assert_refused, report_with};
 use ring_explorer::Result;
 use ring_explorer::analysis::Reward;
 use ring_explorer::engine::Fields;
-use ring_explorer::lab::{self, Bound, Measure, Question};
+use ring_explorer::jobs::{self, Bound, Measure, Question};
 use ring_explorer::protocol::{Program, Rules};
 use serde_json::json;
 use std::sync::LazyLock;
@@ -25,7 +25,7 @@ pub fn rules(link: &str) -> Rules {
 }
 
 pub fn bound(link: &str, by: Measure) -> Result<Bound> {
-    lab::bound(&rules(link), by, &mut |_| {})
+    jobs::bound(&rules(link), by, &mut |_| {})
 }
 
 /// What `time` gives from the link's start, or else from the costliest. None if the ring has no start.
@@ -33,7 +33,7 @@ pub fn time(link: &str, by: Measure) -> Option<f64> {
     let (reward, scheduler) =
         if by == Measure::Moves { (Reward::Moves, "worst") } else { (Reward::Steps, "synchronous") };
     let scheduler = Fields::from_link(&format!("scheduler={scheduler}")).unwrap().scheduler().unwrap();
-    match lab::time_by(reward, &question(link).unwrap(), scheduler, false, &mut |_| {}) {
+    match jobs::time_by(reward, &question(link).unwrap(), scheduler, false, &mut |_| {}) {
         Ok(time) => Some(if by == Measure::Moves { time.moves } else { time.steps }.unwrap_or(f64::INFINITY)),
         Err(error) if error.to_string().contains("has no start") => None,
         Err(error) => panic!("{link}: {error}"),
@@ -57,7 +57,7 @@ pub fn margin(link: &str, bound: &Bound, rings: impl IntoIterator<Item = u32>) -
 fn assert_slope(link: &str, by: Measure, slope: &str, rings: std::ops::RangeInclusive<u32>) {
     let bound = bound(link, by).unwrap();
     assert_eq!(bound.slope.as_deref(), Some(slope), "{link}: {:?}", bound.reason);
-    lab::verify_bound(&rules(link), &bound.certificate().unwrap(), &mut |_| {}).unwrap();
+    jobs::verify_bound(&rules(link), &bound.certificate().unwrap(), &mut |_| {}).unwrap();
     assert!(margin(link, &bound, rings).is_finite());
 }
 
@@ -165,6 +165,6 @@ fn the_command() {
     assert!(run("bound --protocol pincer --by rounds", 0).0.contains("at most 7n/8 + "));
     assert_eq!(columns("bound --protocol printed", 3, &keys), json!([[null, null, "moves"]]));
     assert!(run("bound --by steps", 2).1.contains("moves or rounds"));
-    save("not-a-bound.json", lab::prove(&rules("protocol=report"), &mut |_| {}).unwrap().certificate().unwrap());
+    save("not-a-bound.json", jobs::prove(&rules("protocol=report"), &mut |_| {}).unwrap().certificate().unwrap());
     assert!(run("bound --verify not-a-bound.json", 2).1.contains("prove --verify"));
 }

@@ -5,7 +5,7 @@ use crate::proofs::{ARROW, prove, rules};
 use crate::support::{assert_refused, report_with};
 use crate::task_proofs::{built_in_with, prove_under};
 use ring_explorer::Result;
-use ring_explorer::lab::{self, Answer, Proof};
+use ring_explorer::jobs::{self, Answer, Proof};
 use ring_explorer::model::Model;
 use ring_explorer::protocol::Program;
 use ring_explorer::run::Activation;
@@ -20,7 +20,7 @@ fn certificate() -> String {
 }
 
 fn verify(program: &Program, text: &str) -> Result<Proof> {
-    lab::verify_certificate(&rules(program, Model::Ssync), text, &mut |_| {})
+    jobs::verify_certificate(&rules(program, Model::Ssync), text, &mut |_| {})
 }
 
 /// The report's certificate after `change`, with a checksum that is right.
@@ -60,7 +60,7 @@ fn it_may_be_laid_out_anew_but_not_altered() {
 #[test]
 fn it_holds_for_one_program_and_one_model() {
     assert_refused(verify(&report_with(ARROW, "a > 1 and s > 0"), &certificate()), &["another program"]);
-    let under_async = lab::verify_certificate(&rules(&report(), Model::Async), &certificate(), &mut |_| {});
+    let under_async = jobs::verify_certificate(&rules(&report(), Model::Async), &certificate(), &mut |_| {});
     assert_refused(under_async, &["another model"]);
 }
 
@@ -145,8 +145,8 @@ fn a_certificate_alone_says_what_it_proves() {
 
 /// As `--verify FILE` alone does.
 fn verify_alone(text: &str) -> Result<Proof> {
-    let (rules, activation) = lab::certified(text)?;
-    lab::verify_certificate_under(&rules, activation, text, &mut |_| {})
+    let (rules, activation) = jobs::certified(text)?;
+    jobs::verify_certificate_under(&rules, activation, text, &mut |_| {})
 }
 
 #[test]

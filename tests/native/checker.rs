@@ -5,7 +5,7 @@ use crate::replay::assert_counterexamples;
 use crate::support::{THREE_ON_FOUR, question, rows, verify};
 use ring_explorer::analysis::Space;
 use ring_explorer::analysis::search::undefined_views;
-use ring_explorer::lab;
+use ring_explorer::jobs;
 use ring_explorer::protocol::{Decision, Outcome, RuleTable};
 use ring_explorer::run::Dice;
 use std::collections::BTreeMap;
@@ -52,7 +52,7 @@ fn a_protocol_written_out_as_a_table_gets_the_same_verdict() {
     for protocol in ["repaired", "printed"] {
         for n in 5..=16 {
             let link = format!("n={n}&protocol={protocol}");
-            let table = lab::protocol_table(&question(&link, 4, false)).unwrap();
+            let table = jobs::protocol_table(&question(&link, 4, false)).unwrap();
             let [built_in, written] = [link, format!("n={n}&protocol=custom&rules={}", table.short_form())]
                 .map(|link| verify(&link, 4, false))
                 .map(|check| (check.covers, check.terminates, check.classes));
@@ -76,7 +76,7 @@ pub fn mutated(mut table: RuleTable, n: u32, k: usize, changes: u32, dice: &mut 
 /// Compares both checkers on mutations of `link`, and counts each pair of verdicts.
 fn compare(link: &str, k: usize, tables: u32, most_changes: u32, seen: &mut BTreeMap<(bool, bool), u32>) {
     let original = question(link, k, false);
-    let (n, table) = (original.n, lab::protocol_table(&original).unwrap());
+    let (n, table) = (original.n, jobs::protocol_table(&original).unwrap());
     let mut dice = Dice::for_run(n * 10 + k as u32);
     for _ in 0..tables {
         let rules = mutated(table.clone(), n, k, 1 + dice.below(most_changes), &mut dice).short_form();
@@ -117,7 +117,7 @@ fn the_naive_checker_agrees_near_exploring_protocols() {
 fn the_naive_checker_confirms_the_small_rings_and_both_flaws() {
     for (link, verdicts) in [("n=6", (true, true)), ("n=8", (true, true)), ("n=11&protocol=printed", (false, false))] {
         let question = question(link, 4, false);
-        let naive = Naive::new(question.n as usize, 4, &lab::protocol_table(&question).unwrap().short_form(), false);
+        let naive = Naive::new(question.n as usize, 4, &jobs::protocol_table(&question).unwrap().short_form(), false);
         assert_eq!((naive.covers(), naive.terminates()), verdicts, "{link}");
     }
 }

@@ -2,13 +2,13 @@
 
 use crate::support::{question, rows, scenario};
 use ring_explorer::engine::Fields;
-use ring_explorer::lab::{self, Time};
+use ring_explorer::jobs::{self, Time};
 
 const SCHEDULERS: [&str; 5] = ["worst", "best", "random", "sequential", "synchronous"];
 
 fn time(link: &str, k: usize) -> Time {
     let scheduler = Fields::from_link(link).unwrap().scheduler().unwrap();
-    lab::time(&question(link, k, false), scheduler, true, &mut |_| {}).unwrap()
+    jobs::time(&question(link, k, false), scheduler, true, &mut |_| {}).unwrap()
 }
 
 #[track_caller]
@@ -80,7 +80,7 @@ fn simulated_means_agree_with_exact_ones() {
     let starts = ["n=6&robots=0-1-3-4", "n=8&robots=0-2-4-6", "n=12&robots=0-3-6-9", "n=17&robots=0-2-7-11"];
     for (start, scheduler) in starts.into_iter().flat_map(|start| SCHEDULERS.map(|scheduler| (start, scheduler))) {
         let link = format!("{start}&scheduler={scheduler}&seed=1");
-        let histogram = lab::simulate(scenario(&link), RUNS, &mut |_| {}).unwrap();
+        let histogram = jobs::simulate(scenario(&link), RUNS, &mut |_| {}).unwrap();
         assert_eq!(histogram.counts.iter().map(|&(_, runs)| runs).sum::<u32>(), RUNS, "{link}");
         let moment = |power| {
             let weighted = histogram.counts.iter().map(|&(moves, runs)| f64::from(moves).powi(power) * f64::from(runs));

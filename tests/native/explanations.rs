@@ -2,14 +2,14 @@
 
 use crate::random_programs::random_program;
 use crate::support::{assert_refused, program, question, scattered, table_of};
-use ring_explorer::lab::{self, Explanation, RuleStanding};
+use ring_explorer::jobs::{self, Explanation, RuleStanding};
 use ring_explorer::protocol::{Program, Protocol};
 use ring_explorer::run::Dice;
 use ring_explorer::text::joined;
 
 fn explain(text: &str, scenario: &str, robot: usize) -> Explanation {
     let program = program(text);
-    lab::explain(&question(&format!("{scenario}&program={}", program.packed()), program.k(), false), robot).unwrap()
+    jobs::explain(&question(&format!("{scenario}&program={}", program.packed()), program.k(), false), robot).unwrap()
 }
 
 #[test]
@@ -52,7 +52,7 @@ fn the_comparison_that_failed_is_found_in_the_text() {
     let overruled = explain("R1 Fa R1 Fb -> stay", "n=5&robots=0-4&rules=11000f", 0);
     assert_eq!(overruled.sentence, "By a row of the table, the robot moves anticlockwise.");
     assert_eq!(overruled.rules[0].standing, RuleStanding::Shadowed);
-    assert_refused(lab::explain(&question("robots=0-1-2-3", 4, false), 4), &["from 0 to 3"]);
+    assert_refused(jobs::explain(&question("robots=0-1-2-3", 4, false), 4), &["from 0 to 3"]);
 }
 
 #[test]
@@ -78,7 +78,7 @@ fn a_view_is_written_as_a_rule_that_senses_no_more_than_the_program() {
         [("O F9", "O F1 O O O F2"), ("T F9", "T F1 O O O F2"), ("O T F9", "T F1 R2 T F2"), ("T6 F9", "T2 F1 R2 T2 F2")]
     {
         let before = program(&format!("robots 6\n{first} -> stay"));
-        let rule = lab::rule_of(&before, "2011200").unwrap();
+        let rule = jobs::rule_of(&before, "2011200").unwrap();
         assert_eq!(rule, format!("{pattern} -> forward"));
         let after = program(&format!("{}\n{rule}", before.text()));
         assert_eq!(after.senses(), before.senses());
@@ -89,27 +89,27 @@ fn a_view_is_written_as_a_rule_that_senses_no_more_than_the_program() {
 #[test]
 fn rows_laid_over_a_program_are_saved_as_its_first_rules() {
     let asked = question("n=8&protocol=report&rules=11110000b-10101010sf-21000010e", 4, false);
-    let saved = lab::with_rows(&asked).unwrap();
-    assert_eq!(table_of(&saved, 8), lab::protocol_table(&asked).unwrap().short_form());
+    let saved = jobs::with_rows(&asked).unwrap();
+    assert_eq!(table_of(&saved, 8), jobs::protocol_table(&asked).unwrap().short_form());
     assert_eq!(table_of(&saved, 9), table_of(&Program::built_in("report").unwrap(), 9));
     assert!(
         saved.text().starts_with("title") && saved.clauses()[2].phase.is_none() && saved.clauses()[3].phase.is_some()
     );
-    assert!(lab::latex_of(&asked).unwrap().contains("row-3"));
+    assert!(jobs::latex_of(&asked).unwrap().contains("row-3"));
 
     let small_ring = question("n=6&protocol=repaired", 4, false);
     assert_eq!(
-        table_of(&lab::with_rows(&small_ring).unwrap(), 6),
-        lab::protocol_table(&small_ring).unwrap().short_form()
+        table_of(&jobs::with_rows(&small_ring).unwrap(), 6),
+        jobs::protocol_table(&small_ring).unwrap().short_form()
     );
 
     let table_alone = question("n=4&rules=1110f-1200b", 3, false);
-    assert_eq!(table_of(&lab::with_rows(&table_alone).unwrap(), 4), "1110f-1200b");
+    assert_eq!(table_of(&jobs::with_rows(&table_alone).unwrap(), 4), "1110f-1200b");
 }
 
 #[test]
 fn every_word_that_is_offered_reads_and_is_in_the_reference() {
-    for word in lab::vocabulary() {
+    for word in jobs::vocabulary() {
         assert!(word.example.contains(word.text), "{}", word.text);
         program(&format!("robots 3\n{}", word.example));
         assert!(include_str!("../../docs/language.md").contains(word.text), "{}", word.text);

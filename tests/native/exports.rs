@@ -3,14 +3,14 @@
 use crate::support::{engine, scenario};
 use ring_explorer::engine::{Fields, Key};
 use ring_explorer::figure::{self, Figure, Form, Ink, Look, Point, Style};
-use ring_explorer::lab::{self, Export, Format, Subject};
+use ring_explorer::jobs::{self, Export, Format, Subject};
 use ring_explorer::text::joined;
 use serde_json::{Value, json};
 
 const RUN: &str = "v=1&n=12&robots=0-3-6-9&seed=7";
 
 fn export(link: &str, format: Format, subject: Subject) -> String {
-    lab::export(scenario(link), &Export { format, subject, until: 1000 }).unwrap()
+    jobs::export(scenario(link), &Export { format, subject, until: 1000 }).unwrap()
 }
 
 fn subjects() -> [Subject; 3] {
@@ -94,7 +94,7 @@ fn typed_text_never_reaches_a_file() {
     for format in [Format::Svg, Format::Tikz, Format::Csv, Format::Json] {
         for subject in subjects() {
             let typed =
-                lab::export(fields.scenario().unwrap(), &Export { format, subject: subject.clone(), until: 1000 });
+                jobs::export(fields.scenario().unwrap(), &Export { format, subject: subject.clone(), until: 1000 });
             assert_eq!(typed.unwrap(), export(clean, format, subject));
         }
     }

@@ -4,7 +4,7 @@ use crate::support::{engine, scenario};
 use ring_explorer::Engine;
 use ring_explorer::engine::{Field, Fields};
 use ring_explorer::figure::{self, Form, Ink, Look, Mark, Style};
-use ring_explorer::lab::{self, Export, Format, Subject};
+use ring_explorer::jobs::{self, Export, Format, Subject};
 
 const CHARGE: &str = "task patrol\nrobots 2\nR1 Fa R1 Fb if a < b -> forward";
 const SWAY: &str = "task patrol\nrobots 1\nR1 Fa -> either";
@@ -17,7 +17,7 @@ fn with(program: &str, link: &str) -> String {
 }
 
 fn export(link: &str, format: Format, subject: Subject) -> String {
-    lab::export(scenario(link), &Export { format, subject, until: 100 }).unwrap()
+    jobs::export(scenario(link), &Export { format, subject, until: 100 }).unwrap()
 }
 
 /// The phrases of the ring's SVG file, which its TikZ file must have too.

@@ -2,12 +2,12 @@
 
 use crate::cli::{run, save};
 use crate::support::program;
-use ring_explorer::lab;
+use ring_explorer::jobs;
 use ring_explorer::protocol::Program;
 
 #[track_caller]
 fn assert_has(text: &str, parts: &[&str]) {
-    let table = lab::latex(&program(text));
+    let table = jobs::latex(&program(text));
     assert!(table.is_ascii(), "{table}");
     parts.iter().for_each(|part| assert!(table.contains(part), "{part} is not in {table}"));
 }
@@ -48,13 +48,13 @@ fn a_coin_shows_its_chances_and_the_head_what_is_claimed() {
             r"Starts: towerless; rigid; unlike $(R_{2}$, $F_{a})$ if~$a>3$.",
         ],
     );
-    assert!(Program::built_in_names().all(|name| lab::latex(&Program::built_in(name).unwrap()).is_ascii()));
+    assert!(Program::built_in_names().all(|name| jobs::latex(&Program::built_in(name).unwrap()).is_ascii()));
 }
 
 #[test]
 fn the_binary_writes_the_table_for_the_rules_task_and_starts_that_it_is_given() {
     let table = |flags: &str| run(&format!("export --format latex {flags}"), 0).0;
-    assert_eq!(table("--protocol patrol").trim(), lab::latex(&Program::built_in("patrol").unwrap()).trim());
+    assert_eq!(table("--protocol patrol").trim(), jobs::latex(&Program::built_in("patrol").unwrap()).trim());
     save("picky.rules", "starts like R2 Fa\nR1 Fa R1 Fb -> back");
     let picky =
         ["", "--starts rigid"].map(|starts| table(&format!("--program-file picky.rules {starts}")).contains("like"));

@@ -1,6 +1,6 @@
 //! What the Lean export writes and refuses. `npm run lean` has Lean check such files.
 
-use ring_explorer::lab::lean;
+use ring_explorer::jobs::lean;
 use ring_explorer::protocol::{Program, RuleTable, Rules};
 use ring_explorer::run::Activation;
 

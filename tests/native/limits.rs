@@ -5,7 +5,7 @@ use ring_explorer::analysis::search::Aim;
 use ring_explorer::analysis::{Costs, Driver, Goal, Reward, Space, check, prism};
 use ring_explorer::engine::{Fields, MAX_LINK_BYTES};
 use ring_explorer::figure::strip_steps;
-use ring_explorer::lab::{self, Export, Format, Question, Subject};
+use ring_explorer::jobs::{self, Export, Format, Question, Subject};
 use ring_explorer::model::View;
 use ring_explorer::protocol::{Decision, MAX_TABLE_BYTES, Outcome, Protocol, Report, Rule, RuleTable};
 use ring_explorer::run::{Activation, Blind, MAX_SCRIPT_BYTES, SchedulerName, Script};
@@ -60,11 +60,11 @@ fn a_fork_whose_past_does_not_fit_in_a_script() {
 fn the_states_of_a_job() {
     for (n, k) in [(2000, 4), (100_000, 4), (100_000, 3), (100, 9), (100_000, 9)] {
         let question = question(&format!("n={n}&protocol=custom"), k, false);
-        assert_refused(lab::verify(&question, &mut |_| {}), &["past the limit", "states"]);
-        assert_refused(lab::time(&question, SchedulerName::Worst, false, &mut |_| {}), &["past the limit", "states"]);
+        assert_refused(jobs::verify(&question, &mut |_| {}), &["past the limit", "states"]);
+        assert_refused(jobs::time(&question, SchedulerName::Worst, false, &mut |_| {}), &["past the limit", "states"]);
         // The lower bound answers for three robots, without any state.
         let aim = if k == 3 { Aim::Count } else { Aim::First };
-        assert_refused(lab::search(&question, aim, &mut |_| true), &["past the limit", "states"]);
+        assert_refused(jobs::search(&question, aim, &mut |_| true), &["past the limit", "states"]);
     }
     assert!(Space::admit(1000, 4).is_ok());
     assert_refused(Space::admit(3, 4), &["at most n = 3"]);
@@ -86,30 +86,30 @@ fn an_exact_cost_from_one_start() {
 #[test]
 fn lists_tables_and_searches() {
     let custom = |n: usize, k| question(&format!("n={n}&protocol=custom"), k, false);
-    assert_refused(lab::protocol_table(&question("n=200", 4, false)), &["1,000,000 bytes"]);
-    assert_refused(lab::views(&custom(60, 4)), &["5,000 views"]);
-    assert_refused(lab::search(&custom(200, 4), Aim::First, &mut |_| true), &["100,000 undefined views"]);
+    assert_refused(jobs::protocol_table(&question("n=200", 4, false)), &["1,000,000 bytes"]);
+    assert_refused(jobs::views(&custom(60, 4)), &["5,000 views"]);
+    assert_refused(jobs::search(&custom(200, 4), Aim::First, &mut |_| true), &["100,000 undefined views"]);
     let pair = question("n=128&protocol=custom&starts=aperiodic", 2, false);
-    assert_refused(lab::search(&pair, Aim::First, &mut |_| true), &["127 nodes"]);
-    assert_refused(lab::search(&custom(40, 4), Aim::Count, &mut |_| true), &["2,000 undefined views"]);
-    assert_refused(lab::search(&custom(10, 4), Aim::Count, &mut |_| true), &["2^128"]);
-    assert_refused(lab::census(&custom(5, 3), &mut |_| {}), &["100,000 protocols"]);
+    assert_refused(jobs::search(&pair, Aim::First, &mut |_| true), &["127 nodes"]);
+    assert_refused(jobs::search(&custom(40, 4), Aim::Count, &mut |_| true), &["2,000 undefined views"]);
+    assert_refused(jobs::search(&custom(10, 4), Aim::Count, &mut |_| true), &["2^128"]);
+    assert_refused(jobs::census(&custom(5, 3), &mut |_| {}), &["100,000 protocols"]);
     assert_refused(prism::model(&Space::new(400, 4).unwrap(), &Report::Repaired, None), &["2,000,000 commands"]);
 }
 
 #[test]
 fn drawings_and_traces() {
-    assert_limit(16, |n| lab::memory(&question(&format!("n={n}"), 4, true)), "16 nodes");
-    assert_limit(16, |n| lab::tally(scenario(&format!("n={n}&seed=1"))), "16 nodes");
-    assert_refused(lab::tally(scenario(ENDLESS)), &["10,000 steps"]);
+    assert_limit(16, |n| jobs::memory(&question(&format!("n={n}"), 4, true)), "16 nodes");
+    assert_limit(16, |n| jobs::tally(scenario(&format!("n={n}&seed=1"))), "16 nodes");
+    assert_refused(jobs::tally(scenario(ENDLESS)), &["10,000 steps"]);
     assert_limit(24, |steps| strip_steps(&"1,".repeat(steps)), "1 to 24 steps");
     let export = Export { format: Format::Csv, subject: Subject::Ring, until: 500_001 };
-    assert_refused(lab::export(scenario(ENDLESS), &export), &["500,000 steps"]);
+    assert_refused(jobs::export(scenario(ENDLESS), &export), &["500,000 steps"]);
 }
 
 #[test]
 fn a_simulation_gives_up_on_an_endless_run() {
-    let histogram = lab::simulate(scenario("n=3&robots=0&rules=100f"), 3, &mut |_| {}).unwrap();
+    let histogram = jobs::simulate(scenario("n=3&robots=0&rules=100f"), 3, &mut |_| {}).unwrap();
     assert_eq!((histogram.counts.len(), histogram.unfinished), (0, 3));
 }
 
@@ -137,7 +137,7 @@ impl Protocol for Colliding {
 
 #[test]
 fn a_protocol_too_tangled_to_check() {
-    let tangled = lab::verify(&uniform(9, 9, "sfb"), &mut |_| {});
+    let tangled = jobs::verify(&uniform(9, 9, "sfb"), &mut |_| {});
     assert_refused(tangled, &["tangle of loops", "12,000,000 transitions"]);
     let colliding = check(&Space::new(35, 9).unwrap(), &Colliding, Activation::Sequential, &mut |_| {});
     assert_refused(colliding, &["visits between two starts", "1,000,000 states"]);
@@ -145,7 +145,7 @@ fn a_protocol_too_tangled_to_check() {
 
 #[test]
 fn a_cost_too_large_or_too_slow_to_solve() {
-    let time = |question| lab::time(&question, SchedulerName::Blind(Blind::Random), false, &mut |_| {});
+    let time = |question| jobs::time(&question, SchedulerName::Blind(Blind::Random), false, &mut |_| {});
     // Two robots that shun each other meet only after very many steps.
     assert_refused(time(uniform(40, 2, "fbbbbbbbbbbbbbbb")), &["1,000,000 moves or steps"]);
     assert_refused(time(uniform(300, 2, "sfb")), &["400,000,000 updates"]);

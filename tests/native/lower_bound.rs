@@ -3,10 +3,10 @@
 use crate::replay::assert_counterexamples;
 use crate::support::{THREE_ON_FOUR, question, scenario, seeded, verify};
 use proptest::prelude::*;
-use ring_explorer::lab;
+use ring_explorer::jobs;
 
 fn memory_used(link: &str) -> usize {
-    lab::tally(scenario(link)).unwrap().iter().filter(|row| row.memory.is_some()).count()
+    jobs::tally(scenario(link)).unwrap().iter().filter(|row| row.memory.is_some()).count()
 }
 
 proptest! {
@@ -22,7 +22,7 @@ proptest! {
 fn only_four_nodes_leave_three_robots_enough_memory() {
     for n in 4..=16 {
         let [one, two, three, four] = [1, 2, 3, 4].map(|k| {
-            let memory = lab::memory(&question(&format!("n={n}&protocol=custom"), k, true)).unwrap();
+            let memory = jobs::memory(&question(&format!("n={n}&protocol=custom"), k, true)).unwrap();
             assert_eq!(memory.needed as usize, n - k + 1);
             memory.classes.len()
         });
@@ -35,12 +35,12 @@ fn only_four_nodes_leave_three_robots_enough_memory() {
 #[test]
 fn the_census_of_three_on_four_has_forty_that_explore_and_refutes_the_rest() {
     let empty = question("n=4&protocol=custom", 3, true);
-    let census = lab::census(&empty, &mut |_| {}).unwrap();
+    let census = jobs::census(&empty, &mut |_| {}).unwrap();
     assert_eq!((census.sequential.len(), census.distributed.len()), (27_783, 27_783));
     assert!(!census.distributed.contains(&0));
 
     let numbers = (0..27_783).filter(|&number| census.sequential[number] == 0);
-    let exploring: Vec<_> = numbers.map(|number| lab::census_table(&empty, number).unwrap().short_form()).collect();
+    let exploring: Vec<_> = numbers.map(|number| jobs::census_table(&empty, number).unwrap().short_form()).collect();
     assert_eq!(exploring.len(), 40);
     for rules in exploring {
         assert_counterexamples(&verify(&format!("n=4&rules={rules}"), 3, false), false);
@@ -49,7 +49,7 @@ fn the_census_of_three_on_four_has_forty_that_explore_and_refutes_the_rest() {
         }
     }
     for number in (0..27_783).step_by(11) {
-        let link = format!("n=4&rules={}", lab::census_table(&empty, number).unwrap().short_form());
+        let link = format!("n=4&rules={}", jobs::census_table(&empty, number).unwrap().short_form());
         for (verdicts, sequential) in [(&census.sequential, true), (&census.distributed, false)] {
             let check = verify(&link, 3, sequential);
             assert_eq!(verdicts[number], u8::from(!check.covers) + 2 * u8::from(!check.terminates), "{link}");
@@ -60,7 +60,7 @@ fn the_census_of_three_on_four_has_forty_that_explore_and_refutes_the_rest() {
 
 #[test]
 fn the_editor_lists_reachable_views_and_flags_those_without_a_rule() {
-    let views = lab::views(&question(THREE_ON_FOUR, 3, true)).unwrap();
+    let views = jobs::views(&question(THREE_ON_FOUR, 3, true)).unwrap();
     let listed: Vec<_> = views.iter().map(|row| format!("{} {} {}", row.view, row.outcomes, row.rule.name())).collect();
     let expected = ["1020 s undefined", "1101 s undefined", "1110 f table", "1200 b table"];
     assert_eq!(listed, [&expected[..], &["2010 s undefined", "2100 s undefined"]].concat());

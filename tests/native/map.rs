@@ -2,7 +2,7 @@
 
 use crate::support::{checked, question, rows};
 use ring_explorer::analysis::search::Aim;
-use ring_explorer::lab;
+use ring_explorer::jobs;
 use ring_explorer::protocol::RuleTable;
 use ring_explorer::run::Activation;
 use std::collections::BTreeMap;
@@ -48,7 +48,7 @@ fn each_quick_none_is_found_again() {
     for cell in quick {
         let (link, k) = asked(&cell);
         let again =
-            lab::find(&question(&link, k, false), Aim::First, cell["coins"] == "no", &mut |tried| tried < 100 * QUICK)
+            jobs::find(&question(&link, k, false), Aim::First, cell["coins"] == "no", &mut |tried| tried < 100 * QUICK)
                 .unwrap();
         assert!(again.reason.is_some(), "{link}, k = {k}: {again:?}");
         assert_eq!(again.start.unwrap_or_default(), *cell.get("start").unwrap_or(&""), "{link}, k = {k}");

@@ -4,7 +4,7 @@ use crate::prism_reader::Module;
 use crate::random_programs::{pick, random_program};
 use crate::support::{assert_refused, program, question};
 use ring_explorer::analysis::{Depth, prism};
-use ring_explorer::lab;
+use ring_explorer::jobs;
 use ring_explorer::protocol::Program;
 use ring_explorer::run::{Activation, Dice};
 use ring_explorer::text::joined;
@@ -108,7 +108,7 @@ fn a_model_can_fail_just_where_the_checker_finds_a_collision_or_a_bad_stop() {
         let first = random_program(3, true, &mut dice);
         let text = format!("task {task}\nrobots 3\n{starts}{}\nphase {rest}", first.lines().next().unwrap());
         let link = link(&text, 4 + dice.below(5), model);
-        let checked = lab::check(&question(&link, 3, false), Activation::Distributed, Depth::default(), &mut |_| {});
+        let checked = jobs::check(&question(&link, 3, false), Activation::Distributed, Depth::default(), &mut |_| {});
         let (checked, guarded) = (checked.unwrap(), export(&link, 3));
         if checked.works.is_none() {
             assert!(!Module::read(&guarded).reaches("started"), "{link}");

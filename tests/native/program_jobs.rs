@@ -2,7 +2,7 @@
 
 use crate::cli::{columns, run, save};
 use crate::support::{program, report_with, table_of};
-use ring_explorer::lab;
+use ring_explorer::jobs;
 use ring_explorer::model::View;
 use ring_explorer::protocol::{Program, Protocol};
 use serde_json::json;
@@ -11,31 +11,31 @@ use serde_json::json;
 fn a_rule_that_an_earlier_one_hides_gets_a_warning() {
     let hidden =
         program("wide: R1 Fa R1 Fb if a < 6 -> stay\nR1 Fa R1 F99 -> back\nlate: R1 Fa R1 Fb if a < b -> back");
-    let warnings = lab::warnings(&hidden, 14);
+    let warnings = jobs::warnings(&hidden, 14);
     assert_eq!(warnings.iter().map(|it| it.line).collect::<Vec<_>>(), [3]);
     assert!(warnings[0].message.contains("late") && warnings[0].message.contains("wide"));
-    assert!(lab::warnings(&hidden, 15).is_empty());
-    assert!((9..30).all(|n| lab::warnings(&Program::built_in("report").unwrap(), n).is_empty()));
+    assert!(jobs::warnings(&hidden, 15).is_empty());
+    assert!((9..30).all(|n| jobs::warnings(&Program::built_in("report").unwrap(), n).is_empty()));
 }
 
 #[test]
 fn each_rule_of_the_report_has_an_example_that_it_decides() {
     let report = Program::built_in("report").unwrap();
     for (rule, clause) in report.clauses().iter().enumerate() {
-        let (view, forward) = View::from_digits(&lab::example(&report, rule).unwrap()).unwrap();
+        let (view, forward) = View::from_digits(&jobs::example(&report, rule).unwrap()).unwrap();
         let (label, decision) = report.ruling(&view);
         assert_eq!(label.clause, Some(rule as u8));
         let as_read = if forward { decision } else { decision.reversed() };
         assert!([clause.decision, clause.decision.undirected()].contains(&as_read), "{}", clause.name);
     }
-    assert_eq!(lab::example(&program("R1 Fa if a < 0 -> stay"), 0), None);
+    assert_eq!(jobs::example(&program("R1 Fa if a < 0 -> stay"), 0), None);
 }
 
 #[test]
 fn the_pattern_of_a_view_matches_that_view_alone() {
-    assert_eq!(lab::pattern_of("2200110").unwrap(), "T2 T2 F2 R2 F1");
+    assert_eq!(jobs::pattern_of("2200110").unwrap(), "T2 T2 F2 R2 F1");
     assert_eq!(table_of(&program("T2 T2 F2 R2 F1 -> forward"), 7), "2200110f");
-    assert_eq!(lab::pattern_of("012"), None);
+    assert_eq!(jobs::pattern_of("012"), None);
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use crate::random_programs::random_program;
 use crate::support::{assert_refused, engine, open, program, question, report_with, rows, table_of, verify};
 use ring_explorer::analysis::Space;
-use ring_explorer::lab;
+use ring_explorer::jobs;
 use ring_explorer::protocol::{Base, Decision, Program, Protocol, Report, RuleTable};
 use ring_explorer::run::{Blind, Dice, SchedulerName};
 
@@ -40,7 +40,7 @@ fn an_edition_of_the_report_names_each_moving_robots_rule_as_its_program_does() 
         assert!(movers > 4_000);
     }
     for n in (5..=19).filter(|n| ![6, 8].contains(n)) {
-        let repaired = lab::protocol_table(&question(&format!("n={n}"), 4, false)).unwrap();
+        let repaired = jobs::protocol_table(&question(&format!("n={n}"), 4, false)).unwrap();
         assert_eq!(table_of(&Program::built_in("report").unwrap(), n), repaired.short_form());
     }
 }
@@ -66,7 +66,7 @@ fn a_program_gets_the_verdict_and_the_cost_of_its_table() {
         let [own, written] = links.map(|link| {
             let link = format!("n={n}&{link}");
             let check = verify(&link, k as usize, false);
-            let time = lab::time(&question(&link, k as usize, false), SchedulerName::Worst, false, &mut |_| {});
+            let time = jobs::time(&question(&link, k as usize, false), SchedulerName::Worst, false, &mut |_| {});
             (check.covers, check.terminates, check.classes, time.ok().map(|time| time.moves))
         });
         assert_eq!(own, written, "n = {n}\n{}", program.text());
@@ -112,7 +112,7 @@ fn every_move_belongs_to_some_part() {
     for (link, parts) in cases {
         for (scheduler, parts) in [SchedulerName::Worst, SchedulerName::Blind(Blind::Random)].into_iter().zip(parts) {
             let question = question(link, 4, false);
-            let time = lab::time(&question, scheduler, true, &mut |_| {}).unwrap();
+            let time = jobs::time(&question, scheduler, true, &mut |_| {}).unwrap();
             let phases = time.phases.clone().unwrap();
             assert!((phases.iter().sum::<f64>() - time.moves.unwrap()).abs() < 1e-8, "{link}: {time:?}");
             assert_eq!((phases.len(), time.parts(&question.rules).len()), (parts, parts), "{link}");

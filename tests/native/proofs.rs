@@ -2,7 +2,7 @@
 
 use crate::cli::{columns, records, run, save};
 use crate::support::{assert_refused, engine, program, question, report_with, verify};
-use ring_explorer::lab::{self, Answer, Proof};
+use ring_explorer::jobs::{self, Answer, Proof};
 use ring_explorer::model::Model;
 use ring_explorer::protocol::{Program, RuleTable, Rules};
 use serde_json::json;
@@ -14,11 +14,11 @@ pub fn rules(program: &Program, model: Model) -> Rules {
 }
 
 pub fn prove(program: &Program, model: Model) -> Proof {
-    lab::prove(&rules(program, model), &mut |_| {}).unwrap()
+    jobs::prove(&rules(program, model), &mut |_| {}).unwrap()
 }
 
 fn prove_named(name: &str) -> Proof {
-    lab::prove(&question(&format!("protocol={name}"), 4, false).rules, &mut |_| {}).unwrap()
+    jobs::prove(&question(&format!("protocol={name}"), 4, false).rules, &mut |_| {}).unwrap()
 }
 
 #[test]
@@ -149,15 +149,15 @@ fn nine_robots_on_large_rings_are_unknown() {
 
 #[test]
 fn what_is_no_claim_about_many_rings_is_refused() {
-    assert_refused(lab::prove(&question("n=4&rules=1110f-1200b", 3, false).rules, &mut |_| {}), &["needs a program"]);
+    assert_refused(jobs::prove(&question("n=4&rules=1110f-1200b", 3, false).rules, &mut |_| {}), &["needs a program"]);
     let nothing = report_with("n = 5 or n = 7 or n >= 9", "n < 0");
-    assert_refused(lab::prove(&rules(&nothing, Model::Ssync), &mut |_| {}), &["claims no ring"]);
+    assert_refused(jobs::prove(&rules(&nothing, Model::Ssync), &mut |_| {}), &["claims no ring"]);
 }
 
 #[test]
 fn the_sketch_has_a_loop_with_no_exit_only_without_the_repair() {
     let stuck = |program: &Program| {
-        let sketch = lab::sketch(&rules(program, Model::Ssync)).unwrap().unwrap();
+        let sketch = jobs::sketch(&rules(program, Model::Ssync)).unwrap().unwrap();
         assert_eq!(sketch.rules.iter().map(|rule| rule.regions).sum::<usize>(), sketch.regions);
         let loops = sketch.loops.iter().filter(|it| it.exit.is_none());
         loops.map(|it| it.example.pattern.clone()).collect::<Vec<_>>()

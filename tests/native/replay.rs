@@ -1,7 +1,7 @@
 //! Plays a verdict's counterexamples in the engine, and holds them to what they claim.
 
 use crate::support::{engine, trace};
-use ring_explorer::lab::Check;
+use ring_explorer::jobs::Check;
 use ring_explorer::run::Cue;
 use ring_explorer::{Engine, State};
 use std::collections::BTreeSet;

@@ -3,17 +3,17 @@
 use crate::support::{assert_refused, checked, question, verify};
 use ring_explorer::analysis::search::{self as solver, Aim, options};
 use ring_explorer::analysis::{Space, bound};
-use ring_explorer::lab::{self, Explained, Found, Question, SearchTerms};
+use ring_explorer::jobs::{self, Explained, Found, Question, SearchTerms};
 use ring_explorer::model::View;
 use ring_explorer::protocol::RuleTable;
 use ring_explorer::run::Activation;
 
 fn search(question: &Question, aim: Aim) -> Found {
-    lab::search(question, aim, &mut |_| true).unwrap()
+    jobs::search(question, aim, &mut |_| true).unwrap()
 }
 
 fn settled(link: &str, k: usize, deterministic: bool) -> Explained {
-    lab::find(&question(link, k, false), Aim::First, deterministic, &mut |_| true).unwrap()
+    jobs::find(&question(link, k, false), Aim::First, deterministic, &mut |_| true).unwrap()
 }
 
 /// The table that is found, after checking here that it works, and that it does not without any one of its rows.
@@ -32,7 +32,7 @@ fn found(link: &str, k: usize, deterministic: bool) -> String {
 
 /// The reason for a "none" that took no search.
 fn at_once(link: &str, k: usize, sequential: bool, deterministic: bool) -> Option<String> {
-    lab::find(&question(link, k, sequential), Aim::First, deterministic, &mut |_| false).unwrap().reason
+    jobs::find(&question(link, k, sequential), Aim::First, deterministic, &mut |_| false).unwrap().reason
 }
 
 #[test]
@@ -110,7 +110,7 @@ fn a_deterministic_table_has_one_outcome_a_row() {
         let rules = found(&format!("n={n}&protocol=custom"), k, true);
         assert!(RuleTable::parse(&rules, n, k).unwrap().rows().all(|(_, decision)| decision.total() == 1), "{rules}");
     }
-    let counted = lab::find(&question("n=4&protocol=custom", 3, true), Aim::Count, true, &mut |_| true).unwrap();
+    let counted = jobs::find(&question("n=4&protocol=custom", 3, true), Aim::Count, true, &mut |_| true).unwrap();
     assert_eq!(counted.found.protocols, Some(3u128.pow(3) * 2u128.pow(4)));
 }
 
@@ -125,7 +125,7 @@ fn tables_are_found_under_async_and_over_programs() {
 
 #[test]
 fn a_search_that_ends_with_nothing_says_so() {
-    let none = lab::find(&question("n=4&protocol=custom", 3, false), Aim::First, false, &mut |_| true).unwrap();
+    let none = jobs::find(&question("n=4&protocol=custom", 3, false), Aim::First, false, &mut |_| true).unwrap();
     assert!(none.found.finished && none.reason.unwrap().starts_with("Every way"));
 }
 
@@ -147,9 +147,9 @@ fn completing_a_table_keeps_its_rows() {
 
 #[test]
 fn a_search_that_is_stopped_claims_nothing() {
-    let found = lab::search(&question("n=4&protocol=custom", 3, true), Aim::Count, &mut |tried| tried < 10).unwrap();
+    let found = jobs::search(&question("n=4&protocol=custom", 3, true), Aim::Count, &mut |tried| tried < 10).unwrap();
     assert_eq!((found.finished, found.tried, found.rules, found.exploring), (false, 10, None, None));
-    let found = lab::search(&question("n=40&protocol=custom", 4, false), Aim::First, &mut |_| false).unwrap();
+    let found = jobs::search(&question("n=40&protocol=custom", 4, false), Aim::First, &mut |_| false).unwrap();
     assert_eq!((found.finished, found.rules), (false, None));
 }
 
@@ -157,7 +157,7 @@ fn a_search_that_is_stopped_claims_nothing() {
 fn a_search_that_runs_out_of_memory_claims_nothing() {
     let mut terms = SearchTerms::default();
     (terms.deterministic, terms.megabytes) = (true, 1);
-    let cramped = lab::settle(&question("n=11&protocol=custom&model=async", 4, false), terms, &mut |_| true).unwrap();
+    let cramped = jobs::settle(&question("n=11&protocol=custom&model=async", 4, false), terms, &mut |_| true).unwrap();
     assert!(cramped.out_of_memory && !cramped.found.finished && cramped.found.tried > 0, "{cramped:?}");
     assert_eq!((cramped.found.rules, cramped.reason, cramped.start), (None, None, None));
 }
@@ -203,7 +203,7 @@ fn tables_gather_and_patrol() {
 #[test]
 fn a_ring_with_no_start_gets_no_table() {
     let no_start = question("n=6&protocol=custom&task=gather&starts=rigid", 2, false);
-    assert_refused(lab::search(&no_start, Aim::First, &mut |_| true), &["has no start"]);
+    assert_refused(jobs::search(&no_start, Aim::First, &mut |_| true), &["has no start"]);
 }
 
 #[test]
@@ -218,6 +218,6 @@ fn six_and_eight_nodes_need_their_extra_rules() {
     for n in [6, 8] {
         let mut bare = question(&format!("n={n}"), 4, false);
         bare.rules = bare.rules.without_small_ring();
-        assert!(!lab::verify(&bare, &mut |_| {}).unwrap().covers, "n = {n}");
+        assert!(!jobs::verify(&bare, &mut |_| {}).unwrap().covers, "n = {n}");
     }
 }

@@ -5,7 +5,7 @@ use crate::cli::{records, run};
 use crate::support::question;
 use ring_explorer::analysis::search::{Aim, options, undefined_views};
 use ring_explorer::analysis::{Depth, Space, Trial};
-use ring_explorer::lab::{self, Explained, Question, SearchTerms};
+use ring_explorer::jobs::{self, Explained, Question, SearchTerms};
 use ring_explorer::model::View;
 use ring_explorer::protocol::{Decision, Outcome, Protocol, RuleTable};
 use ring_explorer::run::{Activation, Dice};
@@ -27,7 +27,7 @@ fn settle(question: &Question, activation: Activation, aim: Aim, deterministic: 
     let mut terms = SearchTerms::default();
     (terms.aim, terms.deterministic, terms.synchronous) = (aim, deterministic, activation == Activation::Synchronous);
     let question = Question { sequential: activation == Activation::Sequential, ..question.clone() };
-    lab::settle(&question, terms, &mut |_| true).unwrap()
+    jobs::settle(&question, terms, &mut |_| true).unwrap()
 }
 
 /// How many ways to fill the undefined views with these decisions the checker accepts.

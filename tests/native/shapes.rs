@@ -1,6 +1,6 @@
 //! Stuck configurations, grouped across rings and written as patterns.
 
-use ring_explorer::lab::{ShapeSide, shapes};
+use ring_explorer::jobs::{ShapeSide, shapes};
 use ring_explorer::model::View;
 use ring_explorer::protocol::{Outcome, Program, Protocol, Senses};
 

@@ -3,7 +3,7 @@
 use ring_explorer::Scenario;
 use ring_explorer::analysis::Depth;
 use ring_explorer::engine::{Field, Fields};
-use ring_explorer::lab::{Checked, Question, check_after, prove_trend};
+use ring_explorer::jobs::{Checked, Question, check_after, prove_trend};
 use ring_explorer::model::Configuration;
 use ring_explorer::protocol::Program;
 use ring_explorer::run::Activation;

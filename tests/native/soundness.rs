@@ -6,7 +6,7 @@ use crate::random_programs::{condition, pick};
 use crate::support::{program, question, verify};
 use crate::task_proofs::built_in_with;
 use ring_explorer::analysis::Depth;
-use ring_explorer::lab::{self, Answer};
+use ring_explorer::jobs::{self, Answer};
 use ring_explorer::model::Model;
 use ring_explorer::protocol::Program;
 use ring_explorer::run::{Activation, Dice};
@@ -22,18 +22,18 @@ const ADVERSARIES: [Adversary; 4] =
 /// The checker's answer. None on a ring with no start.
 fn works(program: &Program, (model, activation): Adversary, n: u32) -> Option<bool> {
     let question = question(&format!("n={n}&model={}&program={}", model.name(), program.packed()), program.k(), false);
-    lab::check(&question, activation, Depth::FirstFault, &mut |_| {}).unwrap().works
+    jobs::check(&question, activation, Depth::FirstFault, &mut |_| {}).unwrap().works
 }
 
 /// Asks the checker about a failing ring, or about the claimed ones among `rings`.
 fn judged(text: &str, adversary @ (model, activation): Adversary, rings: RangeInclusive<u32>) -> Answer {
     let program = program(text);
-    let proof = lab::prove_under(&rules(&program, model), activation, &mut |_| {}).unwrap();
+    let proof = jobs::prove_under(&rules(&program, model), activation, &mut |_| {}).unwrap();
     if let Some(n) = proof.n {
         assert!(program.claims(n) && works(&program, adversary, n) == Some(false), "{n} nodes:\n{text}");
     }
     if let Some(certificate) = proof.certificate() {
-        lab::verify_certificate_under(&rules(&program, model), activation, &certificate, &mut |_| {}).unwrap();
+        jobs::verify_certificate_under(&rules(&program, model), activation, &certificate, &mut |_| {}).unwrap();
         for n in rings.filter(|&n| program.claims(n)) {
             let expected = (!proof.no_start.contains(&n)).then_some(true);
             assert_eq!(works(&program, adversary, n), expected, "{adversary:?}, {n} nodes:\n{text}");
@@ -146,7 +146,7 @@ fn regions_alone_never_pass_a_program_that_fails() {
     let mut passed = 0;
     for text in texts {
         let far = program(&text.replace("n = 5 or n = 7 or n >= 9", "n >= 50000"));
-        let Some(sketch) = lab::sketch(&rules(&far, Model::Ssync)).unwrap() else { continue };
+        let Some(sketch) = jobs::sketch(&rules(&far, Model::Ssync)).unwrap() else { continue };
         if sketch.is_proof() {
             passed += 1;
             for n in 36..=39 {
@@ -181,7 +181,7 @@ fn regions_alone_never_pass_a_gathering_or_a_patrol_that_fails() {
         let coprime = pick(&["", " and n mod 3 != 0"], &mut dice);
         let far = program(&format!("{text}\nrings n >= 50000{coprime}"));
         let adversary @ (model, activation) = ADVERSARIES[dice.below(4) as usize];
-        let proof = lab::prove_under(&rules(&far, model), activation, &mut |_| {});
+        let proof = jobs::prove_under(&rules(&far, model), activation, &mut |_| {});
         if let Some(verdict) = proof.ok().map(|proof| proof.verdict).filter(|verdict| verdict.is_proved()) {
             passed.push(verdict);
             for n in (60..=65).filter(|n| coprime.is_empty() || n % 3 != 0) {
@@ -206,7 +206,7 @@ fn every_start_with_towers_lies_in_a_region() {
         );
         let pattern: Vec<_> = nodes.split(' ').zip(holes).map(|(node, hole)| format!("{node} {hole}")).collect();
         let text = format!("task gather\nrings n >= 50000\nstarts with towers\nstarts like {}", pattern.join(" "));
-        let proof = lab::prove(&rules(&program(&text), Model::Ssync), &mut |_| {}).unwrap();
+        let proof = jobs::prove(&rules(&program(&text), Model::Ssync), &mut |_| {}).unwrap();
         assert!(proof.reason.is_some_and(|reason| reason.contains("robots apart")), "{text}");
     }
 }
@@ -219,7 +219,7 @@ fn visits_are_carried_through_states_that_are_no_starts() {
     for text in mutants(walk).into_iter().chain([walk.replace("a > 0", "a > 1"), walk.into()]) {
         for adversary @ (model, activation) in ADVERSARIES {
             let far = program(&text);
-            if lab::prove_under(&rules(&far, model), activation, &mut |_| {}).unwrap().verdict.is_proved() {
+            if jobs::prove_under(&rules(&far, model), activation, &mut |_| {}).unwrap().verdict.is_proved() {
                 assert!(
                     [61, 62, 64, 65].iter().all(|&n| works(&far, adversary, n) == Some(true)),
                     "{adversary:?}:\n{text}"

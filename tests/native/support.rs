@@ -3,7 +3,7 @@
 use proptest::test_runner::{Config, RngSeed};
 use ring_explorer::analysis::Depth;
 use ring_explorer::engine::{Fields, Snapshot};
-use ring_explorer::lab::{self, Check, Checked, Question};
+use ring_explorer::jobs::{self, Check, Checked, Question};
 use ring_explorer::model::Configuration;
 use ring_explorer::protocol::Program;
 use ring_explorer::run::{Activation, Dice};
@@ -55,11 +55,11 @@ pub fn question(link: &str, k: usize, sequential: bool) -> Question {
 
 #[track_caller]
 pub fn checked(link: &str, k: usize, activation: Activation) -> Checked {
-    lab::check(&question(link, k, false), activation, Depth::Whole, &mut |_| {}).unwrap()
+    jobs::check(&question(link, k, false), activation, Depth::Whole, &mut |_| {}).unwrap()
 }
 
 pub fn verify(link: &str, k: usize, sequential: bool) -> Check {
-    lab::verify(&question(link, k, sequential), &mut |_| {}).unwrap()
+    jobs::verify(&question(link, k, sequential), &mut |_| {}).unwrap()
 }
 
 /// `k` robots anywhere, towers included.
@@ -95,7 +95,7 @@ pub fn report_with(old: &str, new: &str) -> Program {
 /// A program on one ring, as a table in short form.
 pub fn table_of(program: &Program, n: u32) -> String {
     let link = format!("n={n}&program={}", program.packed());
-    lab::protocol_table(&question(&link, program.k(), false)).unwrap().short_form()
+    jobs::protocol_table(&question(&link, program.k(), false)).unwrap().short_form()
 }
 
 /// Every state of a run that ends, as JavaScript and `--json` get them.

@@ -3,7 +3,7 @@
 use crate::cli::{columns, records, run, save};
 use crate::proofs::{prove, rules};
 use crate::support::{assert_refused, engine, program, report_with};
-use ring_explorer::lab::{self, Answer, Proof};
+use ring_explorer::jobs::{self, Answer, Proof};
 use ring_explorer::model::Model;
 use ring_explorer::protocol::Program;
 use ring_explorer::run::Activation;
@@ -19,7 +19,7 @@ pub fn built_in_with(name: &str, changes: &[(&str, &str)]) -> Program {
 }
 
 pub fn prove_under(program: &Program, activation: Activation) -> Proof {
-    lab::prove_under(&rules(program, Model::Ssync), activation, &mut |_| {}).unwrap()
+    jobs::prove_under(&rules(program, Model::Ssync), activation, &mut |_| {}).unwrap()
 }
 
 fn line_of(program: &Program, start: &str) -> Option<u32> {
@@ -128,7 +128,10 @@ fn under_async_evenly_spaced_robots_are_kept_from_patrolling_however_large_the_r
 #[test]
 fn an_empty_claim_is_never_a_success() {
     for text in ["robots 1\nstarts rigid", "task gather\nrobots 3\nstarts like T3 Fa", "starts like R3 Fa if a < 0"] {
-        assert_refused(lab::prove(&rules(&program(text), Model::Ssync), &mut |_| {}), &["no claimed ring has a start"]);
+        assert_refused(
+            jobs::prove(&rules(&program(text), Model::Ssync), &mut |_| {}),
+            &["no claimed ring has a start"],
+        );
     }
     let gathered = |condition| program(&format!("task gather\nstarts with towers\nstarts like T3 Fa if {condition}"));
     let never = prove(&gathered("2a = 4001"), Model::Ssync);

@@ -3,7 +3,7 @@
 use crate::support::{assert_refused, checked, engine, program, question, rows, scenario};
 use ring_explorer::Scenario;
 use ring_explorer::engine::Snapshot;
-use ring_explorer::lab::{self, Checked};
+use ring_explorer::jobs::{self, Checked};
 use ring_explorer::protocol::{Protocol, TaskName};
 use ring_explorer::run::Activation::{self, Distributed, Sequential, Synchronous};
 use ring_explorer::task::Mission;
@@ -109,7 +109,7 @@ fn a_ring_with_no_start_is_no_success() {
     let answer = checked("n=4&protocol=gather&starts=rigid", 3, Distributed);
     assert_eq!((answer.works, answer.classes, answer.properties.map(|it| it.holds)), (None, 0, [None, None]));
     assert!(answer.reason.unwrap().contains("no start"));
-    assert_refused(lab::verify(&question("n=4&protocol=gather&starts=rigid", 3, false), &mut |_| {}), &["no start"]);
+    assert_refused(jobs::verify(&question("n=4&protocol=gather&starts=rigid", 3, false), &mut |_| {}), &["no start"]);
     assert_refused(Scenario::from_link("n=4&protocol=gather&starts=rigid"), &["no start", "rigid"]);
 }
 
@@ -136,7 +136,7 @@ fn drawn_starts_come_from_the_set_however_rare_they_are() {
 fn a_start_outside_the_set_is_marked() {
     let legal = |robots: &str| engine(&format!("n=9&protocol=gather&robots={robots}")).look_ahead(0).legal_start;
     assert_eq!(["0-3-6", "0-0-4", "0-1-3"].map(legal), [false, true, true]);
-    let sample = lab::sample_link(&question("n=9&protocol=gather", 3, false)).unwrap();
+    let sample = jobs::sample_link(&question("n=9&protocol=gather", 3, false)).unwrap();
     assert!(engine(&sample).look_ahead(0).legal_start);
 }
 
@@ -174,7 +174,7 @@ fn a_patrol_counts_each_robots_laps() {
 
 #[test]
 fn a_diagnosis_lists_every_stuck_shape_and_the_rules_of_a_loop() {
-    let diagnose = |link: &str, k| lab::diagnose(&question(link, k, false), Distributed, &mut |_| {}).unwrap();
+    let diagnose = |link: &str, k| jobs::diagnose(&question(link, k, false), Distributed, &mut |_| {}).unwrap();
     let idle = diagnose(&link_to("task gather\nrobots 3\nR3 Fa -> back", "n=7"), 3);
     let shapes = Vec::from_iter(idle.stuck.iter().map(|it| it.robots.clone()));
     assert_eq!((shapes, idle.more), (vec![vec![0, 1, 3], vec![0, 1, 4], vec![0, 2, 4]], false));

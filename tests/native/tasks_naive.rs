@@ -4,7 +4,7 @@ use crate::naive::{Naive, Steps};
 use crate::support::{checked, question, table_of};
 use crate::tasks::assert_links_refute;
 use ring_explorer::analysis::{Depth, Space};
-use ring_explorer::lab;
+use ring_explorer::jobs;
 use ring_explorer::model::Class;
 use ring_explorer::protocol::{Decision, Outcome, Program, RuleTable};
 use ring_explorer::run::{Activation, Dice};
@@ -65,7 +65,7 @@ fn agreed(task: &str, starts: &str, n: u32, k: usize, rules: &str, dice: &mut Di
     let answer = checked(&link, k, activation);
     assert_eq!(answer.properties.each_ref().map(|it| it.holds), expected, "{link} {steps:?}");
     assert_links_refute(&answer);
-    let early = |depth| lab::check(&question(&link, k, false), activation, depth, &mut |_| {}).unwrap();
+    let early = |depth| jobs::check(&question(&link, k, false), activation, depth, &mut |_| {}).unwrap();
     assert_eq!(early(Depth::Verdicts).properties.map(|it| it.holds), expected, "{link} {steps:?}");
     assert_eq!(early(Depth::FirstFault).works, answer.works, "{link} {steps:?}");
     expected

@@ -1,7 +1,7 @@
 //! The built-in teams: that they explore, and how fast.
 
 use crate::support::{question, verify};
-use ring_explorer::lab;
+use ring_explorer::jobs;
 use ring_explorer::protocol::Program;
 use ring_explorer::run::{Blind, SchedulerName};
 
@@ -25,11 +25,11 @@ fn each_explores_the_small_rings_that_it_claims_and_not_the_last_that_it_leaves_
 
 #[test]
 fn the_slowest_start_lies_between_the_floor_and_the_stated_rounds() {
-    let (n, by_steps) = (36, lab::measure("steps").unwrap());
+    let (n, by_steps) = (36, jobs::measure("steps").unwrap());
     for (name, share) in TEAMS {
         let k = Program::built_in(name).unwrap().k();
         let (asked, synchronous) = (question(&format!("n={n}&protocol={name}"), k, false), Blind::Synchronous);
-        let time = lab::time_by(by_steps, &asked, SchedulerName::Blind(synchronous), false, &mut |_| {}).unwrap();
+        let time = jobs::time_by(by_steps, &asked, SchedulerName::Blind(synchronous), false, &mut |_| {}).unwrap();
         let (rounds, floor) = (time.steps.unwrap(), f64::from((n - k as u32).div_ceil(2)));
         assert!(floor <= rounds && (rounds - share * f64::from(n)).abs() <= 6.0, "{name}: {rounds}");
     }

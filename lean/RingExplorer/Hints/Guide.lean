@@ -4,7 +4,7 @@ import RingExplorer.Checker.Certificate
 # Finding the region that a shape lies in
 
 Nothing here is trusted: a wrong answer can only make the checker reject. Where a shape can be read in several
-ways, this picks the one that the prover in `src/analysis/proof/trusted/` does, since the ranks were found for it.
+ways, this picks the one that the prover in `src/analysis/regions/` does, since the ranks were found for it.
 -/
 namespace RingExplorer.Hints
 open Form

@@ -4,13 +4,13 @@
 //! `pits` become clauses (`lessons`) until one works or none is left. `quest` leads a whole search.
 
 mod board;
-pub mod bound;
 mod culprit;
 mod dimacs;
 mod formula;
 mod game;
 mod hunt;
 mod lessons;
+pub mod lower_bound;
 mod marks;
 mod obstacle;
 mod pits;
@@ -22,6 +22,7 @@ mod terms;
 mod traps;
 mod ways;
 
+pub use lower_bound as bound;
 pub(crate) use quest::{Conclusion, settle};
 pub(crate) use terms::Problem;
 pub use terms::{Aim, Findings, MEGABYTES, options, undefined_views};
@@ -31,7 +32,7 @@ use crate::Result;
 use crate::protocol::Protocol;
 use crate::run::Activation;
 
-/// Completes `protocol` by search alone. [`lab::settle`](crate::lab::settle) tries two arguments first, and explains.
+/// Completes `protocol` by search alone. [`jobs::settle`](crate::jobs::settle) tries two arguments first, and explains.
 ///
 /// `go_on` hears how many tables were tried, and can stop the search.
 pub fn search(

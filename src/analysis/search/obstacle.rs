@@ -1,6 +1,6 @@
 //! The arguments that rule out every table at once.
 
-use super::bound;
+use super::lower_bound;
 use super::terms::Problem;
 use crate::model::{Configuration, Model};
 use crate::protocol::Outcome;
@@ -35,7 +35,7 @@ impl Obstacle {
         if !task.remembers_visits || !all_towerless || k >= n as usize || activation == Activation::Synchronous {
             return None;
         }
-        let (needed, available) = (bound::needed(n, k), bound::available(n, k)?);
+        let (needed, available) = (lower_bound::needed(n, k), lower_bound::available(n, k)?);
         (available < needed).then_some(Self::Memory { n, needed, available })
     }
 

@@ -1,7 +1,7 @@
 //! The text that `Certificate.read` takes. `docs/lean.md` describes it.
 
-use crate::analysis::proof::trusted::Region;
-use crate::analysis::proof::{Member, Part, Parts};
+use crate::analysis::prove::{Member, Part, Parts};
+use crate::analysis::regions::Region;
 use crate::text::joined;
 
 pub(super) fn text(Parts { floor, modulus, parts }: &Parts, k: usize) -> String {

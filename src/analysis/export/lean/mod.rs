@@ -5,7 +5,8 @@
 mod certificate;
 mod program;
 
-use crate::analysis::proof::{Claim, Parts};
+use crate::analysis::prove::Parts;
+use crate::analysis::regions::Claim;
 
 pub(crate) fn file(claim: &Claim, parts: &Parts) -> String {
     let (k, model, task) = (claim.program.k(), claim.model.name(), claim.task.name);

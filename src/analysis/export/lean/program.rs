@@ -1,6 +1,6 @@
 //! A program as a term of the Lean statement.
 
-use crate::analysis::proof::Claim;
+use crate::analysis::regions::Claim;
 use crate::protocol::program::syntax::{Condition, Gap, Layout, Sum, Term};
 use crate::protocol::{Clause, StartPattern};
 use crate::text::joined;

@@ -1,0 +1,134 @@
+//! A proof as a file. `docs/proofs.md` describes the format.
+
+use super::envelope::{Heading, parsed, rejected, sealed, undamaged};
+use crate::Result;
+use crate::analysis::regions::Region;
+use crate::model::{Class, Moves, RobotSet, Vertex};
+use serde::{Deserialize, Serialize};
+
+const FORMAT: &str = "ring-explorer certificate";
+const NEWEST_VERSION: u32 = 2;
+
+/// A weight for the smallest gap, for the second smallest, and so on; then one for the drift.
+pub(crate) type Weights = Vec<i32>;
+/// A region's group in one round, and the constant that is added to that group's weighted sum of the gaps.
+pub(crate) type Rank = (u32, i32);
+
+/// Fields are in alphabetical order, as the checksum reads them. Version 1 has none of the optional ones.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Certificate {
+    /// None if any set of robots may be activated.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub activation: Option<String>,
+    pub cap: u32,
+    pub floor: u32,
+    pub model: String,
+    pub program: String,
+    pub regions: Vec<Entry>,
+    pub rings: String,
+    /// One start, which shows that the claim is about something. None if every towerless configuration is one.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub start: Option<Start>,
+    /// As in a scenario. None for the program's own.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub starts: Option<String>,
+    /// None if it is to explore, as the program says too.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub task: Option<String>,
+    /// By group. A group that is not listed has weights of 0.
+    pub weights: Vec<(u32, Weights)>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Start {
+    pub n: u32,
+    pub robots: Vec<u32>,
+}
+
+/// Sets of robots or gaps are masks, with bit 0 for the first.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct Entry {
+    gaps: Vec<u8>,
+    #[serde(skip_serializing_if = "is_default")]
+    held: [u16; 2],
+    #[serde(skip_serializing_if = "is_default")]
+    mirrored: bool,
+    /// One for each round. Rounds past the last have group 0 and constant 0.
+    pub ranks: Vec<Rank>,
+    #[serde(skip_serializing_if = "is_default")]
+    residue: u8,
+    /// Robots that are never activated again if a run stays among the steps that no round removes.
+    #[serde(skip_serializing_if = "is_default")]
+    pub starved: u16,
+    unvisited: u16,
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
+
+impl Entry {
+    pub fn new(
+        Region { vertex, unvisited, residue, mirrored }: Region,
+        k: usize,
+        ranks: Vec<Rank>,
+        starved: RobotSet,
+    ) -> Self {
+        let (gaps, held) = (
+            vertex.class.gaps(k).map(|gap| gap as u8).collect(),
+            [vertex.held.clockwise.0, vertex.held.anticlockwise.0],
+        );
+        Self { gaps, held, mirrored, unvisited: unvisited.0, residue, ranks, starved: starved.0 }
+    }
+
+    /// None unless it has `k` gaps, as their least sequence.
+    pub(crate) fn region(&self, k: usize) -> Option<Region> {
+        let gaps: Vec<u32> = self.gaps.iter().map(|&gap| gap.into()).collect();
+        let class = Class::if_least(Some(&gaps).filter(|gaps| gaps.len() == k)?)?;
+        let [clockwise, anticlockwise] = self.held.map(RobotSet);
+        let vertex = Vertex { class, held: Moves { clockwise, anticlockwise } };
+        Some(Region { vertex, unvisited: RobotSet(self.unvisited), residue: self.residue, mirrored: self.mirrored })
+    }
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct File {
+    #[serde(rename = "format")]
+    _format: String,
+    #[serde(rename = "version")]
+    _version: u32,
+    checksum: u32,
+    proof: Certificate,
+}
+
+impl Certificate {
+    /// The oldest that can hold it, so that older verifiers read what they can.
+    fn version(&self) -> u32 {
+        let Self { activation, start, starts, task, .. } = self;
+        if activation.is_none() && start.is_none() && starts.is_none() && task.is_none() { 1 } else { 2 }
+    }
+
+    pub fn write(&self) -> String {
+        sealed(FORMAT, self.version(), "proof", self)
+    }
+
+    pub fn read(text: &str) -> Result<Self> {
+        let Heading { format, version } = parsed(text)?;
+        if format != FORMAT || !(1..=NEWEST_VERSION).contains(&version) {
+            return Err(rejected(
+                "it is not in version 1 or 2 of the format; a higher one needs a newer Ring Explorer",
+            ));
+        }
+        let File { checksum, proof, .. } = parsed(text)?;
+        let proof = undamaged(proof, checksum)?;
+        if version != proof.version() {
+            Err(rejected(&format!("it has been altered: its fields are those of version {}", proof.version())))
+        } else {
+            Ok(proof)
+        }
+    }
+}

@@ -1,0 +1,74 @@
+//! Writes views, and the rows of a table, in the language of programs.
+
+use crate::Result;
+use crate::jobs::Question;
+use crate::model::View;
+use crate::protocol::{Program, Protocol, RuleTable, Senses};
+use crate::text::{LINE_ENDS, joined};
+
+/// The pattern that matches exactly the ring that has these digits, one a node, from the robot's own.
+pub fn pattern_of(digits: &str) -> Option<String> {
+    pattern(digits, Senses::GlobalStrong)
+}
+
+/// A rule that moves the robot which sees `digits` forward. It asks no more of robots' senses than `program` does.
+pub fn rule_of(program: &Program, digits: &str) -> Option<String> {
+    let senses = if program.clauses().is_empty() { Senses::GlobalStrong } else { program.senses() };
+    Some(format!("{} -> forward", pattern(digits, senses)?))
+}
+
+fn pattern(digits: &str, senses: Senses) -> Option<String> {
+    View::from_digits(digits)?;
+    let alike = |one: &u8, next: &u8| one == next && (*one == b'0' || *one == b'1' && senses >= Senses::GlobalWeak);
+    let item = |(at, run): (usize, &[u8])| match (run[0], senses) {
+        (b'0', _) => format!("F{}", run.len()),
+        (_, Senses::None) => "O".into(),
+        (_, Senses::LocalWeak) if at > 0 => "O".into(),
+        (b'1', _) => format!("R{}", run.len()),
+        (tower, Senses::GlobalStrong) => format!("T{}", char::from(tower)),
+        _ => "T".into(),
+    };
+    Some(joined(digits.as_bytes().chunk_by(alike).enumerate().map(item), " "))
+}
+
+/// So that its line numbers count the lines of its text.
+fn with_plain_line_ends(program: &Program) -> Result<Program> {
+    Ok(Program::parse(&program.text().replace("\r\n", "\n").replace(LINE_ENDS, "\n"))?)
+}
+
+/// The same program, claiming the `rings` of this condition in place of its own.
+pub(crate) fn with_rings(program: &Program, rings: &str) -> Result<Program> {
+    let program = with_plain_line_ends(program)?;
+    let (rings, mut lines) = (format!("rings {rings}"), Vec::from_iter(program.text().lines()));
+    let own = program.rings_lines().map_or(0..0, |(first, last)| first as usize - 1..last as usize);
+    lines.splice(own, [rings.as_str()]);
+    Ok(Program::parse(&joined(lines, "\n"))?)
+}
+
+/// One program that decides as the question's program does with its table laid over it. The rows become its first
+/// rules, and the rest of its text is kept. Fails if that makes too many rules.
+pub fn with_rows(Question { rules, n, k, .. }: &Question) -> Result<Program> {
+    let base = match rules.deciding_program().cloned() {
+        Some(program) => program,
+        None => Program::parse(&format!("task {}\nrobots {k}\nrings n = {n}\n", rules.purpose().task))?,
+    };
+    let table: RuleTable = rules.small_ring().rows().chain(rules.table().rows()).collect();
+    if table.is_empty() {
+        return Ok(base);
+    }
+    let mut names = (1..).map(|number| format!("row-{number}"));
+    let mut rows = format!("# These rules are rows of a table, and fit {n} nodes only.\n");
+    for (view, decision) in table.rows() {
+        let name = names.find(|name| base.clauses().iter().all(|rule| rule.name != *name)).unwrap_or_default();
+        rows += &format!("{name}: {} -> {}\n", pattern_of(&view.to_string()).unwrap_or_default(), decision.words());
+    }
+
+    let base = with_plain_line_ends(&base)?;
+    let lines: Vec<&str> = base.text().lines().collect();
+    let first_rule = base.clauses().first().map_or(lines.len(), |rule| rule.line as usize - 1);
+    let is_phase = |line: &&str| line.trim_start().to_ascii_lowercase().starts_with("phase");
+    let (above, below) = lines.split_at(lines[..first_rule].iter().position(is_phase).unwrap_or(first_rule));
+    let parts = [above.join("\n"), rows, below.join("\n")];
+    let text = joined(parts.iter().map(|part| part.trim_end()).filter(|part| !part.is_empty()), "\n\n");
+    Ok(Program::parse(&format!("{text}\n"))?)
+}
