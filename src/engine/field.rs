@@ -20,6 +20,8 @@ pub enum Field {
     Step,
     Task,
     Starts,
+    /// The robot to look at. It changes the picture of a run and not the run, so a `Scenario` does not hold it.
+    Selected,
 }
 
 impl Field {
@@ -38,6 +40,7 @@ impl Field {
         Self::Seed,
         Self::Script,
         Self::Step,
+        Self::Selected,
     ];
 
     /// How it is written.
@@ -56,6 +59,7 @@ impl Field {
             "step",
             "task",
             "starts",
+            "selected",
         ];
         NAMES[self as usize]
     }

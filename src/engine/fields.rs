@@ -149,6 +149,13 @@ impl Fields {
         self.value(Field::Scheduler).map_or(Ok(SchedulerName::Blind(Blind::Random)), named)
     }
 
+    /// The selected robot, which is given by its letter, in a team of `k`.
+    pub fn selected(&self, k: usize) -> Result<Option<usize>> {
+        let robots: Vec<usize> = (0..k).collect();
+        let letter = |robot: usize| &"ABCDEFGHIJKLMNOPQRSTUVWXYZ"[robot..=robot];
+        self.value(Field::Selected).map(|text| one_of("selected", text, &robots, letter)).transpose()
+    }
+
     /// Reads every value, and fills in the defaults. A missing seed is drawn from the system.
     pub fn scenario(&self) -> Result<Scenario> {
         let (start, basis) = (self.start()?, self.basis()?);

@@ -50,6 +50,7 @@ impl Scenario {
             Field::Seed => self.seed.to_string(),
             Field::Script => self.script.to_string(),
             Field::Step => unless(self.step == 0, &self.step.to_string()),
+            Field::Selected => String::new(),
         };
         let given = Field::ALL.iter().map(|&key| (key.name(), value(key))).filter(|(_, value)| !value.is_empty());
         joined(given.map(|(name, value)| format!("{name}={value}")), "&")

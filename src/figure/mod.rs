@@ -23,7 +23,7 @@ pub use diagram::{DIAGRAM_MARGIN, PRINTED_DIAGRAM, diagram};
 pub use layout::Layout;
 pub use ring::{ring, styled_ring};
 pub use shape::{Figure, Form, Ink, Point, Shape};
-#[cfg(feature = "lab")]
-pub(crate) use strip::strip_of_run;
 pub use strip::{MAX_STRIP_STEPS, strip, strip_steps};
 pub use style::{Draft, Look, Mark, Style};
+#[cfg(feature = "lab")]
+pub(crate) use {standing::letter, strip::strip_of_run};

@@ -90,21 +90,9 @@ impl Motion<'_> {
             figure.fill(coin.clone(), Ink::Background);
             figure.faded(if goes { 0.5 } else { 0.0 }, |figure| figure.fill(coin.clone(), Ink::Coin));
             figure.stroke(coin, if style.print { Ink::Muted } else { Ink::Coin }, 2.5);
-            face(figure, spot, radius, goes, style);
-        }
-    }
-}
-
-/// How a coin fell: in a word, or by the signs for play and pause.
-fn face(figure: &mut Figure, [x, y]: Point, radius: f64, goes: bool, style: &Style) {
-    let at = |[right, down]: Point| [x + right * radius, y + down * radius];
-    if !style.is_small() {
-        figure.fill(Form::Text([x, y], 0.85 * radius, goes, if goes { "go" } else { "stay" }.into()), Ink::Text);
-    } else if goes {
-        figure.fill(Form::Polygon([[-0.3, -0.5], [0.55, 0.0], [-0.3, 0.5]].map(at).into()), Ink::Text);
-    } else {
-        for side in [-0.22, 0.22] {
-            figure.stroke(Form::Line([[side, -0.35], [side, 0.35]].map(at).into()), Ink::Text, 0.22 * radius);
+            // A small coin has room for two letters, if they are larger.
+            let (size, stay) = if style.is_small() { (1.2, "no") } else { (0.85, "stay") };
+            figure.fill(Form::Text(spot, size * radius, goes, if goes { "go" } else { stay }.into()), Ink::Text);
         }
     }
 }

@@ -8,7 +8,7 @@ use crate::run::Moment;
 use crate::task::Collision;
 
 /// The observer's name for a robot.
-pub(super) fn letter(robot: usize) -> char {
+pub(crate) fn letter(robot: usize) -> char {
     char::from(b'A' + robot as u8)
 }
 

@@ -21,27 +21,27 @@ pub fn strip_steps(text: &str) -> Result<Vec<u32>> {
 
 /// The ring at each of `steps`, side by side. A step past the end of the run shows the end.
 pub fn strip(timeline: &mut Timeline, steps: &[u32]) -> Figure {
-    across_page(timeline, steps, Style::printed())
+    across_page(timeline, steps, Look::STILL, Style::printed())
 }
 
 /// The same, with what is known of the whole run. A `narrow` one is for one column of a paper that has two.
 #[cfg(feature = "lab")]
-pub(crate) fn strip_of_run(run: &mut crate::Engine, steps: &[u32], narrow: bool) -> Figure {
+pub(crate) fn strip_of_run(run: &mut crate::Engine, steps: &[u32], look: Look, narrow: bool) -> Figure {
     let style = Style::printed().of_run(run);
     if !narrow {
-        return across_page(run.timeline(), steps, style);
+        return across_page(run.timeline(), steps, look, style);
     }
     let columns = (1..PER_ROW).find(|columns| columns * columns >= steps.len()).unwrap_or(PER_ROW);
-    in_columns(run.timeline(), steps, columns, Style { zoom: (0.95 * columns as f64).clamp(1.3, 2.9), ..style })
+    in_columns(run.timeline(), steps, columns, look, Style { zoom: (0.95 * columns as f64).clamp(1.3, 2.9), ..style })
 }
 
 /// The more columns it has, the larger its type must be.
-fn across_page(timeline: &mut Timeline, steps: &[u32], style: Style) -> Figure {
+fn across_page(timeline: &mut Timeline, steps: &[u32], look: Look, style: Style) -> Figure {
     let columns = steps.len().min(PER_ROW);
-    in_columns(timeline, steps, columns, Style { zoom: (0.65 * columns as f64).max(1.2), ..style })
+    in_columns(timeline, steps, columns, look, Style { zoom: (0.65 * columns as f64).max(1.2), ..style })
 }
 
-fn in_columns(timeline: &mut Timeline, steps: &[u32], columns: usize, mut style: Style) -> Figure {
+fn in_columns(timeline: &mut Timeline, steps: &[u32], columns: usize, look: Look, mut style: Style) -> Figure {
     let rows = steps.len().div_ceil(columns.max(1));
     style.marks &= !Mark::Count.bit() & !Mark::Arrow.bit();
     if timeline.now().task().is_perpetual() {
@@ -54,8 +54,8 @@ fn in_columns(timeline: &mut Timeline, steps: &[u32], columns: usize, mut style:
         for (at, &step) in steps.iter().enumerate() {
             timeline.seek(step);
             let (now, [x, y]) = (timeline.now(), [(at % columns) as f64 * side, (at / columns) as f64 * height]);
-            figure.place(styled_ring(timeline.before(), now, Look::STILL, style), [x, y]);
-            let [title, count] = captions(now, &style);
+            figure.place(styled_ring(timeline.before(), now, look, style), [x, y]);
+            let [title, count] = captions(now, look, &style);
             figure.fill(Form::Text([x + side / 2.0, y + side + 0.5 * line], 0.8 * line, true, title), Ink::Text);
             figure.write(count, [x + side / 2.0, y + side + 1.5 * line], 0.72 * line, Ink::Muted);
         }
@@ -64,8 +64,8 @@ fn in_columns(timeline: &mut Timeline, steps: &[u32], columns: usize, mut style:
 }
 
 /// The two lines under a ring.
-fn captions(now: &Moment, style: &Style) -> [String; 2] {
-    let Words { headline, ink, caption, note, .. } = Standing::of(now, None, style).words;
+fn captions(now: &Moment, look: Look, style: &Style) -> [String; 2] {
+    let Words { headline, ink, caption, note, .. } = Standing::of(now, look.selected, style).words;
     let (step, counting) = (grouped(now.step.into()), ink == Ink::Text);
     let below = if now.step == 0 && !style.legal_start {
         "not a legal start".into()

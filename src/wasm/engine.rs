@@ -40,6 +40,9 @@ fn step_number(step: &JsValue) -> Result<u32, JsValue> {
 pub struct Engine {
     pub(super) run: engine::Engine,
     notices: Vec<String>,
+    /// The robot that the last scenario's `selected` names, as an index into `robots`.
+    #[wasm_bindgen(readonly)]
+    pub selected: Option<usize>,
 }
 
 #[wasm_bindgen]
@@ -47,7 +50,7 @@ impl Engine {
     /// Starts with the default scenario, and a seed drawn from the system.
     #[wasm_bindgen(constructor)]
     pub fn new() -> Result<Engine, JsValue> {
-        Ok(Self { run: engine::Engine::new(Fields::default().scenario()?)?, notices: Vec::new() })
+        Ok(Self { run: engine::Engine::new(Fields::default().scenario()?)?, notices: Vec::new(), selected: None })
     }
 
     /// Changes to another scenario, at the step that it names.
@@ -62,9 +65,12 @@ impl Engine {
     #[wasm_bindgen(unchecked_return_type = "State")]
     pub fn load(&mut self, #[wasm_bindgen(unchecked_param_type = "ScenarioInput")] scenario: &JsValue) -> Answer {
         let fields = input::fields(scenario)?;
-        let (scenario, mut notices) = (fields.scenario()?, fields.notices);
+        let scenario = fields.scenario()?;
+        // The run is the same without it, so a wrong letter is only remarked on.
+        let (selected, mut notices) = (fields.selected(scenario.start.k()), fields.notices);
+        notices.extend(selected.as_ref().err().map(|error| format!("{error}.")));
         notices.extend(scenario.rules.notice(scenario.start.n()));
-        *self = Self { run: engine::Engine::at_start(scenario)?, notices };
+        *self = Self { run: engine::Engine::at_start(scenario)?, notices, selected: selected.unwrap_or(None) };
         self.state()
     }
 

@@ -36,6 +36,8 @@ export interface ScenarioFields {
     seed?: number | string | null;
     script?: string | null;
     step?: number | string | null;
+    /** The letter of the robot to look at. */
+    selected?: string | null;
     /** A link, for the keys that are not given beside it. */
     link?: string | null;
 }

@@ -199,6 +199,8 @@ impl Jobs {
         asked: &Asked,
         #[wasm_bindgen(unchecked_param_type = "Export")] what: JsValue,
     ) -> Result<String, JsValue> {
-        Ok(jobs::export(asked.scenario()?, &serde_wasm_bindgen::from_value(what)?)?)
+        let scenario = asked.scenario()?;
+        let selected = input::fields(asked)?.selected(scenario.start.k())?;
+        Ok(jobs::export_selecting(scenario, selected, &serde_wasm_bindgen::from_value(what)?)?)
     }
 }

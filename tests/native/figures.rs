@@ -123,3 +123,28 @@ fn type_is_legible_on_a_phone() {
         }
     }
 }
+
+#[test]
+fn a_download_has_the_selected_robot_and_the_letters_that_the_screen_has() {
+    let svg = |link: &str, subject| {
+        let selected = Fields::from_link(link).unwrap().selected(scenario(link).start.k()).unwrap();
+        jobs::export_selecting(scenario(link), selected, &Export { format: Format::Svg, subject, until: 100 }).unwrap()
+    };
+    for subject in [Subject::Ring, Subject::Strip("40".into())] {
+        let patrol = svg("n=11&protocol=patrol&seed=3&step=40&selected=b", subject.clone());
+        assert!(patrol.contains("visited by B") && patrol.contains("selected=B") && !patrol.contains("by A"));
+        for (key, lettered) in [("", false), ("selected=C", true), ("model=async", true), ("scheduler=manual", true)] {
+            assert_eq!(svg(&format!("n=12&seed=7&{key}"), subject.clone()).contains(">D</text>"), lettered, "{key}");
+        }
+    }
+    let wrong = Fields::from_link("selected=E").unwrap().selected(4).unwrap_err();
+    assert!(wrong.to_string().contains("A, B, C, D"));
+}
+
+#[test]
+fn a_small_ring_says_in_words_how_its_coins_fell() {
+    let mut run = engine("n=12&robots=0-1-2-3&seed=1&script=1c2s-end&step=1");
+    let shapes = ring(&mut run, Look::STILL, Style::on_screen(Mark::Activity.bit(), 170.0)).shapes;
+    let words = shapes.iter().filter_map(|it| if let Form::Text(.., word) = &it.form { Some(word) } else { None });
+    assert_eq!(words.collect::<Vec<_>>(), ["go", "no"]);
+}

@@ -5,6 +5,7 @@ use crate::engine::Snapshot;
 use crate::figure::{self, Look, Style};
 use crate::model::Model;
 use crate::protocol::Protocol;
+use crate::run::SchedulerName;
 use crate::text::joined;
 use crate::{Engine, Error, Result, Scenario};
 use serde::{Deserialize, Serialize};
@@ -53,8 +54,20 @@ pub struct Export {
 }
 
 /// The text of the file.
-pub fn export(scenario: Scenario, Export { format, subject, until }: &Export) -> Result<String> {
-    let description = format!("Ring Explorer: {}", scenario.to_link());
+pub fn export(scenario: Scenario, what: &Export) -> Result<String> {
+    export_selecting(scenario, None, what)
+}
+
+/// The same, with the `selected` robot marked. The figure of a patrol shows that robot's lap.
+pub fn export_selecting(scenario: Scenario, selected: Option<usize>, what: &Export) -> Result<String> {
+    let Export { format, subject, until } = what;
+    let selected = selected.filter(|&robot| robot < scenario.start.k());
+    let key = selected.map(|robot| format!("&selected={}", figure::letter(robot))).unwrap_or_default();
+    let description = format!("Ring Explorer: {}{key}", scenario.to_link());
+    // As on screen, where the words beside the ring then name robots.
+    let by_hand = scenario.scheduler == SchedulerName::Manual;
+    let lettered = selected.is_some() || by_hand || scenario.rules.model() != Model::Ssync;
+    let look = Look { selected, lettered, ..Look::STILL };
     let write = match format {
         Format::Svg => figure::Figure::to_svg,
         Format::Tikz => figure::Figure::to_tikz,
@@ -65,10 +78,10 @@ pub fn export(scenario: Scenario, Export { format, subject, until }: &Export) ->
         Subject::Ring => {
             let style = Style::printed().of_run(&engine);
             let timeline = engine.timeline();
-            figure::styled_ring(timeline.before(), timeline.now(), Look::STILL, style)
+            figure::styled_ring(timeline.before(), timeline.now(), look, style)
         }
         Subject::Strip(steps) => {
-            figure::strip_of_run(&mut engine, &figure::strip_steps(steps)?, *format == Format::Tikz)
+            figure::strip_of_run(&mut engine, &figure::strip_steps(steps)?, look, *format == Format::Tikz)
         }
         Subject::Diagram => {
             engine.look_ahead(*until);
