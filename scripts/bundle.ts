@@ -1,7 +1,6 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build, type InlineConfig } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
-import { packing } from "./bundle/packing.ts";
 import {
   allPages,
   compactTemplates,
@@ -26,7 +25,7 @@ async function buildPages(): Promise<void> {
   await build({
     ...common,
     mode: "site",
-    plugins: [including, compactTemplates, preloading, embedEntry, packing],
+    plugins: [including, compactTemplates, preloading, embedEntry],
     build: {
       ...browsers,
       assetsInlineLimit: 0,

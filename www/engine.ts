@@ -1,7 +1,7 @@
 // The package's entry point.
 import start from "../pkg/core/ring_explorer.js";
 import address from "../pkg/core/ring_explorer_bg.wasm?url";
-import { compile, once } from "./shared/wasm.ts";
+import { compile, notStarted, once } from "./shared/wasm.ts";
 
 export { Engine } from "../pkg/core/ring_explorer.js";
 export type {
@@ -31,6 +31,8 @@ export type {
 
 /** Loads the engine. All callers share one instance. */
 const init: () => Promise<void> = once(async () => {
-  await start({ module_or_path: await compile(address, "engine") });
+  await start({ module_or_path: await compile(address, "engine") }).catch((cause: unknown) => {
+    throw notStarted("engine", cause);
+  });
 });
 export default init;

@@ -1,15 +1,21 @@
-import { button, expect, SCRIPT, test } from "./fixtures.ts";
+import { readFileSync } from "node:fs";
+import { button, expect, ROOT, SCRIPT, test } from "./fixtures.ts";
 
+const ENGINE = readFileSync(`${ROOT}/pkg/core/ring_explorer_bg.wasm`);
 const LINK = "?n=11&robots=0-2-5-8&seed=7";
 
 for (const [fault, answer, message] of [
   ["missing", { status: 404 }, /could not be loaded.*404/],
   ["damaged", { body: "<html>" }, /damaged/],
+  ["cut", { body: ENGINE.subarray(0, -100) }, /damaged/],
+  // A whole module, whose one import the engine's script does not have.
+  ["foreign", { body: Buffer.from("0061736d01000000010401600000020701016101620000", "hex") }, /browser says.*import/i],
 ]) {
   test(`a ${fault} .wasm gets a message, and the link is kept`, async ({ page, site }) => {
     await page.route("**/*.wasm", (route) => route.fulfill(answer));
     await page.goto(site + LINK);
     await expect(page.locator("#ring").getByRole("alert")).toContainText(message);
+    await expect(page.locator("#ring").getByRole("alert")).not.toContainText("policy");
     expect(page.url()).toBe(site + LINK);
   });
 }
@@ -31,9 +37,19 @@ test("WebAssembly that is turned off or blocked is named", async ({ page, site, 
   await expect(page.locator("#ring").getByRole("alert")).toContainText("WebAssembly, which is turned off");
 });
 
-test("a worker that the policy forbids is named", async ({ page, host }) => {
-  await page.goto(host(`${SCRIPT}<ring-panel></ring-panel>`, (policy) => policy.replace("blob:", "'none'")));
-  await expect(page.getByRole("alert").first()).toContainText("worker-src blob:");
+test("a worker that cannot start for another reason than worker-src passes on the browser's words", async ({
+  page,
+  host,
+}) => {
+  const panel = `${SCRIPT}<ring-panel kind="time"></ring-panel>`;
+  await page.goto(host(panel, (policy) => `${policy}; require-trusted-types-for 'script'`));
+  await expect(page.getByRole("alert")).toContainText(/checker could not start.*TrustedScriptURL/);
+  // The checker is sent the engine's module.
+  await page.route("**/*.wasm", (route) =>
+    route.fulfill({ body: ENGINE, headers: { "Access-Control-Allow-Origin": "*" } }),
+  );
+  await page.goto(host(panel));
+  await expect(page.getByRole("alert")).toContainText(/checker could not start.*browser says.*import/i);
 });
 
 test("a worker that crashes is replaced, and the rules typed are kept", async ({ page, panel }) => {

@@ -1,5 +1,6 @@
 import address from "../../pkg/lab/ring_explorer_bg.wasm?url";
-import { compile, once } from "../shared/wasm.ts";
+import { compile, notStarted, once } from "../shared/wasm.ts";
+import { messageOf } from "../shared/words.ts";
 import type { JobName, Jobs, Reply, Request } from "./messages.ts";
 // Inlined, because a browser refuses a worker's script from file:// and from another origin.
 import LabWorker from "./worker.ts?worker&inline";
@@ -8,8 +9,12 @@ import LabWorker from "./worker.ts?worker&inline";
 const GRACE = 150;
 /** WebAssembly never gives memory back, so an idle worker is ended. */
 const IDLE = 5_000;
-const BLOCKED =
-  "The checker's worker stopped or could not start. A content security policy must allow worker-src blob:.";
+
+/** Whether a policy has refused a worker. The worker's own error does not say so. */
+let forbidden = false;
+addEventListener("securitypolicyviolation", ({ effectiveDirective, disposition, blockedURI }) => {
+  forbidden ||= effectiveDirective === "worker-src" && disposition === "enforce" && blockedURI.startsWith("blob");
+});
 
 const load = once(() => compile(address, "checker"));
 
@@ -42,20 +47,27 @@ export class Lab {
     signal.throwIfAborted();
     clearTimeout(this.#idle);
     const over = new AbortController();
-    const last = await new Promise<Exclude<Reply, { share: number }> | "blocked" | "unwanted">((resolve) => {
+    const last = await new Promise<Exclude<Reply, { share: number }>>((resolve) => {
       const worker = (this.#worker ??= new LabWorker());
       worker.onmessage = ({ data }: MessageEvent<Reply>) => ("share" in data ? progress?.(data.share) : resolve(data));
-      worker.onerror = worker.onmessageerror = () => resolve("blocked");
-      signal.addEventListener("abort", () => setTimeout(resolve, GRACE, "unwanted"), { signal: over.signal });
+      // A policy's report may come just after the error.
+      worker.onerror = ({ message }) => setTimeout(resolve, GRACE, { unable: message || "its worker did not load." });
+      worker.onmessageerror = () => resolve({ crash: "its answer could not be read" });
+      signal.addEventListener("abort", () => setTimeout(resolve, GRACE, { crash: "unwanted" }), {
+        signal: over.signal,
+      });
       worker.postMessage(request);
-    }).catch(() => "blocked" as const);
+    }).catch((error: unknown) => ({ unable: messageOf(error) }));
     over.abort();
-    if (typeof last === "string" || "crash" in last) this.#stop();
-    else this.#idle = setTimeout(() => this.#stop(), IDLE);
+    if ("answer" in last || "refusal" in last) this.#idle = setTimeout(() => this.#stop(), IDLE);
+    else this.#stop();
     signal.throwIfAborted();
-    if (typeof last === "string") throw new Error(BLOCKED);
     if ("answer" in last) return last.answer;
     if ("refusal" in last) throw new Error(last.refusal);
+    if ("unable" in last) {
+      if (!forbidden) throw notStarted("checker", last.unable);
+      throw new Error("The checker could not start: a content security policy must allow worker-src blob:.");
+    }
     throw new Error(`The checker stopped (${last.crash}). It may have run out of memory: try a smaller ring.`);
   }
 }

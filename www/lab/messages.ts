@@ -11,5 +11,6 @@ export interface Request {
   args: unknown[];
 }
 
-/** After a crash, the worker is of no further use. */
-export type Reply = { share: number } | { answer: unknown } | { refusal: string } | { crash: string };
+/** After a crash, or if it is unable to start, the worker is of no further use. */
+export type Reply =
+  { share: number } | { answer: unknown } | { refusal: string } | { crash: string } | { unable: string };

@@ -20,6 +20,11 @@ function report(share: number): void {
 async function serve({ module, name, args }: Request): Promise<void> {
   try {
     await start({ module_or_path: module });
+  } catch (error) {
+    reply({ unable: messageOf(error) });
+    return;
+  }
+  try {
     jobs ??= new Jobs(report);
     reported = Date.now();
     reply({ answer: (jobs[name] as (...args: unknown[]) => unknown).apply(jobs, args) });

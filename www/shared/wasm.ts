@@ -1,5 +1,7 @@
-import { SECTION, unpacked } from "./lanes.ts";
 import { messageOf } from "./words.ts";
+
+/** The smallest module: a header and nothing else. */
+const EMPTY = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
 
 /** Shares one promise among all callers. After a failure, the next caller tries again. */
 export function once<T>(load: () => Promise<T>): () => Promise<T> {
@@ -22,6 +24,10 @@ async function bytesAt(address: string): Promise<BufferSource> {
   return response.arrayBuffer();
 }
 
+/** A failure that has no cause that we can name, in the browser's own words. */
+export const notStarted = (what: string, cause: unknown): Error =>
+  new Error(`The ${what} could not start. The browser says: ${messageOf(cause)}`, { cause });
+
 /** Compiles from bytes, so that a host may send the file with any type. */
 export async function compile(address: string, what: string): Promise<WebAssembly.Module> {
   const file = address.startsWith("data:") ? "the module" : address;
@@ -31,14 +37,15 @@ export async function compile(address: string, what: string): Promise<WebAssembl
   const bytes = await bytesAt(address).catch((cause: unknown) => {
     throw new Error(`The ${what} could not be loaded from ${file}: ${messageOf(cause)}.`, { cause });
   });
-  const compiled = WebAssembly.compile(bytes).then(async (module) => {
-    const [packed] = WebAssembly.Module.customSections(module, SECTION);
-    return packed ? WebAssembly.compile(await unpacked(packed)) : module;
-  });
-  return compiled.catch((cause: unknown) => {
-    const reason = WebAssembly.validate(bytes)
-      ? "WebAssembly is blocked here; a content security policy must allow 'wasm-unsafe-eval'"
-      : `${file} is damaged, or this browser is too old for it`;
+  try {
+    return await WebAssembly.compile(bytes);
+  } catch (cause) {
+    // A browser throws the same kind of error for a bad file as for a policy, but a policy refuses every module.
+    const allowed = await WebAssembly.compile(EMPTY).catch(() => undefined);
+    if (allowed && !(cause instanceof WebAssembly.CompileError)) throw notStarted(what, cause);
+    const reason = allowed
+      ? `${file} is damaged, or this browser is too old for it (${messageOf(cause)})`
+      : "WebAssembly is blocked here; a content security policy must allow 'wasm-unsafe-eval'";
     throw new Error(`The ${what} could not start: ${reason}.`, { cause });
-  });
+  }
 }
