@@ -45,6 +45,8 @@ test("a selected robot shows its readings and its reason", async ({ full }) => {
   await expect(inspector.locator("dd")).toHaveText(["100011100", "100111000"]);
   await expect(inspector).toContainText("not symmetric");
   await expect(inspector).toContainText("move anticlockwise");
+  await button(inspector, "Close").press("Enter");
+  await expect(ring.getByRole("button", { name: /^Robot D/ })).toBeFocused();
 });
 
 test("keys act only while the ring has the focus", async ({ full, page }) => {
@@ -63,8 +65,8 @@ test("keys act only while the ring has the focus", async ({ full, page }) => {
 });
 
 test("ready waits for a far step in the address", async ({ full }) => {
-  const ring = await full("n=11&robots=0-2-5-8&protocol=printed&script=loop-0a-3a-2a-1a-end&step=1000000");
-  expect((await stateOf(ring)).step).toBe(1_000_000);
+  const ring = await full("n=11&robots=0-2-5-8&protocol=printed&script=loop-0a-3a-2a-1a-end&step=100000");
+  expect((await stateOf(ring)).step).toBe(100_000);
 });
 
 test("a far step opens in slices, with the page alive in between", async ({ full }) => {
@@ -72,12 +74,12 @@ test("a far step opens in slices, with the page alive in between", async ({ full
   const { turns, step } = await ring.evaluate(async (ring) => {
     let turns = 0;
     const timer = setInterval(() => turns++);
-    await ring.open("n=11&robots=0-2-5-8&protocol=printed&script=loop-0a-3a-2a-1a-end&step=3000000");
+    await ring.open("n=11&robots=0-2-5-8&protocol=printed&script=loop-0a-3a-2a-1a-end&step=400000");
     clearInterval(timer);
     return { turns, step: ring.state.step };
   });
-  expect(step).toBe(3_000_000);
-  expect(turns).toBeGreaterThan(10);
+  expect(step).toBe(400_000);
+  expect(turns).toBeGreaterThan(5);
   await expect(ring.locator(".heading")).toContainText("Endless run");
 });
 

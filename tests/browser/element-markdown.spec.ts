@@ -1,4 +1,4 @@
-// A program that reaches <ring-explorer> through a Markdown processor, or from a file.
+// A program that reaches <ring-explorer> through a Markdown processor or a minifier, or from a file.
 import MarkdownIt from "markdown-it";
 import { expect, read, SCRIPT, stateOf, test } from "./fixtures.ts";
 
@@ -44,6 +44,9 @@ test("what cannot be undone is named, with the remedy", async ({ page, host }) =
   for (const [body, cause] of [
     [within(inScript(PROGRAM.replace("s > 0", "s\n+ 1 > 1"))), "into <ul>"],
     [within(indented(inScript(PROGRAM))) + inScript(""), "</script> for text"],
+    [OPEN + inScript(PROGRAM.replace(/^#.*/m, "").replace(/\s+/g, " ")), "lost its line breaks"],
+    [OPEN + inScript(PROGRAM.replace(/#.*/g, "").replace(/\s+/g, " ")), "lost its line breaks"],
+    [OPEN + inScript("a: R3 Fa R1 -> stay forward # toss b: R1 Fa R1 Fs T2 Ft -> forward"), "lost its line breaks"],
     [within(PROGRAM), "has lost its <script"],
     [within(inScript(PROGRAM.replace("Fs", "F?"))), "has rewritten this program"],
   ]) {

@@ -23,6 +23,21 @@ test("a deck hears no key that the ring has used, and every other", async ({ pag
   expect(await page.evaluate(() => window.heard)).toEqual(["f", "f", "f"]);
 });
 
+test("a scaled slide in a frame that refuses full screen is presented in the whole frame", async ({ page, host }) => {
+  const slide = host(`${SCRIPT}<section style="transform:scale(0.6);overflow:hidden">${RING}</section>`, withStyles);
+  const frame = `<iframe src="${slide}" width="1000" height="600" allow="fullscreen 'none'"></iframe>`;
+  await page.goto(host(frame, (policy) => `${policy}; frame-src 'self'`));
+  const ring = page.frameLocator("iframe").locator("ring-explorer");
+  await button(ring, "Step").click();
+  const before = await ring.locator(".root").boundingBox();
+  await ring.evaluate((ring) => ring.present());
+  expect(await ring.locator(".root").boundingBox()).toMatchObject({ width: 1000, height: 600 });
+  await page.keyboard.press("PageDown");
+  expect(await stateOf(ring)).toMatchObject({ step: 2 });
+  await page.keyboard.press("Escape");
+  await expect.poll(() => ring.locator(".root").boundingBox()).toEqual(before);
+});
+
 for (const hidden of ["opacity:0", "visibility:hidden"]) {
   test(`a ring waits on a slide with ${hidden}`, async ({ page, host }) => {
     const ring = RING.replace(">", ` controls="none" speed="100" autoplay>`);
@@ -95,21 +110,29 @@ const TRANSLATORS = {
 
 for (const [name, translate] of Object.entries(TRANSLATORS)) {
   test(`the words keep up under a translator that ${name} text`, async ({ page, host }) => {
-    await page.goto(host(SCRIPT + RING + RING));
-    const rings = await page.locator("ring-explorer").all();
-    const words = async (ring) => (await ring.locator(".root").textContent()).replace(/[«»\s]/g, "");
+    const twins = (RING + `<ring-panel kind="arrow" loading="eager"></ring-panel>`).repeat(2);
+    await page.goto(host(SCRIPT + twins));
+    await expect(page.getByRole("slider", { name: "Tail" })).toHaveCount(2);
     await page.evaluate(`window.translate = ${translate}`);
-    for (const link of ["seed=7&step=20", "seed=7&model=async&step=3", "robots=0-0-1-5&seed=1", "seed=7&step=99"]) {
-      await expect(button(rings[1], "Play")).toBeVisible();
-      await rings[0].evaluate(({ shadowRoot }) => {
+    const keepsUp = async (selector, change) => {
+      const [translated, plain] = await page.locator(selector).all();
+      await translated.evaluate(({ shadowRoot }) => {
         const [walker, texts] = [document.createTreeWalker(shadowRoot, NodeFilter.SHOW_TEXT), []];
         while (walker.nextNode()) texts.push(walker.currentNode);
-        texts.filter(({ data }) => /\w/.test(data) && !data.includes("«")).forEach(window.translate);
+        const wanted = ({ data, parentElement }) => /\w/.test(data) && !data.includes("«") && parentElement.translate;
+        texts.filter(wanted).forEach(window.translate);
       });
-      for (const ring of rings)
-        await ring.evaluate((ring, link) => ring.open(link).then(() => ring.updateComplete), link);
-      expect(await words(rings[0]), link).toBe(await words(rings[1]));
-    }
-    await expect(rings[0].locator(".toolbar")).toContainText("«Ring size»");
+      await expect(translated.locator(".sentence, .readout")).toContainText("«");
+      for (const twin of [translated, plain]) await change(twin);
+      const words = async (twin) => (await twin.locator(".root").first().textContent()).replace(/[«»\s]/g, "");
+      expect(await words(translated)).toBe(await words(plain));
+    };
+    for (const link of ["seed=7&step=20", "seed=7&model=async&step=3", "robots=0-0-1-5&seed=1", "seed=7&step=99"])
+      await keepsUp("body > ring-explorer", (ring) =>
+        ring.evaluate((ring, link) => ring.open(link).then(() => ring.updateComplete), link),
+      );
+    for (const key of ["ArrowRight", "End"])
+      await keepsUp("ring-figure-arrow", (arrow) => arrow.getByRole("slider").press(key));
+    await expect(page.locator(".toolbar").first()).toContainText("«Ring size»");
   });
 }

@@ -94,6 +94,12 @@ test("figures and traces download in every format", async ({ open, page }) => {
       .trim()
       .split("\n"),
   ).toHaveLength(states.length + 1);
+  for (const [typed, read] of Object.entries({ "1,730": "1730", "5, 1,730": "5, 1730", "0,100,200": "0,100,200" })) {
+    await page.getByLabel("Steps in the strip").fill(typed);
+    const svg = String((await file("A strip of steps as SVG")).bytes);
+    await expect(page.getByLabel("Steps in the strip")).toHaveValue(read);
+    expect(svg.match(/>step \d/g)).toHaveLength(read.split(",").length);
+  }
   await page.getByLabel("Steps in the strip").fill("first");
   await button(page, "A strip of steps as SVG").click();
   await expect(page.locator("ring-share").getByRole("alert")).toContainText("first");
@@ -110,3 +116,63 @@ for (const form of ["element", "iframe"]) {
     await expect.poll(() => stateOf(ring)).toEqual(state);
   });
 }
+
+test("on a host that sends no CORS header, the element's code leaves a link to the run", async ({
+  open,
+  page,
+  host,
+}) => {
+  const state = await stateOf(await open(AT_9));
+  await button(page, "Embed").click();
+  await expect(page.getByRole("group", { name: "Embed" })).toContainText("Access-Control-Allow-Origin");
+  const code = await page.getByLabel("Embed code").inputValue();
+  // A script that is refused for want of the header is one that never runs.
+  await page.route("**/ring-explorer.js", (route) => route.abort());
+  await page.goto(host(code));
+  await page.getByRole("link", { name: "Open this run" }).click();
+  await expect.poll(() => stateOf(page.locator("#ring"))).toEqual(state);
+});
+
+test("the iframe's code keeps every control in view in a narrow column", async ({ open, page, host, site }) => {
+  await open(AT_9);
+  await button(page, "Embed").click();
+  await page.getByLabel("As an").selectOption("iframe");
+  const code = await page.getByLabel("Embed code").inputValue();
+  await page.goto(host(code, (policy) => `${policy}; frame-src ${new URL(site).origin}`));
+  const frame = page.frameLocator("iframe");
+  for (const width of [1280, 340, 700]) {
+    await page.setViewportSize({ width, height: 800 });
+    for (const name of ["Play", "Keys"]) await expect(button(frame, name)).toBeInViewport({ ratio: 1 });
+  }
+});
+
+test("the embed code stays selected while the run plays, and Esc closes a tray from its button", async ({
+  open,
+  page,
+}) => {
+  const ring = await open(AT_9);
+  await button(page, "Embed").click();
+  const code = page.getByLabel("Embed code");
+  await code.selectText();
+  await ring.evaluate((ring) => ring.step());
+  expect(await code.evaluate((it) => it.selectionEnd - it.selectionStart)).toBeGreaterThan(100);
+  await button(page, "Embed").focus();
+  await ring.evaluate((ring) => ring.step());
+  await expect(code).toHaveValue(/step="11"/);
+  await page.keyboard.press("Escape");
+  await expect(code).toHaveCount(0);
+});
+
+test("the selected robot is in the link and in the downloads", async ({ open, page }) => {
+  const ring = await open("n=11&protocol=patrol&seed=3&step=40");
+  await ring.getByRole("button", { name: /^Robot B/ }).click();
+  await button(page, "Download").click();
+  for (const subject of ["The present figure", "A strip of steps"]) {
+    const svg = String((await downloaded(page, button(page, `${subject} as SVG`))).bytes);
+    expect([svg.includes("visited by B"), svg.includes("visited by A")]).toEqual([true, false]);
+  }
+  const link = await copied(page, button(page, "Copy link"));
+  await page.goto("about:blank");
+  await page.goto(link);
+  await expect(ring).toContainText("What robot B sees");
+});

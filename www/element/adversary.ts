@@ -1,7 +1,7 @@
 // The controls of the manual scheduler.
 import { html, nothing, type TemplateResult } from "lit";
 import type { Intent, Sight } from "../engine.ts";
-import { select, type Markup } from "../shared/widget.ts";
+import { prose, select, type Markup } from "../shared/widget.ts";
 import { count, letter } from "../shared/words.ts";
 import type { Session } from "./session.ts";
 
@@ -72,14 +72,14 @@ export function adversary(session: Session): Markup {
   const holds = [...hand.active].some((robot) => run.state.held[robot]);
   const action = !run.asynchronous || hand.active.size === 0 ? "Go" : holds ? "Go: move" : "Go: look";
   return html`<div class="card adversary on-screen" role="group" aria-label="You are the adversary">
-    <p class="title">You are the adversary. ${task}</p>
-    ${AIMS[run.state.task] ? html`<p>${AIMS[run.state.task]}</p>` : nothing}
+    <p class="title">${prose(`You are the adversary. ${task}`)}</p>
+    ${AIMS[run.state.task] ? html`<p>${prose(AIMS[run.state.task])}</p>` : nothing}
     <ul>
       ${run.sights.map(row)}
     </ul>
     <div class="row">
       <button class="primary" aria-disabled=${idle} @click=${() => idle || session.act()}>${action}</button>
-      <span class="note" role="status">${hint}</span>
+      <span class=${session.remark ? "message mild" : "note"} role="status">${prose(session.remark || hint)}</span>
     </div>
   </div>`;
 }

@@ -25,7 +25,6 @@ export class Hand {
 
   /** Tosses the coins, and returns the step as a script writes it unless an edge is still free. */
   commit(): string | undefined {
-    if (this.active.size === 0) throw new Error("Choose at least one robot to activate.");
     const tossed = this.#run.engine.toss();
     this.fallen ??= new Map([...this.active].map((robot) => [robot, this.coins.get(robot) ?? tossed[robot] ?? "stay"]));
     // A robot that only looks holds its move with the edge still open.

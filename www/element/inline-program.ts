@@ -2,6 +2,10 @@ import { isRewritten, restored, USE_SRC } from "./markdown.ts";
 
 /** Enough of a rule to tell a program from a page's own script or words. */
 const RULE = /\b[RTO]\d?\b.*(?:[-=](?:>|&gt;)|→)\W*(?:stay|forward|back|either)/;
+/** A rule with another rule or a heading beside it. */
+const SEVERAL = /(?:[-=]>|→|\b(?:robots|phase|title|task|rings|starts)\s).*(?:[-=]>|→)/;
+const ONE_LINE =
+  "This program seems to have lost its line breaks, as happens when a site minifies its HTML, so some of its rules are not read.";
 
 const holdsProgram = (node: Node): boolean => RULE.test(node.textContent ?? "");
 
@@ -18,9 +22,13 @@ export class InlineProgram {
     if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", check, { once: true });
   }
 
-  /** What to add to a complaint about the program that was last read. */
-  get hint(): string {
-    return isRewritten(this.#lastRead ?? "") ? `A Markdown processor has rewritten this program. ${USE_SRC}` : "";
+  /** What the page's tools may have done to the program that was last read, given whether it could be `opened`. */
+  hint(opened: boolean): string {
+    const text = this.#lastRead?.trim() ?? "";
+    // On one line, the first comment swallows all that follows. Without one, the rules run together and are refused.
+    const joined = !/[\n\r]/.test(text) && (RULE.test(/#.*/.exec(text)?.[0] ?? "") || (!opened && SEVERAL.test(text)));
+    if (joined) return `${ONE_LINE} ${USE_SRC}`;
+    return !opened && isRewritten(text) ? `A Markdown processor has rewritten this program. ${USE_SRC}` : "";
   }
 
   /** Throws if a Markdown processor has left too little of it. */

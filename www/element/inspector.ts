@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Holding, Sight, State } from "../engine.ts";
 import { glyph } from "../shared/glyph.ts";
 import { icon } from "../shared/icons.ts";
-import { range, type Markup } from "../shared/widget.ts";
+import { prose, range, type Markup } from "../shared/widget.ts";
 import { figure, letter } from "../shared/words.ts";
 import { cue, deed, DEEDS, stays } from "./narration.ts";
 import { OTHER_RULES } from "./rulebook.ts";
@@ -46,8 +46,10 @@ function reason(sight: Sight, run: Run): TemplateResult {
   // The report names a rule for the whole ring, and a program for each robot.
   const exempt = rule?.told && !rule.source && stays(sight);
   const subject = exempt ? `${rule.exception?.reason ?? "That is not this robot"}, so it` : `${cue(run)}, it`;
-  const words = rule?.source ? html`: <code>${rule.source.text}</code>` : `. ${when}: ${asks}`;
-  return html`<p>Rule <code>${sight.rule}</code>${words}. ${subject} will <strong>${deed(sight)}</strong>.</p>`;
+  const words = rule?.source ? html`: <code translate="no">${rule.source.text}</code>` : `. ${when}: ${asks}`;
+  return html`<p>
+    Rule <code translate="no">${sight.rule}</code>${words}. ${subject} will <strong>${deed(sight)}</strong>.
+  </p>`;
 }
 
 function seen(sight: Sight, run: Run): TemplateResult {
@@ -76,11 +78,16 @@ export function inspector(session: Session): Markup {
   const sight = selected === undefined ? undefined : run.sights[selected];
   if (selected === undefined || !sight) return nothing;
   const title = `What robot ${letter(selected)} ${holding ? "saw" : "sees"}`;
+  const close = ({ target }: Event): void => {
+    const handles = (target as Element).closest(".layout")?.querySelectorAll<HTMLElement>(".handle");
+    handles?.[selected]?.focus({ preventScroll: true });
+    session.select(undefined);
+  };
   return html`<div class="card inspector" role="group" aria-label=${title}>
     <p class="title">
-      ${title} from node ${figure(run.state.robots[selected] ?? 0)}
-      <button class="quiet" aria-label="Close" @click=${() => session.select(undefined)}>${icon("close")}</button>
+      ${prose(`${title} from node ${figure(run.state.robots[selected] ?? 0)}`)}
+      <button class="quiet" aria-label="Close" @click=${close}>${icon("close")}</button>
     </p>
-    ${holding ? remembered(holding, run.state) : seen(sight, run)}
+    ${prose(holding ? remembered(holding, run.state) : seen(sight, run))}
   </div>`;
 }

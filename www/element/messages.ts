@@ -1,6 +1,6 @@
 import { html, nothing } from "lit";
 import { icon } from "../shared/icons.ts";
-import type { Markup } from "../shared/widget.ts";
+import { prose, type Markup } from "../shared/widget.ts";
 
 /** What stands above the ring: why input was refused, or else remarks on the scenario. */
 export class Messages {
@@ -10,6 +10,12 @@ export class Messages {
   /** Drops the problem, and shows these instead. */
   reset(notices: string[] = []): void {
     [this.problem, this.#notices] = ["", notices];
+  }
+
+  /** Adds a likely cause to the problem, or else shows it as a remark. */
+  add(hint: string): void {
+    if (hint && this.problem) this.problem += ` (${hint})`;
+    else if (hint) this.#notices.push(hint);
   }
 
   /** Without `dismissed`, there is no button to close it. */
@@ -24,7 +30,7 @@ export class Messages {
       ${icon("close")}
     </button>`;
     return html`<div class="message ${this.problem ? "" : "mild"}" role="alert">
-      <span>${text}</span>${dismissed ? button : nothing}
+      ${prose(text)}${dismissed ? button : nothing}
     </div>`;
   }
 }

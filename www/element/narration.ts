@@ -73,7 +73,7 @@ function byRule(run: Run, state: State): Telling {
     return { heading, sentence: told ?? byProgram(run, sights, state), tone };
   }
   if (state.rule === "small-ring") {
-    const sentence = `A rule found by search undoes this collision. ${byTable(run, sights, state)}`;
+    const sentence = `A rule found by search takes over after this collision. ${byTable(run, sights, state)}`;
     return { heading: `Extra rule for ${state.n} nodes`, sentence, tone };
   }
   if (state.rule === "undefined") return { heading: "No rule", sentence: "No rule covers what they see.", tone };

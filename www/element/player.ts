@@ -46,6 +46,15 @@ export class Player {
     return this.progress >= ARRIVED;
   }
 
+  /** Milliseconds that the last step takes to show. */
+  get duration(): number {
+    return this.#duration;
+  }
+
+  get visible(): boolean {
+    return this.#visible;
+  }
+
   set visible(visible: boolean) {
     this.#visible = visible;
     if (visible) this.#schedule();

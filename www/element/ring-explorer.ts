@@ -7,7 +7,7 @@ import styles from "./element.css?inline";
 import layouts from "./layouts.css?inline";
 import transport from "./transport.css?inline";
 import { InlineProgram } from "./inline-program.ts";
-import { hasSettings, LAYOUTS, type Layout } from "./kinds.ts";
+import { LAYOUTS, type Layout } from "./kinds.ts";
 import { layout } from "./layout.ts";
 import { marksOf, PLAIN } from "./marks.ts";
 import { Messages } from "./messages.ts";
@@ -19,9 +19,8 @@ import { Session } from "./session.ts";
 import { shortcut } from "./shortcuts.ts";
 import { Visibility } from "./visibility.ts";
 
-const SCENARIO_ATTRIBUTES = "v n robots protocol program rules model task starts scheduler seed script step link".split(
-  " ",
-);
+const SCENARIO_ATTRIBUTES =
+  "v n robots protocol program rules model task starts scheduler seed script step selected link".split(" ");
 const ATTRIBUTES = [...SCENARIO_ATTRIBUTES, "src", "controls", "labels", "hide", "autoplay", "speed", "theme"];
 
 /** `<ring-explorer>`: its attributes, methods and events, and its life in the page. */
@@ -80,7 +79,7 @@ export class RingExplorer extends Widget {
 
   /** The parameters of a link to what is on screen. */
   get link(): string {
-    return this.#parked?.link ?? this.#wake()?.run.engine.link ?? "";
+    return this.#parked?.link ?? this.#wake()?.run.link ?? "";
   }
 
   /** The last step computed so far: the end of the timeline. */
@@ -152,7 +151,7 @@ export class RingExplorer extends Widget {
     this.#presentation.end();
     if (!this.#session) return;
     const { run, player } = this.#session;
-    this.#parked = { state: run.state, link: run.engine.link, playing: player.playing };
+    this.#parked = { state: run.state, link: run.link, playing: player.playing };
     this.#session.free();
     this.#session = undefined;
     this.requestUpdate();
@@ -214,6 +213,7 @@ export class RingExplorer extends Widget {
       requestUpdate: () => this.requestUpdate(),
       updateNow: () => this.performUpdate(),
       changed: (change) => this.#changed(change),
+      selected: (robot) => this.dispatchEvent(new CustomEvent("select", { detail: robot ?? null })),
       failed: (error) => this.#fail(error),
     }));
     const parked = this.#parked;
@@ -238,8 +238,9 @@ export class RingExplorer extends Widget {
     }
     // A seed from the system is kept when other attributes change.
     if (!fields.link) fields.seed ??= this.#drawnSeed ??= session.run.scenario.seed;
-    if (this.#open(session, fields)) this.#autoplay(session);
-    else if (inline && this.#inline.hint) this.#messages.problem += ` (${this.#inline.hint})`;
+    const opened = this.#open(session, fields);
+    if (opened) this.#autoplay(session);
+    if (inline) this.#messages.add(this.#inline.hint(opened));
   }
 
   #readSpeed({ player }: Session): void {
@@ -306,8 +307,10 @@ export class RingExplorer extends Widget {
   protected override render(): TemplateResult {
     const [session, controls] = [this.#session, this.#layout];
     const pressed = (event: KeyboardEvent): void => {
-      if (controls === "presenting" && event.key === "Escape") this.#presentation.end();
-      else if (session && controls !== "none") shortcut(session, event, hasSettings(controls));
+      if (controls === "presenting" && event.key === "Escape") {
+        event.preventDefault();
+        this.#presentation.end();
+      } else if (session && controls !== "none") shortcut(session, event, controls);
     };
     const dismissed = (): void => {
       this.requestUpdate();

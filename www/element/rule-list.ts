@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 
 import { rowsOf } from "../shared/short-form.ts";
-import type { Markup } from "../shared/widget.ts";
+import { prose, type Markup } from "../shared/widget.ts";
 import { count, letter, listed } from "../shared/words.ts";
 import { toneOf } from "./narration.ts";
 import { OTHER_RULES, phaseTitle, phaseTone, rulesIn, type RuleWords } from "./rulebook.ts";
@@ -13,13 +13,13 @@ const MOST_ROWS = 10;
 const LONGEST_VIEW = 24;
 
 function line(lit: boolean, when: unknown, then: string, name = ""): TemplateResult {
-  return html`<li aria-current=${lit} title=${name || nothing}><span>${when}</span> <span>${then}</span></li>`;
+  return html`<li aria-current=${lit} title=${name || nothing}>${prose(when)} ${prose(then)}</li>`;
 }
 
 function group(tone: string, title: string, lines: Markup[]): Markup {
   if (lines.length === 0) return nothing;
   return html`<div class=${tone}>
-    <p>${title}</p>
+    <p>${prose(title)}</p>
     <ul aria-label=${title}>
       ${lines}
     </ul>
@@ -40,13 +40,15 @@ function tableLines({ run, shown }: Session): Markup[] {
   }
   const seen = (view: string): boolean =>
     run.sightsIn(shown).some((sight) => [sight.clockwise, sight.anticlockwise].includes(view));
-  return rows.map(({ view, outcomes }) => line(seen(view), html`<code>${view}</code>`, listed(outcomes, "or")));
+  return rows.map(({ view, outcomes }) =>
+    line(seen(view), html`<code translate="no">${view}</code>`, listed(outcomes, "or")),
+  );
 }
 
 function named({ name, when, asks, source }: RuleWords, lit: boolean): TemplateResult {
   if (!source) return line(lit, when, asks, name);
   return html`<li class="written" aria-current=${lit} title=${source.text}>
-    <span translate="no">${when}</span> <span translate=${asks === source.text ? "no" : "yes"}>${asks}</span>
+    <span>${when}</span> ${asks === source.text ? html`<span>${asks}</span>` : prose(asks)}
   </li>`;
 }
 
@@ -75,13 +77,13 @@ export function ruleList(session: Session): TemplateResult {
 export function legend(session: Session): TemplateResult {
   const { run, shown, selected } = session;
   const by = shown.task === "patrol" ? ` by ${letter(selected ?? run.fence?.robot ?? 0)}` : "";
-  const visits = html`<li><i class="mark visited"></i>visited${by}</li>
-    <li><i class="mark"></i>unvisited</li>`;
+  const visits = html`<li><i class="mark visited"></i>${prose(`visited${by}`)}</li>
+    <li><i class="mark"></i>${prose("unvisited")}</li>`;
   return html`<ul class="legend ${toneOf(run, shown)}" aria-label="Legend">
-    <li><i class="mark robot"></i>robot</li>
-    <li><i class="mark active"></i>activated</li>
+    <li><i class="mark robot"></i>${prose("robot")}</li>
+    <li><i class="mark active"></i>${prose("activated")}</li>
     ${shown.task === "gather" ? nothing : visits}
-    <li><i class="mark coin"></i>coin</li>
-    ${run.asynchronous ? html`<li><i class="mark robot holding"></i>holds a move</li>` : nothing}
+    <li><i class="mark coin"></i>${prose("coin")}</li>
+    ${run.asynchronous ? html`<li><i class="mark robot holding"></i>${prose("holds a move")}</li>` : nothing}
   </ul>`;
 }

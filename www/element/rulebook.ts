@@ -30,7 +30,7 @@ export interface Rulebook {
 
 /** What is said of views that no named rule covers. */
 export const OTHER_RULES = {
-  "small-ring": { when: "A collision on this ring", asks: "an extra rule undoes it" },
+  "small-ring": { when: "A collision on this ring", asks: "an extra rule takes over" },
   undefined: { when: "Any other view", asks: "no rule, so stay" },
   table: { when: "The view is in the table", asks: "do as its row says" },
 };

@@ -10,6 +10,7 @@ import {
   type Sight,
   type State,
 } from "../engine.ts";
+import { letter } from "../shared/words.ts";
 import { reportRulebook } from "./report.ts";
 import { rulebookOf, ruleIn, type Rulebook } from "./rulebook.ts";
 
@@ -30,6 +31,8 @@ export class Run {
   fence: Fence | null = null;
   /** The far step that `open` is on its way to. */
   destination: number | undefined;
+  /** The robot that the reader is looking at. */
+  selected: number | undefined;
 
   readonly #changed: (change: Change) => void;
   #sights: Sight[] | undefined;
@@ -44,6 +47,11 @@ export class Run {
   constructor(changed: (change: Change) => void) {
     this.#changed = changed;
     this.#lookAhead();
+  }
+
+  /** The parameters of a link to the present step, and to the selected robot. */
+  get link(): string {
+    return this.engine.link + (this.selected === undefined ? "" : `&selected=${letter(this.selected)}`);
   }
 
   get sights(): Sight[] {
@@ -102,13 +110,16 @@ export class Run {
   }
 
   configure(scenario?: ScenarioInput): void {
-    this.#adopt(this.engine.configure(scenario ?? {}));
+    const state = this.engine.configure(scenario ?? {});
+    this.selected = this.engine.selected ?? this.selected;
+    this.#adopt(state);
   }
 
   /** Like `configure`, but reaches a far step in slices. Bad input throws at once. */
   open(scenario: ScenarioInput): Promise<void> {
     const start = this.engine.load(scenario);
     const { step } = this.engine.scenario;
+    this.selected = this.engine.selected;
     if (step <= SLICE) {
       this.#adopt(this.engine.seek(step));
       return Promise.resolve();
@@ -158,6 +169,7 @@ export class Run {
   #adopt(state: State, destination?: number, before = state): void {
     this.#travel(destination);
     [this.state, this.before] = [state, before];
+    if ((this.selected ?? 0) >= state.robots.length) this.selected = undefined;
     this.#sights = this.#holdings = this.#rulebook = this.#deeds = this.#collision = undefined;
     [this.scenario, this.fence] = [this.engine.scenario, this.engine.fence];
     this.outlook = this.engine.lookAhead(0);

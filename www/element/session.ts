@@ -15,6 +15,7 @@ export interface Host {
   /** Makes an update that has been asked for, without waiting. */
   updateNow(): void;
   changed(change: Change): void;
+  selected(robot: number | undefined): void;
   failed(error: unknown): void;
 }
 
@@ -32,7 +33,8 @@ export class Session implements Screen {
     return Drawing.ring(run.engine, player.progress, selected, this.#shownMarks, width, hand.draft, seen);
   });
   readonly diagram = new Surface(this.palette, (width, height) => Drawing.diagram(this.run.engine, width, height));
-  selected: number | undefined;
+  /** Why the last key or button did nothing. It goes with the next change. */
+  remark = "";
   fold: Fold | undefined;
   /** Whether the reader has asked for the full controls in place of the simple ones. */
   expanded = false;
@@ -55,6 +57,10 @@ export class Session implements Screen {
   /** The state that the picture shows, which lags while the robots glide. */
   get shown(): State {
     return this.player.arrived ? this.run.state : this.run.before;
+  }
+
+  get selected(): number | undefined {
+    return this.run.selected;
   }
 
   /** The move that the selected robot holds, with what it saw. */
@@ -124,8 +130,7 @@ export class Session implements Screen {
 
   toggle(): void {
     if (this.player.playing) this.player.pause();
-    else if (this.#awaitsHand)
-      this.#host.failed(new Error("You are the adversary: choose who is activated, or pick another scheduler."));
+    else if (this.#awaitsHand) this.#say("You are the adversary: choose who is activated, or pick another scheduler.");
     else this.player.play();
   }
 
@@ -143,11 +148,15 @@ export class Session implements Screen {
   /** Takes the step that the user has put together, once no edge is left to pick. */
   act(): void {
     this.player.pause();
+    if (this.hand.active.size === 0) {
+      this.#say("Choose at least one robot to activate.");
+      return;
+    }
     this.attempt(() => {
       const step = this.hand.commit();
       this.#stale.ring = true;
       if (!step) return;
-      this.selected = undefined;
+      this.run.selected = undefined;
       this.run.act(step);
       this.player.animate();
     });
@@ -189,9 +198,11 @@ export class Session implements Screen {
   }
 
   select(robot: number | undefined): void {
-    this.selected = robot;
+    const changed = robot !== this.selected;
+    [this.run.selected, this.remark] = [robot, ""];
     this.#stale.ring = true;
     this.requestUpdate();
+    if (changed) this.#host.selected(robot);
   }
 
   unfold(fold: Fold): void {
@@ -218,6 +229,11 @@ export class Session implements Screen {
     return this.manual && this.run.atEnd && !this.run.state.terminal;
   }
 
+  #say(remark: string): void {
+    this.remark = remark;
+    this.requestUpdate();
+  }
+
   #paintAll(): void {
     this.#stale = { ring: true, diagram: true };
     // Paper shows a whole step, with its own words.
@@ -232,7 +248,7 @@ export class Session implements Screen {
   #changed(change: Change): void {
     if (change !== "step") this.#stale.diagram = true;
     if (change !== "outlook") {
-      if ((this.selected ?? 0) >= this.run.state.robots.length) this.selected = undefined;
+      this.remark = "";
       this.#stale.ring = true;
       this.hand.clear();
       this.player.settle();

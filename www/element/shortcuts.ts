@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from "lit";
+import { hasHandles, hasSettings, type Layout } from "./kinds.ts";
 import type { Session } from "./session.ts";
 import { SPEEDS } from "./transport.ts";
 
@@ -8,8 +9,8 @@ interface Shortcut {
   shown: string;
   does: string;
   act: (session: Session, key: string) => void;
-  /** Whether it belongs to the full controls only. */
-  full?: true;
+  /** The layouts that have it, unless all do. */
+  only?: (kind: Layout) => boolean;
 }
 
 function changeSpeed(session: Session, key: string): void {
@@ -34,25 +35,27 @@ const SHORTCUTS: Shortcut[] = [
     act: (it, key) => it.seek(key === "end" ? Infinity : 0),
   },
   { keys: ["+", "=", "-"], shown: "+, −", does: "faster or slower", act: changeSpeed },
-  { keys: ["n"], shown: "N", does: "new random start", act: (it) => it.shuffle(), full: true },
-  { keys: ["d"], shown: "D", does: "space-time diagram", act: (it) => it.unfold("diagram"), full: true },
+  { keys: ["n"], shown: "N", does: "new random start", act: (it) => it.shuffle(), only: hasSettings },
+  { keys: ["d"], shown: "D", does: "space-time diagram", act: (it) => it.unfold("diagram"), only: hasSettings },
   {
     keys: Array.from("123456789"),
     shown: "1 to 9",
     does: "select a robot, or choose it as the adversary",
-    full: true,
+    only: hasHandles,
     act: (it, key) => {
       const robot = Number(key) - 1;
       if (it.manual) it.choose(robot);
       else if (robot < it.run.state.robots.length) it.select(robot);
     },
   },
-  { keys: ["escape"], shown: "Esc", does: "select nobody", act: (it) => it.select(undefined), full: true },
+  { keys: ["escape"], shown: "Esc", does: "select nobody", act: (it) => it.select(undefined), only: hasHandles },
   { keys: ["?"], shown: "?", does: "this list", act: (it) => it.unfold("keys") },
 ];
 
+const shortcutsOf = (kind: Layout): Shortcut[] => SHORTCUTS.filter(({ only }) => only?.(kind) ?? true);
+
 /** Acts on a key pressed inside the element, unless the control that has the focus uses it. */
-export function shortcut(session: Session, event: KeyboardEvent, full: boolean): void {
+export function shortcut(session: Session, event: KeyboardEvent, kind: Layout): void {
   const [target, key] = [event.target as Element, event.key.toLowerCase()];
   // In a list, the keys that step would pick another option, and so end the run. Up and down still do that.
   const native =
@@ -61,14 +64,14 @@ export function shortcut(session: Session, event: KeyboardEvent, full: boolean):
     (target.matches("button") && key === " ") ||
     (target.matches("input") && key.startsWith("arrow"));
   if (native || event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
-  const found = SHORTCUTS.find((it) => it.keys.includes(key) && (full || !it.full));
+  const found = shortcutsOf(kind).find((it) => it.keys.includes(key));
   if (!found) return;
   event.preventDefault();
   session.attempt(() => found.act(session, key));
 }
 
-export function shortcutList(full: boolean): TemplateResult {
-  const rows = SHORTCUTS.filter((it) => full || !it.full).map(
+export function shortcutList(kind: Layout): TemplateResult {
+  const rows = shortcutsOf(kind).map(
     ({ shown, does }) =>
       html`<div>
         <dt>${shown}</dt>
@@ -78,6 +81,6 @@ export function shortcutList(full: boolean): TemplateResult {
   return html`<dl class="keys">${rows}</dl>
     <p class="note">
       Keys act while the ring has the focus.
-      ${full ? "To move a robot, Tab to it and hold Shift: ← and → go one node, ↑ and ↓ further." : ""}
+      ${hasSettings(kind) ? "To move a robot, Tab to it and hold Shift: ← and → go one node, ↑ and ↓ further." : ""}
     </p>`;
 }

@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { Drawing } from "../../pkg/core/ring_explorer.js";
 import { letter } from "../shared/words.ts";
-import { hasSettings, type Layout } from "./kinds.ts";
+import { hasHandles, hasSettings, type Layout } from "./kinds.ts";
 import { describe } from "./narration.ts";
 import type { Session } from "./session.ts";
 
@@ -82,7 +82,7 @@ function handle(session: Session, robot: number, [x = 0, y = 0]: Float64Array, m
 export function stage(session: Session, kind: Layout): TemplateResult {
   const { ring, run } = session;
   ring.canvas.ariaLabel = describe(run.state);
-  if (kind === "none" || kind === "minimal") return html`<div class="stage">${ring.canvas}</div>`;
+  if (!hasHandles(kind)) return html`<div class="stage">${ring.canvas}</div>`;
   const places = session.places;
   return html`<div class="stage" @click=${(event: MouseEvent) => clicked(session, event, hasSettings(kind))}>
     ${ring.canvas}${

@@ -4,7 +4,7 @@ import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import type { Outlook } from "../engine.ts";
 import { icon } from "../shared/icons.ts";
-import { select, valueOf } from "../shared/widget.ts";
+import { prose, select, valueOf } from "../shared/widget.ts";
 import { count, figure } from "../shared/words.ts";
 import { numeral, phaseTone } from "./rulebook.ts";
 import type { Run } from "./run.ts";
@@ -66,7 +66,7 @@ export function transport(session: Session, full: boolean): TemplateResult {
   return html`<div class="transport">
     <div class="row tight on-screen">
       <button class="primary play" @click=${() => session.toggle()}>
-        ${icon(player.playing ? "pause" : "play")}${player.playing ? "Pause" : "Play"}
+        ${icon(player.playing ? "pause" : "play")}${prose(player.playing ? "Pause" : "Play")}
       </button>
       ${button("Back", "back", () => session.seek(step - 1))} ${button("Step", "step", () => session.forward())}
       ${button("Reset", "reset", () => session.seek(0))}

@@ -1,4 +1,5 @@
 import { html, nothing, unsafeCSS, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
 import { CONTROLS } from "../element/layout.ts";
 import type { RingExplorer } from "../element/ring-explorer.ts";
 import { Clipboard } from "../shared/clipboard.ts";
@@ -8,12 +9,16 @@ import { alert, choices, range, select, valueOf, Widget, type Markup } from "../
 import { messageOf } from "../shared/words.ts";
 import { snapshot, type Address } from "./address.ts";
 import type { Download } from "./downloads.ts";
-import { embedCode, type Embedding } from "./embed-code.ts";
+import { embedCode, embedNote, type Embedding } from "./embed-code.ts";
 import styles from "./share-bar.css?inline";
 
 const TRAYS = ["Embed", "Download", "Open a link"] as const;
 const FORMATS = { svg: "SVG", tikz: "TikZ", png: "PNG", json: "JSON", csv: "CSV" };
 const STRIP_PARTS = 3;
+
+/** The page writes step 1730 as 1,730, so that is one step. Seven digits are the most that a step can have. */
+const ungrouped = (steps: string): string =>
+  steps.replace(/(?<![\d,])[1-9](?:\d{0,2},\d{3}|,\d{3},\d{3})(?!,?\d)/g, (step) => step.replaceAll(",", ""));
 
 type Tray = (typeof TRAYS)[number];
 
@@ -39,8 +44,12 @@ export class ShareBar extends Widget {
     this.#ring = ring;
     this.#address = address;
     ring.addEventListener("configure", () => this.#follow());
-    ring.addEventListener("step", () => this.#tray === "Embed" && this.#follow());
-    document.addEventListener("pointerdown", (event) => event.composedPath().includes(this) || this.#show(undefined));
+    // New text would drop the selection of a reader who is copying it by hand.
+    const follow = (): unknown =>
+      this.#tray === "Embed" && !this.renderRoot.querySelector("textarea:focus") && this.#follow();
+    for (const type of ["step", "select"]) ring.addEventListener(type, follow);
+    const pressed = (event: Event): unknown => event.composedPath().includes(this) || this.#show(undefined);
+    document.addEventListener("pointerdown", pressed, { capture: true });
   }
 
   #follow(): void {
@@ -53,6 +62,11 @@ export class ShareBar extends Widget {
     const steps = range(0, STRIP_PARTS).map((part) => Math.round((part * this.#ring.lastStep) / STRIP_PARTS));
     this.#steps = [...new Set(steps)].join(", ");
     this.#follow();
+  }
+
+  #close(): void {
+    this.renderRoot.querySelector<HTMLElement>("[aria-expanded=true]")?.focus();
+    this.#show(undefined);
   }
 
   #present(): void {
@@ -72,7 +86,8 @@ export class ShareBar extends Widget {
         ${select("As an", choices(["element", "iframe"] as const), form, (form) => change({ form }))}
         ${select("Controls", choices(CONTROLS), controls, (controls) => change({ controls }))}
       </div>
-      <textarea rows="6" readonly aria-label="Embed code" .value=${code}></textarea>
+      <textarea rows="8" readonly aria-label="Embed code" .value=${code}></textarea>
+      <p class="note">${embedNote(form)}</p>
       <div class="row">
         ${this.#clipboard.button("Copy embed code", () => code)}
         ${import.meta.env.MODE === "standalone" ? nothing : html`<a href="companion.html">See an example page</a>`}
@@ -109,11 +124,11 @@ export class ShareBar extends Widget {
     const figures: Download["format"][] = ["svg", "tikz", "png"];
     const steps = html`<input
       aria-label="Steps in the strip"
-      .value=${this.#steps}
+      .value=${live(this.#steps)}
       @input=${(event: Event) => (this.#steps = valueOf(event))}
     />`;
     return html`${line("The present figure", figures, () => "ring")}
-    ${line("A strip of steps", figures, () => ({ strip: this.#steps }), steps)}
+    ${line("A strip of steps", figures, () => ({ strip: (this.#steps = ungrouped(this.#steps)) }), steps)}
     ${line("The space-time diagram", figures, () => "diagram")} ${line("The trace", ["json", "csv"], () => "ring")}`;
   }
 
@@ -145,19 +160,10 @@ export class ShareBar extends Widget {
       Download: () => this.#downloads(),
       "Open a link": () => this.#opener(),
     };
-    const close = (): void => {
-      this.renderRoot.querySelector<HTMLElement>("[aria-expanded=true]")?.focus();
-      this.#show(undefined);
-    };
-    return html`<div
-      class="tray stack"
-      role="group"
-      aria-label=${tray}
-      @keydown=${({ key }: KeyboardEvent) => key === "Escape" && close()}
-    >
+    return html`<div class="tray stack" role="group" aria-label=${tray}>
       <p class="row">
         <strong class="grow">${tray}</strong
-        ><button class="quiet" aria-label="Close" @click=${close}>${icon("close")}</button>
+        ><button class="quiet" aria-label="Close" @click=${() => this.#close()}>${icon("close")}</button>
       </p>
       ${contents[tray]()} ${alert(this.#problem)} ${this.#clipboard.fallback()}
     </div>`;
@@ -174,7 +180,7 @@ export class ShareBar extends Widget {
       >
         ${tray}
       </button>`;
-    return html`<div class="root">
+    return html`<div class="root" @keydown=${({ key }: KeyboardEvent) => key === "Escape" && this.#close()}>
       <div class="row tight">
         ${this.#clipboard.button("Copy link", () => linkTo(thisPage(), this.#address.carrying(snapshot(this.#ring))), disabled)}
         ${TRAYS.map(toggle)}

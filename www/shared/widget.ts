@@ -1,9 +1,10 @@
 import { html, LitElement, nothing, unsafeCSS, type CSSResultGroup, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
+import { keyed } from "lit/directives/keyed.js";
 import { live } from "lit/directives/live.js";
-import { keepUsedKeys } from "./keys.ts";
+import { keepDrags, keepUsedKeys } from "./deck.ts";
+import { focusKeeper } from "./focus.ts";
 import theme from "./theme.css?inline";
-import { Translation } from "./translation.ts";
 import widget from "./widget.css?inline";
 
 export type Markup = TemplateResult | typeof nothing;
@@ -14,12 +15,17 @@ export class Widget extends LitElement {
 
   constructor() {
     super();
-    new Translation(this);
+    this.addController(focusKeeper(this));
+    // A page translator puts its own text nodes in place of Lit's, which would then go stale. See `prose`.
+    this.addController({
+      hostUpdated: () => this.renderRoot.querySelector(".root:not([translate])")?.setAttribute("translate", "no"),
+    });
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
     keepUsedKeys(root);
+    keepDrags(root);
     return root;
   }
 }
@@ -29,6 +35,10 @@ export function define<T extends new (...args: never[]) => HTMLElement>(name: st
   if (!customElements.get(name)) customElements.define(name, element as unknown as CustomElementConstructor);
   return customElements.get(name) as unknown as T;
 }
+
+/** Words that a page translator may take. New words get a new element, so `words` must hold no control. */
+export const prose = (words: unknown): unknown =>
+  keyed(JSON.stringify(words), html`<span translate="yes">${words}</span>`);
 
 export const valueOf = (event: Event): string => (event.target as HTMLInputElement).value;
 
@@ -53,7 +63,7 @@ export function select<T extends string | number>(
     if (chosen) change(chosen[0]);
   };
   return html`<label>
-    <span>${label}</span>
+    ${prose(label)}
     <select @change=${changed}>
       ${options.map(([own, text]) => html`<option value=${own} .selected=${live(own === value)}>${text}</option>`)}
     </select>
@@ -72,7 +82,7 @@ export function numberField(
   source?: object,
 ): TemplateResult {
   return html`<label>
-    <span>${label}</span>
+    ${prose(label)}
     <input
       type="number"
       min=${least}
@@ -84,5 +94,5 @@ export function numberField(
 }
 
 export function alert(message: string): Markup {
-  return message ? html`<p class="message" role="alert">${message}</p>` : nothing;
+  return message ? html`<p class="message" role="alert">${prose(message)}</p>` : nothing;
 }
