@@ -78,7 +78,7 @@ test("row: one rule at first, and each stays when the next appears", async ({ fi
 test("adversary: robots without coins are beaten, but only by a fair loop", async ({ figure }) => {
   const challenge = await figure("adversary");
   await button(challenge, "Ask the checker").click();
-  await expect(challenge).toContainText("You can win.");
+  await expect(challenge).toContainText("You can win from the start. Wake all four");
   for (const name of ["Wake all", "Clockwise", "Clockwise", "Clockwise", "Clockwise"])
     await button(challenge, name).click();
   await expect(challenge).toContainText("You win.");
@@ -92,6 +92,7 @@ test("adversary: robots without coins are beaten, but only by a fair loop", asyn
   });
   expect((await statesIn(challenge))[0].robots).toEqual([0, 3, 6, 9]);
   await expect(challenge).toContainText("4 moves so far");
+  await expect(challenge).toContainText("You can win from the start. Start again");
 });
 
 test("adversary: with coins they get through, and the checker agrees", async ({ figure }) => {
@@ -116,6 +117,8 @@ test("two runs side by side are stepped, forward and back", async ({ figure }) =
     await button(short, "Back").click();
     expect(await steps()).toEqual([expected, expected]);
   }
+  await short.locator("ring-explorer").evaluateAll((all) => all.forEach((ring) => ring.reset()));
+  await expect(short.locator(".under")).toHaveText([/^Four in a row/, /^Four in a row/]);
 });
 
 test("cut: only mirror images can be cut between, and each shorter run stops too early", async ({ figure }) => {
@@ -149,12 +152,17 @@ test("cut: paper gets it cut, and the reader gets it back as it was", async ({ f
   await expect(cut).toContainText("Now pick");
 });
 
-test("census: it opens on a failure", async ({ figure }) => {
+test("census: it opens on a failure, and brings a clicked cell's run into view", async ({ figure, page }) => {
+  await page.setViewportSize({ width: 700, height: 650 });
   const census = await figure("census");
   await expect(census.locator(".player")).toContainText(/Any set: a (node is missed|run that never ends)/);
   await expect(census).toContainText("None can explore");
   await census.getByLabel("Activating").selectOption("sequential");
   await expect(census.locator(".player")).toContainText("One at a time: it explores");
+  await page.evaluate(() => scrollTo(0, 0));
+  await census.locator(".mosaic").click({ position: { x: 30, y: 30 } });
+  await expect(census.locator(".player")).not.toContainText("it explores");
+  await expect(census.locator(".player canvas")).toBeInViewport({ ratio: 1 });
 });
 
 test("the flaws: printed stops short or loops, where repaired explores", async ({ figure }) => {
@@ -202,20 +210,4 @@ test("under forced colours, a cut still shows what is picked, visited and missed
   expect(await style(picked, "backgroundColor")).toBe("rgba(0, 0, 0, 0)");
   const fills = [".robot", ".trodden", ".free"].map((part) => style(picked.locator(part), "fill"));
   expect(new Set(await Promise.all(fills)).size).toBe(3);
-});
-
-test("a figure's words keep up under a page translator", async ({ figure }) => {
-  const arrow = await figure("arrow");
-  const words = arrow.locator(".readout");
-  await words.evaluate((words) => {
-    const [walker, texts] = [document.createTreeWalker(words, NodeFilter.SHOW_TEXT), []];
-    while (walker.nextNode()) texts.push(walker.currentNode);
-    for (const text of texts)
-      text.replaceWith(Object.assign(document.createElement("font"), { textContent: text.data.toUpperCase() }));
-  });
-  await expect(words).toContainText("3 EMPTY");
-  await arrow.getByRole("slider").press("ArrowRight");
-  await expect(words).toContainText(/4 empty.*7 of 12/is);
-  await arrow.getByRole("slider").press("End");
-  await expect(words).toContainText(/9 empty.*it stops/is);
 });

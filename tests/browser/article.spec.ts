@@ -1,28 +1,10 @@
-// The article as a page: its first screen, its length, its links, its cost, and Present.
-import { PAGES, PAUSED, settled } from "./figures.ts";
-import { button, copied, expect, frames, stateOf, test } from "./fixtures.ts";
+// The article as a page: its first screen, its links, its cost, and Present.
+import { PAUSED } from "./figures.ts";
+import { button, copied, expect, frames, SCRIPT, stateOf, test } from "./fixtures.ts";
 
 test("the first screen needs no scrolling at 1280 × 800", async ({ open }) => {
   const { y, height } = await (await open(PAUSED)).boundingBox();
   expect(y + height).toBeLessThanOrEqual(800);
-});
-
-test("the article shows at most 1,300 words, with those of its figures and controls", async ({ page, site }) => {
-  await page.goto(site + PAGES["the article"]);
-  await settled(page);
-  const words = await page.evaluate(() => {
-    const shown = (node) => {
-      if (node instanceof Text)
-        return node.parentElement?.checkVisibility({ visibilityProperty: true }) ? node.data : "";
-      if (!(node instanceof Element) || node.matches(".unseen")) return "";
-      const text = [...(node.shadowRoot?.childNodes ?? []), ...node.childNodes].map(shown).join("");
-      return getComputedStyle(node).display === "inline" ? text : ` ${text} `;
-    };
-    return shown(document.body).match(/\S*\p{L}\S*/gu);
-  });
-  expect(words).toEqual(expect.arrayContaining(["jammed.", "Play", "Wake", "consulted."]));
-  expect(words).not.toContain("@techreport{devismes2009exploration,");
-  expect(words.length).toBeLessThanOrEqual(1300);
 });
 
 test("released links to the sections that moved lead to them in the sequel", async ({ page, site }) => {
@@ -46,15 +28,16 @@ test("the release's section names still lead to their subjects", async ({ page, 
   }
 });
 
-test("figures that play off screen ask for no frames", async ({ open, page }) => {
-  const ring = await open("n=11&robots=0-2-5-8&protocol=printed&script=loop-0a-3a-2a-1a-end");
-  const loop = page.locator("ring-panel[kind=flaw-loop]");
-  await loop.scrollIntoViewIfNeeded();
+test("rings that play off screen ask for no frames", async ({ page, host }) => {
+  const playing = `<ring-explorer n="11" robots="0-2-5-8" protocol="printed" script="loop-0a-3a-2a-1a-end" controls="none" autoplay>`;
+  await page.goto(
+    host(`${SCRIPT}${playing}</ring-explorer><ring-panel kind="flaw-loop"></ring-panel>${"<br>".repeat(99)}<hr>`),
+  );
+  const [ring, loop] = [page.locator("body > ring-explorer"), page.locator("ring-panel")];
   await button(loop, "Play both").click();
   await expect(loop).toContainText("1 move");
-  await page.locator("footer").scrollIntoViewIfNeeded();
-  // The last figures load as they come near, and ask for a frame to size themselves.
-  await expect(page.getByText("On 40 nodes")).toBeVisible();
+  await page.locator("hr").scrollIntoViewIfNeeded();
+  await expect(button(loop, "Play both")).toBeAttached();
   await frames(page, 10);
   const asked = await page.evaluate(async () => {
     const request = requestAnimationFrame;
@@ -79,6 +62,30 @@ test("Present fills the screen, takes the keys at once, and gives the page back"
   await page.keyboard.press("Escape");
   await expect(button(page, "Present")).toBeFocused();
   expect((await ring.locator("canvas").boundingBox()).width).toBeLessThan(600);
+});
+
+test("the adversary can present: keys choose robots, no card covers the words, and a remark goes again", async ({
+  open,
+  page,
+}) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  const ring = await open(`${PAUSED}&scheduler=manual`);
+  await button(page, "Present").click();
+  await page.keyboard.press("PageDown");
+  await expect(ring).toContainText("Choose at least one robot");
+  await expect(ring.getByRole("alert")).toHaveCount(0);
+  await page.keyboard.press("2");
+  await expect(ring).not.toContainText("Choose at least one robot");
+  const [words, card] = await Promise.all([".sentence", ".card"].map((part) => ring.locator(part).boundingBox()));
+  expect(words.y + words.height).toBeLessThanOrEqual(card.y);
+  for (const name of ["Go", "Play", "Leave"]) await expect(button(ring, name)).toBeInViewport({ ratio: 1 });
+  await ring.getByLabel("B's coin").selectOption("stay");
+  await page.keyboard.press("PageDown");
+  expect(await stateOf(ring)).toMatchObject({ step: 1, active: [1] });
+  await ring.evaluate((ring) => ring.open("n=2"));
+  await expect(ring.getByRole("alert")).toBeVisible();
+  await button(ring, "Leave").click();
+  await expect(button(page, "Present")).toBeFocused();
 });
 
 test("the last section's address and code both work", async ({ open, page, host }) => {

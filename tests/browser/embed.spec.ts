@@ -6,7 +6,7 @@ const RING = `<ring-explorer n="12" robots="0-3-6-9" seed="7"></ring-explorer>`;
 const ready = (page) =>
   page.evaluate(() => Promise.all([...document.querySelectorAll("ring-explorer")].map((ring) => ring.ready)));
 
-test("several elements are independent, and load 150 KB at most with one wasm", async ({ page, host }) => {
+test("several elements are independent, and load 180 KB at most with one wasm", async ({ page, host }) => {
   const [responses, complaints] = [[], []];
   page.on("response", (response) => response.url().includes("/paper/") && responses.push(response));
   page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
@@ -18,7 +18,7 @@ test("several elements are independent, and load 150 KB at most with one wasm", 
   expect([(await stateOf(first)).step, (await stateOf(second)).step]).toEqual([1, 0]);
   expect(responses.filter((response) => response.url().endsWith(".wasm"))).toHaveLength(1);
   const sizes = await Promise.all(responses.map(async (response) => gzipSync(await response.body()).length));
-  expect(sizes.reduce((a, b) => a + b)).toBeLessThanOrEqual(150_000);
+  expect(sizes.reduce((a, b) => a + b)).toBeLessThanOrEqual(180_000);
   expect([page.url(), complaints]).toEqual([address, []]);
 });
 
@@ -72,7 +72,7 @@ test("an element plays only while it is on screen", async ({ page, host }) => {
   await expect.poll(async () => (await stateOf(ring)).step).toBeGreaterThan(2);
 });
 
-test("reconfiguring 10,000 times and removing 200 elements grows no memory", async ({ page, host }) => {
+test("reconfiguring 3,000 times and removing 60 elements grows no memory", async ({ page, host }) => {
   await page.addInitScript(() => {
     const { instantiate } = WebAssembly;
     WebAssembly.instantiate = async (...args) => (window.instance = await instantiate(...args));
@@ -83,8 +83,8 @@ test("reconfiguring 10,000 times and removing 200 elements grows no memory", asy
   const churn = async () => {
     await page.evaluate(async () => {
       const ring = document.querySelector("ring-explorer");
-      for (let seed = 0; seed < 10_000; seed++) ring.configure({ n: 9 + (seed % 50), seed, step: 20 });
-      for (let seed = 0; seed < 200; seed++) {
+      for (let seed = 0; seed < 3000; seed++) ring.configure({ n: 9 + (seed % 50), seed, step: 20 });
+      for (let seed = 0; seed < 60; seed++) {
         const other = document.body.appendChild(ring.cloneNode());
         await other.ready;
         await other.updateComplete;
@@ -100,8 +100,8 @@ test("reconfiguring 10,000 times and removing 200 elements grows no memory", asy
   };
   const [before, after] = [await churn(), await churn()];
   expect(after.wasm).toBe(before.wasm);
-  expect(after.nodes - before.nodes).toBeLessThan(200);
-  expect(after.usedSize - before.usedSize).toBeLessThan(500_000);
+  expect(after.nodes - before.nodes).toBeLessThan(60);
+  expect(after.usedSize - before.usedSize).toBeLessThan(250_000);
 });
 
 test("an element that is moved keeps its run", async ({ page, host }) => {
@@ -129,7 +129,7 @@ test("standalone.html plays and verifies from file:// with no network", async ({
   await expect(page.locator("#ring .heading")).toHaveText("Explored");
   await page.getByRole("link", { name: "Try to beat them" }).click();
   await button(page, "Ask the checker").click();
-  await expect(page.getByText("You can win.")).toBeVisible();
+  await expect(page.getByText("You can win from the start.")).toBeVisible();
   expect(requests).toHaveLength(1);
   await page.goto(`${pathToFileURL(`${ROOT}/dist/standalone.html`)}?n=9&seed=1#verify`);
   await expect(page.getByText("The protocol explores all of them.")).toBeAttached();

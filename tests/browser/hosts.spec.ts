@@ -17,17 +17,24 @@ const SHRINKING = {
   "a table": (inner) => `<table><tr><td>${inner}</td></tr></table>`,
 };
 
-for (const [layout, wrap] of Object.entries(SHRINKING)) {
-  test(`a panel in ${layout} has a sensible width, on a phone too`, async ({ page, host }) => {
-    await page.goto(host(SCRIPT + wrap("<ring-panel></ring-panel>"), withStyles));
-    await expect(page.getByText("Covers the ring")).toBeVisible();
-    const width = async () => (await page.locator("ring-panel").boundingBox()).width;
-    expect(await width()).toBeGreaterThan(600);
-    await page.setViewportSize({ width: 390, height: 844 });
-    expect(await width()).toBeGreaterThan(300);
-    expect(await width()).toBeLessThan(390);
-  });
-}
+test("a panel has a sensible width wherever boxes shrink to fit, on a phone too", async ({ page, host }) => {
+  const boxes = Object.entries(SHRINKING).map(([id, wrap]) =>
+    wrap(`<ring-panel title="${id}" kind="pasts" loading="eager"></ring-panel>`),
+  );
+  await page.goto(host(SCRIPT + boxes.join(""), withStyles));
+  await expect(page.getByText("Just started")).toHaveCount(boxes.length);
+  const beyond = (range) =>
+    page
+      .locator("ring-panel")
+      .evaluateAll(
+        (all, [least, most]) =>
+          all.filter(({ offsetWidth }) => offsetWidth < least || offsetWidth >= most).map((it) => it.title),
+        range,
+      );
+  expect(await beyond([600, 1280])).toEqual([]);
+  await page.setViewportSize({ width: 390, height: 844 });
+  expect(await beyond([300, 390])).toEqual([]);
+});
 
 test("a panel's attributes work as properties, set before or after its script", async ({ page, host, site }) => {
   await page.goto(host(`<ring-panel></ring-panel><ring-explorer id="a" n="17"></ring-explorer>`));

@@ -46,6 +46,7 @@ test("the reader's browser searches a cell, and a long search can be cancelled",
   await cell(map, 4, 5).click();
   await button(map, "Search it here").click();
   await expect(map).toContainText("can explore 5 nodes. Your browser has just found that.");
+  await expect(button(map, "Search it here")).toBeFocused();
   await map.getByRole("switch", { name: "Late moves" }).click();
   await cell(map, 4, 6).click();
   await button(map, "Search it here").click();
@@ -55,4 +56,5 @@ test("the reader's browser searches a cell, and a long search can be cancelled",
   await button(map, "Cancel").click();
   await expect(map.getByRole("alert")).toContainText("Cancelled");
   await expect(map).not.toContainText("Your browser");
+  await expect(button(map, "Search it here")).toBeFocused();
 });

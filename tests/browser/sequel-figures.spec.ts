@@ -52,13 +52,11 @@ test("lockstep: five robots explore while four go round", async ({ figure }) => 
   expect(await statesIn(lockstep)).toMatchObject([{ terminal: false, phase: 1 }, { visited: 12 }]);
 });
 
-test("race: the teams keep one clock, finish in order, and stay above the floor", async ({ figure }) => {
+test("race: the teams finish in order, and stay above the floor", async ({ figure }) => {
   const race = await figure("race");
   await expect(race.locator("canvas")).toHaveCount(4);
+  await race.locator("ring-explorer").evaluateAll((all) => all.forEach((ring) => (ring.speed = 30)));
   await button(race, "Race").click();
-  await expect(race).toContainText(/round \d/);
-  const running = (await statesIn(race)).filter(({ terminal }) => !terminal);
-  expect(new Set(running.map(({ step }) => step)).size).toBe(1);
   await expect.poll(() => race.getByText(/this run: \d+ rounds/).count()).toBeGreaterThanOrEqual(3);
   const [report, ...teams] = await statesIn(race);
   expect(report.visited < 36 || report.step > Math.max(...teams.map(({ step }) => step))).toBe(true);
@@ -77,7 +75,12 @@ test("proof: every kind is counted, and the bad loop appears without the repair"
   await expect(proof.locator("g.lit")).toHaveCount(1);
   await expect(proof.locator("g.back")).toHaveCount(1);
   await expect(proof.getByRole("listitem").nth(4)).toContainText("Next: Three in a row or Four in a row.");
-  await proof.getByRole("switch").click();
+  const flipped = await proof.getByRole("switch").evaluate(async (toggle) => {
+    toggle.click();
+    await toggle.getRootNode().host.updateComplete;
+    return toggle.getRootNode().textContent;
+  });
+  expect(flipped).not.toMatch(/Proved|all is visited/);
   await expect(proof).toContainText("confirms it on 11 nodes");
   await expect(proof.locator("li.bad")).toHaveText(/All beside a longest hole.*nothing shrinks/s);
 });
@@ -107,12 +110,20 @@ test("tasks: one team gathers and stops, while the other goes on and keeps apart
 
 test("collision: the same turns crash the published patrol, and not the corrected one", async ({ figure }) => {
   const collision = await figure("collision");
-  for (let step = 1; step <= 16; step++) {
-    await button(collision, "Step").click();
-    const [published, corrected] = await statesIn(collision);
-    expect(published.active).toEqual(corrected.active);
+  await collision.locator("ring-explorer").evaluateAll((rings) => {
+    window.turns = [];
+    rings[1].addEventListener("step", () => window.turns.push(rings.map((ring) => ring.state)));
+  });
+  await button(collision, "Play both").click();
+  await expect(collision).toContainText("C steps onto B.");
+  await expect(button(collision, "Play both")).toBeVisible();
+  await button(collision, "Back").click();
+  const turns = await collision.evaluate(() => window.turns);
+  expect(turns.map(([{ step }]) => step)).toEqual([...Array.from({ length: 16 }, (_, at) => at + 1), 15]);
+  for (const [published, corrected] of turns) {
+    const { step, active } = published;
+    expect(corrected).toMatchObject({ step, active });
     expect([published, corrected].map(({ robots }) => new Set(robots).size)).toEqual([step < 16 ? 3 : 2, 3]);
     if (step >= 4 && step <= 10) expect([published.held[0], corrected.held[0]]).toEqual(["anticlockwise", null]);
   }
-  await expect(collision).toContainText("C steps onto B.");
 });

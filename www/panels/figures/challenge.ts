@@ -46,6 +46,10 @@ export class Challenge {
     this.#exhibit.ring.addEventListener("configure", () => this.#note());
   }
 
+  get begun(): boolean {
+    return (this.#exhibit.session?.run.state.step ?? 0) > 0;
+  }
+
   begin(scenario = this.#scenario): void {
     this.#scenario = scenario;
     this.#exhibit.open({ ...scenario, scheduler: "manual", seed: ++this.#seed });

@@ -1,8 +1,12 @@
 import { html, type TemplateResult } from "lit";
 import type { State } from "../../engine.ts";
-
+import { prose } from "../../shared/widget.ts";
+import { Clock } from "./clock.ts";
 import { Exhibit, poseAt } from "./exhibit.ts";
 import { Figure, iconButton, playButton, resetButton } from "./figure.ts";
+
+/** Milliseconds in which to see the start again, before a replay. */
+const LINGER = 700;
 
 export interface Side {
   title: string;
@@ -19,6 +23,7 @@ export abstract class Comparison extends Figure {
   protected abstract readonly sides: Side[];
   /** The step that is printed. */
   protected readonly onPaper: number = 0;
+  readonly #clock = new Clock(this, () => this.exhibits);
   #exhibits: Exhibit[] | undefined;
 
   protected get exhibits(): Exhibit[] {
@@ -26,33 +31,24 @@ export abstract class Comparison extends Figure {
   }
 
   protected override pose(): () => void {
+    this.#clock.pause();
     return poseAt(this.onPaper, this.exhibits);
   }
 
   protected controls(): TemplateResult {
-    const { exhibits } = this;
-    const playing = exhibits.some(({ ring }) => ring.playing);
+    const clock = this.#clock;
     const rewind = (): void => {
-      for (const { ring, session } of exhibits) session?.seek(Number(ring.getAttribute("step")));
+      clock.pause();
+      for (const { ring, session } of this.exhibits) session?.seek(Number(ring.getAttribute("step")));
     };
     const play = (): void => {
-      const over = exhibits.every(({ ring }) => ring.state?.terminal);
+      const { over } = clock;
       if (over) rewind();
-      for (const { ring, session } of exhibits) {
-        if (playing) ring.pause();
-        else if (!ring.state?.terminal) session?.player.play(over);
-      }
-    };
-    const step = (): void => {
-      for (const { session } of exhibits) session?.step();
-    };
-    // A run that has ended waits for the other to come back to it.
-    const back = (): void => {
-      const furthest = Math.max(...exhibits.map(({ ring }) => ring.state?.step ?? 0));
-      for (const { session } of exhibits) session?.seek(Math.min(session.run.state.step, furthest - 1));
+      clock.play(over ? LINGER : 0);
     };
     return html`<div class="row centred tight">
-      ${playButton(playing, play, "Play both")} ${iconButton("back", "Back", back)} ${iconButton("step", "Step", step)}
+      ${playButton(clock.playing, clock.playing ? () => clock.pause() : play, "Play both")}
+      ${iconButton("back", "Back", () => clock.back())} ${iconButton("step", "Step", () => clock.step())}
       ${resetButton("Rewind", rewind)}
     </div>`;
   }
@@ -62,9 +58,9 @@ export abstract class Comparison extends Figure {
       const exhibit = this.exhibits[at];
       const shown = exhibit?.shown;
       return html`<div class=${tone}>
-        <p class="name">${title}</p>
+        <p class="name">${prose(title)}</p>
         ${exhibit?.render([shown && marks?.(shown, exhibit), exhibit.ending()])}
-        <p class="under">${shown ? says(shown) : ""}</p>
+        <p class="under">${prose(shown ? says(shown) : "")}</p>
       </div>`;
     };
     return html`<div class="twins">${this.sides.map(side)}</div>

@@ -1,7 +1,7 @@
 import { html, unsafeCSS, type CSSResultGroup, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { icon } from "../../shared/icons.ts";
-import { valueOf, Widget } from "../../shared/widget.ts";
+import { prose, valueOf, Widget } from "../../shared/widget.ts";
 import { Panel } from "../panel.ts";
 import styles from "./figure.css?inline";
 
@@ -39,7 +39,7 @@ export abstract class Figure extends Panel {
 
 export function toggle(label: string, on: boolean, change: (on: boolean) => void): TemplateResult {
   return html`<label class="switch">
-    <input type="checkbox" role="switch" .checked=${live(on)} @change=${() => change(!on)} />${label}
+    <input type="checkbox" role="switch" .checked=${live(on)} @change=${() => change(!on)} />${prose(label)}
   </label>`;
 }
 
@@ -50,7 +50,7 @@ export function slider(
   change: (value: number) => void,
 ): TemplateResult {
   return html`<label class="slider">
-    <span>${label}</span>
+    ${prose(label)}
     <input
       type="range"
       min=${least}
@@ -62,19 +62,19 @@ export function slider(
   </label>`;
 }
 
-export function playButton(playing: boolean, action: () => void, name = "Play"): TemplateResult {
-  return html`<button class="primary wide" @click=${action}>
-    ${icon(playing ? "pause" : "play")}${playing ? "Pause" : name}
+export function playButton(playing: boolean, action: () => void, name = "Play", idle = false): TemplateResult {
+  return html`<button class="primary wide" ?disabled=${idle} @click=${action}>
+    ${icon(playing ? "pause" : "play")}${prose(playing ? "Pause" : name)}
   </button>`;
 }
 
 /** Words that change as the reader acts. A screen reader hears them, unless they change by themselves. */
 export const readout = (words: unknown, quiet = false): TemplateResult =>
-  html`<p class="readout" aria-live=${quiet ? "off" : "polite"}>${words}</p>`;
+  html`<p class="readout" aria-live=${quiet ? "off" : "polite"}>${prose(words)}</p>`;
 
 /** A button that keeps the focus while it has nothing to do. */
 export const button = (name: string, action: () => void, idle: boolean, kind = ""): TemplateResult =>
-  html`<button class=${kind} aria-disabled=${idle} @click=${() => idle || action()}>${name}</button>`;
+  html`<button class=${kind} aria-disabled=${idle} @click=${() => idle || action()}>${prose(name)}</button>`;
 
 export const iconButton = (shape: "back" | "step" | "reset", name: string, action: () => void): TemplateResult =>
   html`<button aria-label=${name} title=${name} @click=${action}>${icon(shape)}</button>`;

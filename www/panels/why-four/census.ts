@@ -33,6 +33,8 @@ export class Census extends Panel {
   readonly #mosaic = new Mosaic(this);
   #sequential = false;
   #number = 0;
+  /** Whether the reader has clicked a cell, and waits for its run. */
+  #awaited = false;
 
   protected study(): void {
     this.#census.start(async (ask) => {
@@ -54,6 +56,15 @@ export class Census extends Panel {
       const symmetric = new Set(views.filter((row) => row.symmetric).map((row) => row.view));
       return { rules, symmetric, sequential: await trial(true), distributed: await trial(false) };
     });
+  }
+
+  protected override updated(): void {
+    if (!this.#awaited || this.#picked.running) return;
+    this.#awaited = false;
+    const ring = this.renderRoot.querySelector("ring-explorer");
+    void ring?.ready
+      .then(() => ring.updateComplete)
+      .then(() => ring.closest("figure")?.scrollIntoView({ block: "nearest" }));
   }
 
   #summary({ sequential, distributed }: Verdicts): TemplateResult {
@@ -107,6 +118,10 @@ export class Census extends Panel {
   #results(census: Verdicts): TemplateResult {
     const { options, sequential, distributed } = census;
     const picked = this.#picked.result;
+    const clicked = (number: number): void => {
+      this.#awaited = true;
+      this.#pick(number);
+    };
     return html`<p class="prose">
         A robot can have ${options.length} views, which allow
         <span class="formula">${options.toSorted((a, b) => b - a).join(" × ")}</span> =
@@ -120,14 +135,15 @@ export class Census extends Panel {
             this.#sequential = sequential;
             this.requestUpdate();
           })}
-          ${this.#mosaic.render(this.#sequential ? sequential : distributed, this.#number, (number) => this.#pick(number))}
+          ${this.#mosaic.render(this.#sequential ? sequential : distributed, this.#number, clicked)}
           <p class="note">Each cell is a protocol. Click one to see its run.</p>
         </div>
         <div class="stack">
-          ${this.#summary(census)} ${this.#choice(census)} ${picked ? this.#rules(picked) : nothing}
+          ${this.#picked.status("Verifying")} ${picked ? [this.#trial(picked), this.#rules(picked)] : nothing}
+          ${this.#choice(census)}
         </div>
       </div>
-      ${this.#picked.status("Verifying")} ${picked ? this.#trial(picked) : nothing}`;
+      ${this.#summary(census)}`;
   }
 
   protected body(): TemplateResult {

@@ -10,11 +10,13 @@ const N = 12;
 /** The report's rules, with "go" in place of every coin. */
 const COINLESS = report.replaceAll("stay forward", "forward");
 
-function verdict({ classes, works }: Check): TemplateResult {
+/** The checker is asked about the start. From where the reader has got to, it may be too late. */
+function verdict({ classes, works }: Check, begun: boolean): TemplateResult {
   return works
     ? html`<strong class="good">No fair adversary wins.</strong> It tried all ${count(classes, "shape")} that can arise
         here, with every choice and every coin.`
-    : html`<strong>You can win.</strong> Wake all four, and send them the same way.`;
+    : html`<strong>You can win from the start.</strong> ${begun ? "Start again, wake" : "Wake"} all four, and send them
+        the same way.`;
 }
 
 /** The reader beats robots that have no coins, and fails against those that have. The checker tries every adversary. */
@@ -39,7 +41,7 @@ export default class Adversary extends Figure {
 
   protected body(): TemplateResult {
     const check = this.#check;
-    const words = check.running ? "Checking…" : check.result ? verdict(check.result) : "";
+    const words = check.running ? "Checking…" : check.result ? verdict(check.result, this.#challenge.begun) : "";
     return html`${this.#challenge.render(toggle("Coins", this.#coins, (coins) => this.#give(coins)))}
       <div class="aside on-screen">
         <button @click=${() => check.start((ask) => ask("verify", this.#protocol))}>Ask the checker</button>

@@ -4,7 +4,7 @@ import { Comparison, type Side } from "../comparison.ts";
 import { stamp } from "../exhibit.ts";
 
 const START = {
-  ...{ n: "10", robots: "9-0-1", model: "async", seed: "1" },
+  ...{ n: "10", robots: "9-0-1", model: "async", seed: "1", scheduler: "manual" },
   ...{ labels: "letters", hide: "count visited pointers", speed: "0.9", class: "phaseless" },
 };
 /** A shortest run to a collision, and the corrected rules under the same turns. */
@@ -54,14 +54,14 @@ export default class Collision extends Comparison {
     {
       title: "As published",
       tone: "bad",
-      attributes: { ...START, program: published, scheduler: "manual", script: SCRIPTS.published },
+      attributes: { ...START, program: published, script: SCRIPTS.published },
       says: telling(PUBLISHED),
       marks: (state) => (collided(state) ? stamp("bad", "collision") : undefined),
     },
     {
       title: "Corrected",
       tone: "good",
-      attributes: { ...START, protocol: "patrol", scheduler: "round-robin", script: SCRIPTS.corrected },
+      attributes: { ...START, protocol: "patrol", script: SCRIPTS.corrected },
       says: telling(CORRECTED),
     },
   ];

@@ -2,6 +2,7 @@ import { html, unsafeCSS, type TemplateResult } from "lit";
 import { ruleIn } from "../../../element/rulebook.ts";
 import type { State } from "../../../engine.ts";
 import { icon } from "../../../shared/icons.ts";
+import { prose } from "../../../shared/widget.ts";
 import { Exhibit } from "../exhibit.ts";
 import { Figure } from "../figure.ts";
 import styles from "./gathering.css?inline";
@@ -51,9 +52,9 @@ class Card {
     const over = this.#over(shown);
     return html`<li>
       ${this.#exhibit.render(html`<span class="cue">${icon(ring.playing ? "pause" : over ? "reset" : "play")}</span>`)}
-      <button class="name cover" @click=${play}>${when}</button>
-      <p class="under">${asks}</p>
-      <p class="under next" aria-live="polite">${over ? `Next: ${describe(shown).when.toLowerCase()}` : ""}</p>
+      <button class="name cover" @click=${play}>${prose(when)}</button>
+      <p class="under">${prose(asks)}</p>
+      <p class="under next" aria-live="polite">${prose(over ? `Next: ${describe(shown).when.toLowerCase()}` : "")}</p>
     </li>`;
   }
 }

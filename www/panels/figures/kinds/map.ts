@@ -4,7 +4,7 @@ import { glyph } from "../../../shared/glyph.ts";
 import { linkTo, WORKBENCH } from "../../../shared/links.ts";
 import { prefersStillness } from "../../../shared/widget.ts";
 import { Exhibit, stamp } from "../exhibit.ts";
-import { Figure, playButton, readout, toggle } from "../figure.ts";
+import { button, Figure, playButton, readout, toggle } from "../figure.ts";
 import { Atlas, TASKS, type Cell, type Place } from "./map/cells.ts";
 import cells from "./map/cells.tsv?raw";
 import { grid, legend } from "./map/grid.ts";
@@ -96,7 +96,7 @@ export default class PossibilityMap extends Figure {
     const link = ring?.getAttribute("link");
     return html`<div class="row tight actions">
       ${ring ? playButton(ring.playing, () => this.#play()) : nothing}
-      ${answer === "empty" ? nothing : html`<button @click=${() => this.#search()}>Search it here</button>`}
+      ${answer === "empty" ? nothing : button("Search it here", () => this.#search(), this.#job.running)}
       ${link && this.href(link) ? html`<a href=${linkTo(this.#workbench, link)}>Its rules</a>` : nothing}
     </div>`;
   }
@@ -112,8 +112,7 @@ export default class PossibilityMap extends Figure {
       <div class="beside">
         ${this.#picture(cell)}
         <div class="stack">
-          ${readout(verdict(this.#place, cell, own))} ${this.#job.running ? nothing : this.#actions(cell)}
-          ${this.#job.status("Searching")}
+          ${readout(verdict(this.#place, cell, own))} ${this.#actions(cell)} ${this.#job.status("Searching")}
         </div>
       </div>`;
   }

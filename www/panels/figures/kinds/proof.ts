@@ -4,6 +4,7 @@ import { REPORT_RULES } from "../../../element/report.ts";
 import { phaseTone } from "../../../element/rulebook.ts";
 import { Job } from "../../../lab/job.ts";
 import type { Proof, Sketch, SketchRule } from "../../../lab/messages.ts";
+import { prose } from "../../../shared/widget.ts";
 import { count, listed } from "../../../shared/words.ts";
 import { regionPicture } from "../../verify/region.ts";
 import { LOOP } from "../kind-pictures.ts";
@@ -43,10 +44,10 @@ function row(rule: SketchRule, place: number, { loops, arrows, rules }: Sketch):
   return html`<li class=${endless || rule.stops_short ? "bad" : phaseTone(rule.phase ?? 3)}>
     ${regionPicture(endless?.example ?? rule.example)}
     <div>
-      <p class="name">${titleOf(rule)}</p>
+      <p class="name">${prose(titleOf(rule))}</p>
       <p class="kinds">${count(rule.regions, "kind")}</p>
     </div>
-    <p class="fate">${fate}</p>
+    <p class="fate">${prose(fate)}</p>
     ${next.length > 0 ? html`<p class="unseen">Next: ${listed(next, "or")}.</p>` : nothing}
   </li>`;
 }
@@ -100,6 +101,7 @@ export default class EveryRing extends Figure {
     };
     const flip = (repaired: boolean): void => {
       this.#repaired = repaired;
+      this.#job.clear();
       this.study();
     };
 

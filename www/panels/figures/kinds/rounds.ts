@@ -61,6 +61,7 @@ export default class Rounds extends Figure {
   protected body(): TemplateResult {
     const forms = this.#job.result ?? [];
     const most = Math.max(...forms.map(({ steps }) => steps ?? 0));
+    const waiting = this.#job.running ? "Solving…" : "";
     const piece = (kind: string, rounds: number): TemplateResult =>
       html`<i class="swatch ${kind}" .style=${`width:${(100 * rounds) / most}%`}></i>`;
     const team = ({ name }: (typeof TEAMS)[number], at: number): TemplateResult => {
@@ -69,14 +70,14 @@ export default class Rounds extends Figure {
       return html`<li>
         <p><span class="name">${name}</span> <span class="note">${steps ? count(robots.length, "robot") : ""}</span></p>
         <p class="bar">
-          ${steps ? html`${piece("floor", floor)}${piece("", steps - floor)}<b>${Math.round(steps)}</b>` : "Solving…"}
+          ${steps ? html`${piece("floor", floor)}${piece("", steps - floor)}<b>${Math.round(steps)}</b>` : waiting}
         </p>
       </li>`;
     };
     return html`<ul class="elastic">
         ${TEAMS.map(team)}
       </ul>
-      <p class="note key"><i class="swatch floor"></i> the floor, which no team can beat</p>
+      <p class="note key" translate="yes"><i class="swatch floor"></i> the floor, which no team can beat</p>
       ${this.#job.failed ? this.#job.status("Solving") : nothing}`;
   }
 }

@@ -2,6 +2,7 @@ import { css, html, type TemplateResult } from "lit";
 import { REPORT_RULES } from "../../../element/report.ts";
 import { phaseTone } from "../../../element/rulebook.ts";
 import type { State } from "../../../engine.ts";
+import { prose } from "../../../shared/widget.ts";
 import type { Surroundings } from "../../panel.ts";
 import { Exhibit } from "../exhibit.ts";
 import { Figure, playButton, resetButton } from "../figure.ts";
@@ -61,7 +62,7 @@ export default class Row extends Figure {
     const item = (rule: string, at: number): TemplateResult => {
       const { when = "", asks = "", phase = 1 } = REPORT_RULES.find(({ name }) => name === rule) ?? {};
       return html`<li class="${phaseTone(phase)} ${at === reached ? "now" : at > reached ? "later" : ""}">
-        <b>${when}</b> <span>${phase === 1 ? asks : "next comes the tower"}</span>
+        <b>${prose(when)}</b> ${prose(phase === 1 ? asks : "next comes the tower")}
       </li>`;
     };
     const over = session !== undefined && gathered(session.run.state);

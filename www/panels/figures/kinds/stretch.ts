@@ -22,8 +22,9 @@ export default class Stretch extends Figure {
     Figure.styles,
     css`
       .glyph {
-        width: 96cqmin;
-        height: 96cqmin;
+        width: 100%;
+        height: 100%;
+        padding: 2%;
       }
       .glyph * {
         vector-effect: non-scaling-stroke;
@@ -78,7 +79,7 @@ export default class Stretch extends Figure {
         </div>
         <div>
           <p class="name">Its kind</p>
-          <div class="room">${kindPicture(2)}</div>
+          <div class="room"><div class="ring">${kindPicture(2)}</div></div>
           <p class="under">Dashed: may be longer.</p>
         </div>
       </div>

@@ -1,6 +1,6 @@
 import { html, unsafeCSS, type TemplateResult } from "lit";
 import { Job } from "../../../lab/job.ts";
-import { range } from "../../../shared/widget.ts";
+import { prose, range } from "../../../shared/widget.ts";
 import { count } from "../../../shared/words.ts";
 import { Figure, slider } from "../figure.ts";
 import { footprints } from "../footprints.ts";
@@ -52,7 +52,7 @@ export default class Three extends Figure {
           : ", and have enough";
     return html`<div class="team elastic ${tone}">
       <p class="tally readout" aria-live="polite">
-        <span class="name">${name}</span> need ${count(need, "shape")}${supply}.
+        ${prose(html`<span class="name">${name}</span> need ${count(need, "shape")}${supply}.`)}
       </p>
       <ol class="strip">
         ${range(k, n).map(slot)}
