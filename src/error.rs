@@ -61,7 +61,7 @@ pub(crate) fn excerpt(text: &str) -> String {
     for (at, c) in text.chars().enumerate().take(LONGEST + 1) {
         shown.push(match c {
             _ if at == LONGEST => '…',
-            _ if c.is_control() => ' ',
+            _ if crate::text::steers(c) => ' ',
             _ => c,
         });
     }

@@ -61,6 +61,29 @@ pub(crate) fn tidy(text: &str) -> String {
     plain
 }
 
+/// The lines of `text`, whichever way they end, up to the last one that is not empty.
+pub fn lines(text: &str) -> impl Iterator<Item = &str> {
+    text.trim_end_matches(LINE_ENDS).split("\r\n").flat_map(|part| part.split(LINE_ENDS))
+}
+
+/// Whether `c` can steer a terminal, end a line, or change the order in which text is shown.
+pub(crate) fn steers(c: char) -> bool {
+    c.is_control()
+        || matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+}
+
+/// `text`, with a character that would show it otherwise than it is written out as its number: `<U+202E>`.
+pub fn visible(text: &str) -> String {
+    let mut shown = String::with_capacity(text.len());
+    for c in text.chars() {
+        match c {
+            _ if steers(c) && c != '\n' && c != '\t' => shown += &format!("<U+{:04X}>", u32::from(c)),
+            _ => shown.push(c),
+        }
+    }
+    shown
+}
+
 /// Splits off the longest start of `text` whose characters all pass `test`.
 pub(crate) fn take_while(text: &str, test: fn(&char) -> bool) -> (&str, &str) {
     text.split_at(text.find(|c| !test(&c)).unwrap_or(text.len()))

@@ -1,55 +1,56 @@
 //! Lets a command answer for several program files, and write a table of its answers.
 
-use crate::flags::ProtocolFlags;
-use crate::output::{Done, Failure, Output};
+use crate::flags::{Given, ProtocolFlags};
+use crate::output::{Cells, Done, Failure, Output, cells};
 use clap::Args;
+use ring_explorer::engine::Field;
 use ring_explorer::protocol::{Program, Protocol, Rules};
+use ring_explorer::run::Activation;
 use ring_explorer::task::Mission;
 use ring_explorer::{Error, Result};
-use std::path::PathBuf;
 
 #[derive(Args)]
 pub struct BatchFlags {
     #[command(flatten)]
     pub protocol: ProtocolFlags,
-    /// Program files, each answered in turn
-    #[arg(conflicts_with = "program")]
-    files: Vec<PathBuf>,
     /// Print a table of comma-separated values
     #[arg(long, conflicts_with = "json")]
     csv: bool,
 }
 
-impl BatchFlags {
-    /// The flags for each protocol: one for each file, or else the one that the other flags give.
-    pub fn protocols(&self) -> Vec<ProtocolFlags> {
-        let with = |file: &PathBuf| {
-            let mut flags = self.protocol.clone();
-            flags.program_file = vec![file.clone()];
-            flags
-        };
-        let each: Vec<_> = self.protocol.program_file.iter().chain(&self.files).map(with).collect();
-        if each.is_empty() { vec![self.protocol.clone()] } else { each }
-    }
+/// The protocols to answer for, each with the name of its file.
+pub struct Batch {
+    pub protocols: Vec<(Option<String>, Given)>,
+    csv: bool,
+}
 
-    /// Lets `answer` write its rows for each protocol. If one of several files is no program, none is answered.
-    pub fn each(&self, output: &mut Output, mut answer: impl FnMut(&mut Output, &ProtocolFlags) -> Done) -> Done {
-        let protocols = self.protocols();
-        let several = protocols.len() > 1;
-        let file = |flags: &ProtocolFlags| flags.program_file.first().map(|path| path.display().to_string());
-        let blame = |flags, error: Error| match file(flags).filter(|_| several) {
-            Some(file) => Error::Input(format!("{file}: {error}")),
-            None => error,
+fn blame(file: Option<&String>, error: Error) -> Error {
+    file.map_or(error.clone(), |file| Error::Input(format!("{file}: {error}")))
+}
+
+impl BatchFlags {
+    /// Reads all the files first, so that if one of several is no program, none is answered.
+    pub fn read(&self, more: &[(Field, &Option<String>)]) -> Result<Batch> {
+        let several = self.protocol.program_files().count() > 1;
+        let read = |flags: &ProtocolFlags| {
+            let file = flags.program_files().next().map(|path| path.display().to_string());
+            let given = flags.read(more).and_then(|given| given.fields.program().map(|_| given));
+            Ok((file.clone(), given.map_err(|error| blame(file.as_ref().filter(|_| several), error))?))
         };
-        if several {
-            let read = |flags| -> Result<_> { ProtocolFlags::fields(flags, &[])?.program() };
-            protocols.iter().try_for_each(|flags| read(flags).map(drop).map_err(|error| blame(flags, error)))?;
-        }
+        Ok(Batch { protocols: self.protocol.one_by_one().iter().map(read).collect::<Result<_>>()?, csv: self.csv })
+    }
+}
+
+impl Batch {
+    /// Lets `answer` write its rows for each protocol.
+    pub fn each(&self, output: &mut Output, mut answer: impl FnMut(&mut Output, &Given) -> Done) -> Done {
+        let several = self.protocols.len() > 1;
         output.set_csv(self.csv);
-        for flags in &protocols {
-            output.turn_to(file(flags), several)?;
-            answer(output, flags).map_err(|failure| match failure {
-                Failure::Input(error) => Failure::Input(blame(flags, error)),
+        for (file, given) in &self.protocols {
+            output.go_on()?;
+            output.turn_to(file.clone(), several)?;
+            answer(output, given).map_err(|failure| match failure {
+                Failure::Input(error) => Failure::Input(blame(file.as_ref().filter(|_| several), error)),
                 other => other,
             })?;
         }
@@ -58,15 +59,19 @@ impl BatchFlags {
 }
 
 /// The cells with which a row says what it is about.
-pub fn subject(rules: &Rules) -> Vec<(&'static str, String)> {
+pub fn subject(rules: &Rules) -> Cells {
     let title = rules.program().map(Program::title).filter(|title| !title.is_empty()).unwrap_or(rules.name());
     let mission = Mission::of(rules);
-    vec![
+    cells([
         ("title", title.into()),
         ("task", mission.task.name.to_string()),
         ("starts", mission.starts.to_string()),
         ("model", rules.model().name().into()),
-    ]
+    ])
+}
+
+pub fn activating(activation: Activation) -> Cells {
+    cells([("activating", ["any", "sequential", "synchronous"][activation as usize].into())])
 }
 
 /// A cell that is empty where there is no value.

@@ -1,73 +1,89 @@
 //! The `bound` command.
 
-use crate::certificate::{CertificateFlags, Subject, listing, printable};
-use crate::flags::ProtocolFlags;
-use crate::output::{Done, Output, Status};
+use crate::batch::cell;
+use crate::certificate::{CertificateFlags, Certified};
+use crate::output::{Cells, Done, Output, Status, cells};
 use clap::Args;
-use ring_explorer::Error;
+use ring_explorer::analysis::Progress;
 use ring_explorer::jobs::{self, Bound, ExactCost, Measure};
-use serde::Serialize;
+use ring_explorer::protocol::Rules;
+use ring_explorer::{Error, Result};
 
 #[derive(Args)]
 pub struct BoundFlags {
     #[command(flatten)]
-    protocol: ProtocolFlags,
+    proof: CertificateFlags,
     /// moves, against every adversary; or rounds, in which all robots are activated [default: moves]
     #[arg(long)]
     by: Option<String>,
-    #[command(flatten)]
-    proof: CertificateFlags,
 }
 
-#[derive(Serialize)]
-struct Answered<'a> {
-    #[serde(flatten)]
-    bound: &'a Bound,
-    /// Its text, where only the certificate said which it is.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    program: Option<String>,
+pub fn bound(output: &mut Output, BoundFlags { proof, by }: &BoundFlags) -> Done {
+    proof.answer(output, BoundBy(by.as_deref().map(Measure::named).transpose()?))
 }
 
-pub fn bound(output: &mut Output, flags: &BoundFlags, status: &mut Status) -> Done {
-    let by = flags.by.as_deref().map(Measure::named).transpose()?;
-    let Subject { rules, certificate, program } = flags.proof.subject("bound", &flags.protocol, jobs::bounded)?;
-    let bound = output.metered(|progress| match &certificate {
-        Some(text) => jobs::verify_bound(&rules, text, progress),
-        None => jobs::bound(&rules, by.unwrap_or(Measure::Moves), progress),
-    })?;
-    if let Some(asked) = by.filter(|&asked| asked != bound.by) {
-        let (own, asked) = (bound.by.name(), asked.name());
-        return Err(Error::Input(format!("the certificate is rejected: it bounds {own}, not {asked}")).into());
+struct BoundBy(Option<Measure>);
+
+impl Certified for BoundBy {
+    type Answer = Bound;
+
+    fn stated_in(&mut self, certificate: &str) -> Result<Rules> {
+        jobs::bounded(certificate)
     }
-    if bound.slope.is_none() {
-        *status = Status::Unknown;
-    }
-    output.record(&Answered { bound: &bound, program }, in_words)?;
-    output.flush()?;
-    Ok(flags.proof.save(|| bound.certificate())?)
-}
 
-fn in_words(Answered { bound, program }: &Answered) -> String {
-    let Bound { by, rings, model, task, starts, .. } = bound;
-    let (measure, claim) = (by.name(), format!("the rings with {rings}, under {model}"));
-    let against = if *by == Measure::Moves { "against every adversary" } else { "with all robots activated at once" };
-    let mut lines = match &bound.formula {
-        Some(formula) => vec![
-            format!("at most {formula} expected {measure} to {task} on all {claim}."),
-            format!("  That is proved from {starts}, {against}."),
-        ],
-        None => vec![
-            format!("no bound on the {measure} for {claim}."),
-            format!("  {}", bound.reason.as_deref().unwrap_or_default()),
-        ],
-    };
-    if bound.exact.iter().any(|ring| ring.cost.is_some()) {
-        let figure = |value: Option<f64>, none: &str| value.map_or(none.into(), |value| format!("{value:.4}"));
-        let row = |n: &str, cost: &str, bound: &str| format!("  {n:>5} {cost:>12} {bound:>12}").trim_end().to_string();
-        lines.push(row("n", "exact", if bound.formula.is_some() { "bound" } else { "" }));
-        for &ExactCost { n, cost, bound, .. } in &bound.exact {
-            lines.push(row(&n.to_string(), &figure(cost, "unbounded"), &figure(bound, "")));
+    fn answer(&self, rules: &Rules, certificate: Option<&str>, progress: Progress) -> Result<Bound> {
+        let Some(text) = certificate else { return jobs::bound(rules, self.0.unwrap_or(Measure::Moves), progress) };
+        let bound = jobs::verify_bound(rules, text, progress)?;
+        match self.0.map(Measure::name).filter(|&asked| asked != bound.by.name()) {
+            Some(asked) => {
+                Err(Error::Input(format!("the certificate is rejected: it bounds {}, not {asked}", bound.by.name())))
+            }
+            None => Ok(bound),
         }
     }
-    printable(&(lines.join("\n") + &listing(program.as_deref())))
+
+    fn status(bound: &Bound) -> Status {
+        if bound.slope.is_some() { Status::Success } else { Status::Unknown }
+    }
+
+    fn certificate(bound: &Bound) -> Option<String> {
+        bound.certificate()
+    }
+
+    fn cells(bound: &Bound) -> Cells {
+        cells([
+            ("rings", bound.rings.clone()),
+            ("by", bound.by.name().into()),
+            // A spreadsheet would read a slope of `2/3` on its own as a date.
+            ("bound", cell(bound.formula.as_ref())),
+            ("reason", cell(bound.reason.as_ref())),
+        ])
+    }
+
+    fn in_words(bound: &Bound, _: &Rules) -> String {
+        let Bound { by, rings, model, task, starts, .. } = bound;
+        let (measure, claim) = (by.name(), format!("the rings where {rings}, under {model}"));
+        let against =
+            if *by == Measure::Moves { "against every adversary" } else { "with all robots activated at once" };
+        let mut lines = match &bound.formula {
+            Some(formula) => vec![
+                format!("at most {formula} expected {measure} to {task} on all {claim}."),
+                format!("  That is proved from {starts}, {against}."),
+            ],
+            None => vec![
+                format!("no bound on the {measure} was found for {claim}."),
+                format!("  {}", cell(bound.reason.as_ref())),
+            ],
+        };
+        if bound.exact.iter().any(|ring| ring.cost.is_some()) {
+            let figure = |value: Option<f64>, none: &str| value.map_or(none.into(), |value| format!("{value:.4}"));
+            let row =
+                |n: &str, cost: &str, bound: &str| format!("  {n:>5} {cost:>12} {bound:>12}").trim_end().to_string();
+            lines.push(row("n", "exact", if bound.formula.is_some() { "bound" } else { "" }));
+            for &ExactCost { n, cost, bound, .. } in &bound.exact {
+                lines.push(row(&n.to_string(), &figure(cost, "unbounded"), &figure(bound, "")));
+            }
+        }
+        lines.join("\n")
+    }
 }

@@ -1,21 +1,25 @@
-//! What `prove` and `bound` share: a certificate is written to a file, or read from one and checked.
+//! What `prove` and `bound` share: they answer for all rings, and write a certificate or check one.
 
-use crate::flags::ProtocolFlags;
-use crate::input::read_file;
-use crate::output::remark;
+use crate::batch::{BatchFlags, subject};
+use crate::files::{Destination, read_file};
+use crate::flags::Given;
+use crate::output::{Cells, Done, Output, Status, counted, remark};
 use clap::Args;
+use ring_explorer::analysis::Progress;
 use ring_explorer::engine::{Field, whole_number};
-use ring_explorer::jobs::Question;
-use ring_explorer::protocol::Rules;
-use ring_explorer::text::joined;
+use ring_explorer::protocol::{Program, Rules};
+use ring_explorer::text::{joined, lines};
 use ring_explorer::{Error, Result};
+use serde::Serialize;
 use std::path::PathBuf;
 
 const MAX_BYTES: usize = 200_000_000;
 
 #[derive(Args)]
 pub struct CertificateFlags {
-    /// If there is a proof, write it to this file
+    #[command(flatten)]
+    batch: BatchFlags,
+    /// If there is a proof, write it to this file. With -, it goes to standard output, and the answer to standard error
     #[arg(long, value_name = "FILE")]
     certificate: Option<PathBuf>,
     /// Check the certificate in this file, in place of looking for a proof. With no protocol, for the one in it
@@ -23,63 +27,79 @@ pub struct CertificateFlags {
     verify: Option<PathBuf>,
 }
 
-/// What a command on all rings is asked about.
-pub struct Subject {
-    pub rules: Rules,
-    /// The certificate to check.
-    pub certificate: Option<String>,
-    /// The program's text, where only the certificate said which it is.
-    pub program: Option<String>,
+/// A question about all the rings that a program claims.
+pub trait Certified {
+    type Answer: Serialize;
+
+    /// The protocol that a certificate says it is for.
+    fn stated_in(&mut self, certificate: &str) -> Result<Rules>;
+    /// Checks the certificate if there is one, and else looks for a proof.
+    fn answer(&self, rules: &Rules, certificate: Option<&str>, progress: Progress) -> Result<Self::Answer>;
+    fn status(answer: &Self::Answer) -> Status;
+    fn certificate(answer: &Self::Answer) -> Option<String>;
+    fn cells(answer: &Self::Answer) -> Cells;
+    fn in_words(answer: &Self::Answer, rules: &Rules) -> String;
+}
+
+#[derive(Serialize)]
+struct Answered<'a, T> {
+    #[serde(flatten)]
+    answer: T,
+    /// Its text, where only the certificate said which it is.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    program: Option<&'a str>,
 }
 
 impl CertificateFlags {
-    pub fn name_a_file(&self) -> bool {
-        self.certificate.is_some() || self.verify.is_some()
-    }
-
-    /// The protocol that the flags name, or else the one that `certified` reads from the certificate.
-    pub fn subject(
-        &self,
-        command: &str,
-        protocol: &ProtocolFlags,
-        certified: impl FnOnce(&str) -> Result<Rules>,
-    ) -> Result<Subject> {
-        let (fields, k) = (protocol.fields(&[])?, protocol.k.as_deref());
-        if fields.value(Field::N).is_some() {
-            remark(&format!("notice: n is not used: {command} answers for all the rings that the program claims"));
+    pub fn answer<Q: Certified>(&self, output: &mut Output, mut question: Q) -> Done {
+        let batch = self.batch.read(&[])?;
+        if batch.protocols.len() > 1 && (self.certificate.is_some() || self.verify.is_some()) {
+            return Err(Error::Input("a certificate is for one program: keep one file".into()).into());
         }
+        let destination = |path| Destination::new(path, self.batch.protocol.inputs(), output);
+        let destination = self.certificate.as_deref().map(destination).transpose()?;
         let certificate = self.verify.as_deref().map(|path| read_file("certificate", path, MAX_BYTES)).transpose()?;
-        let named = [Field::Protocol, Field::Program, Field::Rules].iter().any(|&key| fields.value(key).is_some());
-        let Some(text) = certificate.as_deref().filter(|_| !named) else {
-            return Ok(Subject { rules: Question::new(&fields, k, false)?.rules, certificate, program: None });
-        };
-        // The flags still count, so that a certificate for something else is rejected.
-        let rules = fields.amend(certified(text)?)?;
-        let program = rules.deciding_program();
-        if let Some((k, own)) = k.zip(program.map(|it| it.k() as u32)) {
-            whole_number("k", k, own..=own).map_err(|_| Error::value("k", k, format!("{own}, as certified")))?;
-        }
-        Ok(Subject { program: program.map(|it| it.text().into()), rules, certificate })
-    }
-
-    /// Writes the certificate, if that was asked for.
-    pub fn save(&self, certificate: impl FnOnce() -> Option<String>) -> Result<()> {
-        let Some(path) = &self.certificate else { return Ok(()) };
-        let Some(text) = certificate() else {
-            remark("notice: there is no proof, so no certificate was written");
-            return Ok(());
-        };
-        std::fs::write(path, text).map_err(|error| Error::Input(format!("cannot write {}: {error}", path.display())))
+        batch.each(output, |output, given| {
+            let has = |key| given.fields.value(key).is_some();
+            if has(Field::N) {
+                remark("notice: n is not used: the answer is for all the rings that the program claims");
+            }
+            let named = [Field::Protocol, Field::Program, Field::Rules].into_iter().any(has);
+            let stated = certificate.as_deref().filter(|_| !named);
+            let rules = match stated {
+                Some(text) => held_to(given, question.stated_in(text)?)?,
+                None => given.question(given.activation)?.rules,
+            };
+            let answer = output.metered(|progress| question.answer(&rules, certificate.as_deref(), progress))?;
+            let program = stated.and(rules.deciding_program());
+            output.conclude(Q::status(&answer));
+            output.row(
+                &Answered { answer: &answer, program: program.map(Program::text) },
+                |_| [subject(&rules), Q::cells(&answer)].concat(),
+                |_| Q::in_words(&answer, &rules) + &program.map(listing).unwrap_or_default(),
+            )?;
+            output.flush()?;
+            match destination.as_ref().map(|destination| (destination, Q::certificate(&answer))) {
+                Some((destination, Some(text))) => destination.write(&text, output)?,
+                Some(_) => remark("notice: there is no proof, so no certificate was written"),
+                None => {}
+            }
+            Ok(())
+        })
     }
 }
 
-/// The lines that show [`Subject::program`], each after a line break.
-pub fn listing(program: Option<&str>) -> String {
-    let lines = |text: &str| joined(text.lines().map(|line| format!("    {line}").trim_end().to_owned()), "\n");
-    program.map(|text| format!("\n  The certificate is for this program:\n{}", lines(text))).unwrap_or_default()
+/// The flags still count beside a certificate, so that one for something else is rejected.
+fn held_to(given: &Given, certified: Rules) -> Result<Rules> {
+    if let Some((k, own)) = given.k.as_deref().zip(certified.deciding_program().map(|it| it.k() as u32)) {
+        whole_number("k", k, own..=own).map_err(|_| Error::value("k", k, format!("{own}, as certified")))?;
+    }
+    given.fields.amend(certified)
 }
 
-/// A certificate may come from anyone, and must not steer the terminal.
-pub fn printable(text: &str) -> String {
-    text.replace(|letter: char| letter.is_control() && !matches!(letter, '\n' | '\t'), "\u{fffd}")
+/// Lines end here just where they do for the reader of programs, so no rule can pass for part of a comment.
+fn listing(program: &Program) -> String {
+    let text = joined(lines(program.text()).map(|line| format!("    {line}").trim_end().to_owned()), "\n");
+    let rules = counted(program.clauses().len(), "rule", "rules");
+    format!("\n  The certificate is for this program, which has {rules}:\n{text}")
 }

@@ -1,14 +1,15 @@
 //! The `check` command.
 
-use crate::batch::{BatchFlags, cell, subject};
+use crate::batch::{BatchFlags, activating, cell, subject};
 use crate::describe;
 use crate::flags::ActivationFlags;
-use crate::output::{Done, Output, Status, counted};
+use crate::output::{self, Cells, Done, Output, Status, counted};
 use crate::range::answer_all;
 use clap::Args;
 use ring_explorer::analysis::Depth;
 use ring_explorer::jobs::{self, Checked, Question};
 use ring_explorer::protocol::TaskName;
+use ring_explorer::run::Activation;
 use ring_explorer::task::Task;
 
 #[derive(Args)]
@@ -19,30 +20,28 @@ pub struct CheckFlags {
     activating: ActivationFlags,
 }
 
-pub fn check(output: &mut Output, CheckFlags { batch, activating }: &CheckFlags, status: &mut Status) -> Done {
-    batch.each(output, |output, protocol| {
-        // A link's start only says how many robots there are: the check is from all starts.
-        let question = |fields| {
-            let question = Question::new(&fields, protocol.k.as_deref(), activating.sequential);
-            question.map(|it| Question { start: None, ..it })
-        };
+pub fn check(output: &mut Output, flags: &CheckFlags) -> Done {
+    flags.batch.read(&[])?.each(output, |output, given| {
+        let activation = flags.activating.or(given.activation);
         answer_all(
-            protocol.each_ring(&[])?.map(|fields| question(fields?)),
+            // A link's start only says how many robots there are: the check is from all starts.
+            given.questions(activation)?.map(|question| Ok(Question { start: None, ..question? })),
             output,
-            |question, progress| jobs::check(question, activating.activation(), Depth::Whole, progress),
+            |question, progress| jobs::check(question, activation, Depth::Whole, progress),
             |output, question, checked| {
                 if checked.works == Some(false) {
-                    *status = Status::Refuted;
+                    output.conclude(Status::Refuted);
                 }
-                output.row(&checked, |it| [subject(&question.rules), activating.cell(), cells(it)].concat(), describe)
+                let row = |it: &_| [subject(&question.rules), activating(activation), cells(it)].concat();
+                output.row(&checked, row, |it| in_words(it, activation))
             },
         )
     })?;
-    if *status == Status::Refuted { output.aside(describe::HOW_TO_WATCH) } else { Ok(()) }
+    describe::how_to_watch(output)
 }
 
 /// With a column for the properties of every task, so that one table can hold them all.
-fn cells(checked: &Checked) -> Vec<(&'static str, String)> {
+fn cells(checked: &Checked) -> Cells {
     let mut cells = vec![("n", checked.n.to_string()), ("works", cell(checked.works))];
     for property in TaskName::ALL.iter().flat_map(|&name| &Task::named(name).properties) {
         if cells.iter().all(|&(name, _)| name != property.name) {
@@ -51,15 +50,16 @@ fn cells(checked: &Checked) -> Vec<(&'static str, String)> {
         }
     }
     cells.push(("classes", checked.classes.to_string()));
-    cells
+    output::cells(cells)
 }
 
-fn describe(Checked { n, task, starts, works, classes, counterexamples, reason, .. }: &Checked) -> String {
+fn in_words(checked: &Checked, activation: Activation) -> String {
+    let Checked { n, task, starts, works, classes, counterexamples, reason, .. } = checked;
     let verdict = match works {
         Some(true) => Task::named(*task).verb.into(),
         Some(false) => format!("does not {task}"),
         None => return format!("n = {n}: nothing to check: {}", cell(reason.as_ref())),
     };
-    let classes = counted(*classes, "class", "classes");
-    format!("n = {n}: {verdict} from {starts} ({classes}){}", describe::links(counterexamples))
+    let (classes, scheduler) = (counted(*classes, "class", "classes"), describe::scheduler(activation));
+    format!("n = {n}: {verdict} from {starts}{scheduler} ({classes}){}", describe::links(counterexamples))
 }

@@ -1,12 +1,21 @@
 //! What several commands tell people.
 
-use crate::output::remark;
+use crate::output::{Done, Output, Status, remark};
 use ring_explorer::jobs::{self, Link, Links};
 use ring_explorer::protocol::Rules;
+use ring_explorer::run::Activation;
 use ring_explorer::text::joined;
 
-pub const HOW_TO_WATCH: &str =
-    "To watch a run on the page, open workbench.html# followed by the text between the quotes.";
+/// The last line, if some protocol was refuted.
+pub fn how_to_watch(output: &mut Output) -> Done {
+    let how = "To watch a run on the page, open workbench.html# followed by the text between the quotes.";
+    if output.status() == Status::Refuted { output.aside(how) } else { Ok(()) }
+}
+
+/// What narrows a verdict, if it is not for all schedulers.
+pub fn scheduler(activation: Activation) -> &'static str {
+    ["", " with a sequential scheduler", " with a synchronous scheduler"][activation as usize]
+}
 
 /// Tells of rings that the program does not claim, and on a single ring of rules that are never used.
 pub fn remark_on(rules: &Rules, rings: &[u32]) {

@@ -1,7 +1,7 @@
 //! The `export` command.
 
 use crate::flags::ScenarioFlags;
-use crate::output::{Done, Output};
+use crate::output::{Done, Output, remark};
 use clap::{Args, ValueEnum};
 use ring_explorer::analysis::prism;
 use ring_explorer::engine::whole_number;
@@ -45,8 +45,11 @@ enum FileFormat {
 }
 
 pub fn export(output: &mut Output, flags: &ExportFlags) -> Done {
-    let fields = flags.scenario.fields()?;
-    let question = || Question::new(&fields, flags.scenario.protocol.k.as_deref(), false);
+    let given = flags.scenario.read()?;
+    let question = || given.question(Activation::Distributed);
+    if (flags.steps.is_some() || flags.diagram) && !matches!(flags.format, FileFormat::Svg | FileFormat::Tikz) {
+        remark("notice: --steps and --diagram are not used: they are for svg and tikz");
+    }
     let format = match flags.format {
         FileFormat::Svg => Format::Svg,
         FileFormat::Tikz => Format::Tikz,
@@ -64,5 +67,5 @@ pub fn export(output: &mut Output, flags: &ExportFlags) -> Done {
     let subject =
         flags.steps.clone().map_or(if flags.diagram { Subject::Diagram } else { Subject::Ring }, Subject::Strip);
     let until = whole_number("max-steps", &flags.max_steps, 0..=MAX_STEP)?;
-    output.verbatim(&jobs::export(flags.scenario.scenario(&fields)?, &Export { format, subject, until })?)
+    output.verbatim(&jobs::export(given.scenario()?, &Export { format, subject, until })?)
 }

@@ -1,13 +1,12 @@
 //! The flags that commands share. Values stay text here, so that the library's one parser reads them and words
 //! the errors.
 
-use crate::input::read_file;
+use crate::files::{is_program, read_file};
 use crate::output::remark;
 use clap::Args;
 use ring_explorer::engine::{Field, Fields, MAX_LINK_BYTES, whole_number};
-use ring_explorer::jobs::Question;
+use ring_explorer::jobs::{Question, SavedQuestion};
 use ring_explorer::model::{MAX_NODES, MIN_NODES};
-use ring_explorer::protocol::Program;
 use ring_explorer::run::Activation;
 use ring_explorer::{Error, Result, Scenario};
 use std::path::PathBuf;
@@ -19,16 +18,19 @@ pub struct ProtocolFlags {
     n: Option<String>,
     /// The number of robots, 1 to 9 [default: the program's, or 4]
     #[arg(long)]
-    pub k: Option<String>,
+    k: Option<String>,
     /// repaired, printed, custom, or a built-in program [default: repaired, or custom with rules]
     #[arg(long)]
     protocol: Option<String>,
     /// A program in place of the protocol, as text or packed
     #[arg(long)]
     program: Option<String>,
-    /// A file that holds the program, or - for standard input; check, time and prove take several
+    /// A file that holds the program, or - for standard input; check, time, prove and bound take several
+    #[arg(conflicts_with = "program", value_name = "FILE")]
+    files: Vec<PathBuf>,
+    /// The same, as a flag
     #[arg(long, conflicts_with = "program", value_name = "FILE", num_args = 1..)]
-    pub program_file: Vec<PathBuf>,
+    program_file: Vec<PathBuf>,
     /// ssync or async [default: ssync]
     #[arg(long)]
     model: Option<String>,
@@ -41,7 +43,7 @@ pub struct ProtocolFlags {
     /// A rule table, laid over the protocol
     #[arg(long)]
     rules: Option<String>,
-    /// A file that holds the rule table
+    /// A file that holds the rule table. The question that it was saved with stands in for missing flags
     #[arg(long, conflicts_with = "rules")]
     rules_file: Option<PathBuf>,
     /// A link or its parameters; flags take precedence
@@ -52,7 +54,7 @@ pub struct ProtocolFlags {
 #[derive(Args)]
 pub struct ScenarioFlags {
     #[command(flatten)]
-    pub protocol: ProtocolFlags,
+    protocol: ProtocolFlags,
     /// The format version
     #[arg(long)]
     v: Option<String>,
@@ -76,37 +78,62 @@ pub struct ScenarioFlags {
 #[derive(Args)]
 pub struct ActivationFlags {
     /// Consider only schedulers that activate one robot at a time
-    #[arg(long)]
-    pub sequential: bool,
+    #[arg(long, group = "activation")]
+    sequential: bool,
     /// Consider only the scheduler that activates every robot in every step
-    #[arg(long, conflicts_with = "sequential")]
-    pub synchronous: bool,
+    #[arg(long, group = "activation")]
+    synchronous: bool,
+    /// Consider all schedulers [default, unless a saved table or a certificate names others]
+    #[arg(long, group = "activation")]
+    distributed: bool,
 }
 
 impl ActivationFlags {
-    pub fn activation(&self) -> Activation {
-        match (self.sequential, self.synchronous) {
-            (true, _) => Activation::Sequential,
-            (_, true) => Activation::Synchronous,
-            _ => Activation::Distributed,
+    pub fn or(&self, unflagged: Activation) -> Activation {
+        match self {
+            Self { sequential: true, .. } => Activation::Sequential,
+            Self { synchronous: true, .. } => Activation::Synchronous,
+            Self { distributed: true, .. } => Activation::Distributed,
+            _ => unflagged,
         }
-    }
-
-    /// For a row of a table.
-    pub fn cell(&self) -> Vec<(&'static str, String)> {
-        vec![("activating", ["any", "sequential", "synchronous"][self.activation() as usize].into())]
     }
 }
 
+/// All that the flags say, with their files read.
+#[derive(Clone)]
+pub struct Given {
+    pub fields: Fields,
+    pub k: Option<String>,
+    /// The schedulers that the table was saved for, if it says; and else all of them.
+    pub activation: Activation,
+}
+
 impl ProtocolFlags {
-    /// These flags and `more`, over the link.
-    pub fn fields(&self, more: &[(Field, &Option<String>)]) -> Result<Fields> {
-        if self.program_file.len() > 1 {
-            return Err(Error::Input("only check, time and prove take several program files: keep one".into()));
+    pub fn program_files(&self) -> impl Iterator<Item = &PathBuf> {
+        self.program_file.iter().chain(&self.files)
+    }
+
+    /// Every file that is read.
+    pub fn inputs(&self) -> impl Iterator<Item = &PathBuf> {
+        self.program_files().chain(&self.rules_file)
+    }
+
+    /// The flags for each protocol: one for each file, or else the one that the other flags give.
+    pub fn one_by_one(&self) -> Vec<Self> {
+        let with = |file: &PathBuf| Self { files: vec![file.clone()], program_file: Vec::new(), ..self.clone() };
+        let each: Vec<_> = self.program_files().map(with).collect();
+        if each.is_empty() { vec![self.clone()] } else { each }
+    }
+
+    /// These flags and `more`, over the link, over the question that the table was saved with.
+    pub fn read(&self, more: &[(Field, &Option<String>)]) -> Result<Given> {
+        if self.program_files().count() > 1 {
+            return Err(Error::Input("only check, time, prove and bound take several program files: keep one".into()));
         }
         let read = |key, path: Option<&PathBuf>| path.map(|path| read_file(key, path, MAX_LINK_BYTES)).transpose();
-        let (table, program) = (read("rules", self.rules_file.as_ref())?, read("program", self.program_file.first())?);
-        if table.as_deref().is_some_and(|text| Program::parse(text).is_ok_and(|it| !it.clauses().is_empty())) {
+        let (table, program) =
+            (read("rules", self.rules_file.as_ref())?, read("program", self.program_files().next())?);
+        if table.as_deref().is_some_and(is_program) {
             return Err(Error::Input(
                 "rules: this file holds a program, not a table: give it to --program-file".into(),
             ));
@@ -131,17 +158,25 @@ impl ProtocolFlags {
         if let Some(link) = self.link.as_deref().filter(|link| linked.is_empty() && !link.contains('=')) {
             return Err(Error::value("link", link, "an address or parameters with a scenario, as in n=12&seed=7"));
         }
-        Ok(fields.over(linked))
+        let (fields, k) = (fields.over(linked), self.k.clone());
+        let Some(saved) = SavedQuestion::of(fields.value(Field::Rules).unwrap_or_default())? else {
+            return Ok(Given { fields, k, activation: Activation::Distributed });
+        };
+        remark(&format!("notice: the table was saved with {saved}, which holds unless a flag says otherwise"));
+        let k = k.or_else(|| Some(saved.k.to_string()));
+        Ok(Given { fields: fields.over(saved.fields), k, activation: saved.activation })
     }
+}
 
+impl Given {
     /// The protocol on one ring.
-    pub fn question(&self) -> Result<Question> {
-        Question::new(&self.fields(&[])?, self.k.as_deref(), false)
+    pub fn question(&self, activation: Activation) -> Result<Question> {
+        Question::new(&self.fields, self.k.as_deref(), activation == Activation::Sequential)
     }
 
-    /// The fields for each ring, where `--n` may be a range.
-    pub fn each_ring(&self, more: &[(Field, &Option<String>)]) -> Result<impl Iterator<Item = Result<Fields>> + use<>> {
-        let fields = self.fields(more)?;
+    /// The same for each ring, where `--n` may be a range.
+    pub fn questions(&self, activation: Activation) -> Result<impl Iterator<Item = Result<Question>>> {
+        let fields = &self.fields;
         let ends = match fields.value(Field::N).and_then(ends_of_range) {
             Some((first, last)) => {
                 let first = whole_number("n", first, MIN_NODES..=MAX_NODES)?;
@@ -152,8 +187,14 @@ impl ProtocolFlags {
         Ok(ends.map(move |n| {
             let mut ring = Fields::default();
             ring.put(Field::N, &n.to_string())?;
-            Ok(ring.over(fields.clone()))
+            Self { fields: ring.over(fields.clone()), ..self.clone() }.question(activation)
         }))
+    }
+
+    pub fn scenario(&self) -> Result<Scenario> {
+        let scenario = self.fields.scenario_for(self.question(self.activation)?.k)?;
+        crate::describe::remark_on(&scenario.rules, &[scenario.start.n()]);
+        Ok(scenario)
     }
 }
 
@@ -164,8 +205,8 @@ fn ends_of_range(text: &str) -> Option<(&str, &str)> {
 }
 
 impl ScenarioFlags {
-    pub fn fields(&self) -> Result<Fields> {
-        self.protocol.fields(&[
+    pub fn read(&self) -> Result<Given> {
+        self.protocol.read(&[
             (Field::V, &self.v),
             (Field::Robots, &self.robots),
             (Field::Scheduler, &self.scheduler),
@@ -173,17 +214,5 @@ impl ScenarioFlags {
             (Field::Script, &self.script),
             (Field::Step, &self.step),
         ])
-    }
-
-    /// The scenario in `fields`, whose team `--k` may only confirm.
-    pub fn scenario(&self, fields: &Fields) -> Result<Scenario> {
-        let scenario = fields.scenario()?;
-        if let Some(k) = &self.protocol.k {
-            let listed = scenario.start.k() as u32;
-            let allowed = format!("{listed}, the size of this start: give --robots for another team");
-            whole_number("k", k, listed..=listed).map_err(|_| Error::value("k", k, allowed))?;
-        }
-        crate::describe::remark_on(&scenario.rules, &[scenario.start.n()]);
-        Ok(scenario)
     }
 }

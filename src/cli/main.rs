@@ -6,8 +6,8 @@ mod certificate;
 mod check;
 mod describe;
 mod export;
+mod files;
 mod flags;
-mod input;
 mod output;
 mod protocols;
 mod prove;
@@ -23,7 +23,8 @@ use std::process::ExitCode;
 
 /// Simulate, verify and cost the protocols of memoryless robots on a ring.
 ///
-/// Exits with 0 on success, 1 when check or prove refutes a protocol, 2 on bad input, and 3 when it cannot tell.
+/// Exits with 0 on success, 1 when check or prove refutes a protocol, 2 on bad input, and 3 when it cannot tell
+/// or is cut short.
 #[derive(Parser)]
 #[command(name = "ring-explorer", version)]
 struct Cli {
@@ -64,15 +65,13 @@ enum Command {
     Export(export::ExportFlags),
 }
 
-/// Sets `status` as soon as a check fails, so that it is known even if the output is cut short.
-fn execute(Cli { command, json }: Cli, status: &mut Status) -> Done {
-    let output = &mut Output::new(json);
+fn execute(command: Command, output: &mut Output) -> Done {
     match command {
         Command::Run(flags) => run::run(output, &flags),
-        Command::Check(flags) => check::check(output, &flags, status),
+        Command::Check(flags) => check::check(output, &flags),
         Command::Time(flags) => time::time(output, &flags),
-        Command::Prove(flags) => prove::prove(output, &flags, status),
-        Command::Bound(flags) => bound::bound(output, &flags, status),
+        Command::Prove(flags) => prove::prove(output, &flags),
+        Command::Bound(flags) => bound::bound(output, &flags),
         Command::Protocols => protocols::protocols(output),
         Command::Search(flags) => search::search(output, &flags),
         Command::Rules(flags) => rules::rules(output, &flags),
@@ -82,14 +81,26 @@ fn execute(Cli { command, json }: Cli, status: &mut Status) -> Done {
 }
 
 fn main() -> ExitCode {
-    let mut status = Status::Success;
-    match execute(Cli::parse(), &mut status) {
-        Ok(()) => ExitCode::from(status as u8),
-        // Whoever was reading has seen enough.
-        Err(Failure::Output(error)) if error.kind() == std::io::ErrorKind::BrokenPipe => ExitCode::from(status as u8),
+    // A limit on the size of files then fails the write, which is reported and tidied up, and does not end the process.
+    // SAFETY: ignoring a signal runs none of our code.
+    #[cfg(unix)]
+    unsafe {
+        libc::signal(libc::SIGXFSZ, libc::SIG_IGN);
+    }
+    let Cli { command, json } = Cli::parse();
+    let mut output = Output::new(json);
+    match execute(command, &mut output) {
+        Ok(()) => {}
+        Err(Failure::CutShort) => output.conclude(Status::Unknown),
         Err(failure) => {
+            let _ = output.flush();
             output::remark(&format!("error: {failure}"));
-            ExitCode::from(2)
+            return ExitCode::from(2);
         }
     }
+    ExitCode::from(match output.status() {
+        Status::Success => 0,
+        Status::Refuted => 1,
+        Status::Unknown => 3,
+    })
 }

@@ -1,8 +1,8 @@
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 use ring_explorer::jobs::csv_text;
-use ring_explorer::text::joined;
+use ring_explorer::text::{joined, visible};
 use serde::Serialize;
-use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write};
+use std::io::{self, BufWriter, IsTerminal, Write};
 use std::sync::atomic::{AtomicU64, Ordering};
 
 /// Why a command stopped early.
@@ -12,21 +12,23 @@ pub enum Failure {
     Input(#[from] ring_explorer::Error),
     #[error("cannot write the output: {0}")]
     Output(#[from] io::Error),
+    #[error("nobody reads the output any longer")]
+    CutShort,
 }
 
-/// The exit status, unless the input was bad.
-#[derive(Clone, Copy, PartialEq, Eq)]
+/// What a command has found so far. The gravest of these gives its exit status, unless the input was bad.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Status {
-    Success = 0,
-    Refuted = 1,
-    Unknown = 3,
+    Success,
+    Unknown,
+    Refuted,
 }
 
 pub type Done = Result<(), Failure>;
 
 /// A line on standard error. If that is closed, nobody is left to tell.
 pub fn remark(line: &str) {
-    let _ = writeln!(io::stderr(), "{line}");
+    let _ = writeln!(io::stderr(), "{}", visible(line));
 }
 
 /// `1 row`, `2 rows`.
@@ -42,21 +44,61 @@ struct FromFile<'a, T> {
     value: &'a T,
 }
 
-/// Standard output, for people, as JSON, or as a table.
+/// The cells of a row, each under its heading.
+pub type Cells = Vec<(std::borrow::Cow<'static, str>, String)>;
+
+pub fn cells(cells: impl IntoIterator<Item = (&'static str, String)>) -> Cells {
+    cells.into_iter().map(|(heading, cell)| (heading.into(), cell)).collect()
+}
+
+/// A command's answers: for people, as JSON, or as a table.
 pub struct Output {
+    status: Status,
+    /// Whether the reader has gone, as `head` does. What is written after that is dropped.
+    unread: bool,
     json: bool,
     csv: bool,
     has_header: bool,
     /// The program file that the answers are about.
     file: Option<String>,
-    writer: BufWriter<StdoutLock<'static>>,
+    writer: BufWriter<Box<dyn Write>>,
     bar: ProgressBar,
 }
 
 impl Output {
     pub fn new(json: bool) -> Self {
-        let (writer, bar) = (BufWriter::new(io::stdout().lock()), ProgressBar::hidden());
-        Self { json, csv: false, has_header: false, file: None, writer, bar }
+        let (writer, bar) = (BufWriter::new(Box::new(io::stdout().lock()) as _), ProgressBar::hidden());
+        Self { status: Status::Success, unread: false, json, csv: false, has_header: false, file: None, writer, bar }
+    }
+
+    pub fn status(&self) -> Status {
+        self.status
+    }
+
+    pub fn conclude(&mut self, status: Status) {
+        self.status = self.status.max(status);
+    }
+
+    /// Sends the answers to standard error, so that [`Self::file`] has standard output to itself.
+    pub fn leave_to_a_file(&mut self) {
+        self.writer = BufWriter::new(Box::new(io::stderr()));
+    }
+
+    /// A file that was asked for on standard output.
+    pub fn file(&mut self, text: &str) -> Done {
+        let mut stdout = io::stdout();
+        self.sent(stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()))?;
+        self.go_on()
+    }
+
+    pub fn is_read(&self) -> bool {
+        !self.unread
+    }
+
+    /// To be asked before any further question is taken up, so that no work is done for nobody.
+    pub fn go_on(&mut self) -> Done {
+        self.flush()?;
+        if self.unread { Err(Failure::CutShort) } else { Ok(()) }
     }
 
     pub fn is_json(&self) -> bool {
@@ -64,8 +106,13 @@ impl Output {
     }
 
     /// One result, in whichever form was asked for.
-    pub fn record<T: Serialize>(&mut self, value: &T, for_people: impl FnOnce(&T) -> String) -> Result<(), Failure> {
-        let line = if self.json { serde_json::to_string(value).map_err(io::Error::from)? } else { for_people(value) };
+    pub fn record<T: Serialize>(&mut self, value: &T, for_people: impl FnOnce(&T) -> String) -> Done {
+        // A program or a certificate may come from anyone, and must not steer the terminal.
+        let line = if self.json {
+            serde_json::to_string(value).map_err(io::Error::from)?
+        } else {
+            visible(&for_people(value))
+        };
         self.verbatim(&(line + "\n"))
     }
 
@@ -85,31 +132,41 @@ impl Output {
     pub fn row<T: Serialize>(
         &mut self,
         value: &T,
-        cells: impl FnOnce(&T) -> Vec<(&'static str, String)>,
+        cells: impl FnOnce(&T) -> Cells,
         for_people: impl FnOnce(&T) -> String,
     ) -> Done {
         if !self.csv {
             let file = self.file.clone();
             return self.record(&FromFile { file, value }, |it| for_people(it.value));
         }
-        let cells = [vec![("file", self.file.clone().unwrap_or_default())], cells(value)].concat();
+        let cells = [vec![("file".into(), self.file.clone().unwrap_or_default())], cells(value)].concat();
         if !std::mem::replace(&mut self.has_header, true) {
             self.verbatim(&(joined(cells.iter().map(|(heading, _)| heading), ",") + "\n"))?;
         }
-        self.verbatim(&(joined(cells.iter().map(|(_, cell)| csv_text(cell)), ",") + "\n"))
+        self.verbatim(&(joined(cells.iter().map(|(_, cell)| csv_text(&visible(cell))), ",") + "\n"))
     }
 
     /// A line that only people need.
-    pub fn aside(&mut self, line: &str) -> Result<(), Failure> {
-        if self.json || self.csv { Ok(()) } else { self.verbatim(&format!("{line}\n")) }
+    pub fn aside(&mut self, line: &str) -> Done {
+        if self.json || self.csv { Ok(()) } else { self.verbatim(&(visible(line) + "\n")) }
     }
 
-    pub fn verbatim(&mut self, text: &str) -> Result<(), Failure> {
-        Ok(self.writer.write_all(text.as_bytes())?)
+    pub fn verbatim(&mut self, text: &str) -> Done {
+        let written = self.writer.write_all(text.as_bytes());
+        self.sent(written)
     }
 
-    pub fn flush(&mut self) -> Result<(), Failure> {
-        Ok(self.bar.suspend(|| self.writer.flush())?)
+    pub fn flush(&mut self) -> Done {
+        let flushed = self.bar.suspend(|| self.writer.flush());
+        self.sent(flushed)
+    }
+
+    fn sent(&mut self, result: io::Result<()>) -> Done {
+        match result {
+            Err(error) if error.kind() == io::ErrorKind::BrokenPipe => self.unread = true,
+            other => other?,
+        }
+        Ok(())
     }
 
     /// Progress through `total` units of work, shown on standard error once the work proves long.

@@ -27,9 +27,12 @@ pub fn protocols(output: &mut Output) -> Done {
             BuiltIn { name, title, robots, task, rings, models: models(&program)?, program: program.text().into() };
         output.record(&built_in, |BuiltIn { name, title, robots, task, rings, models, .. }| {
             let models = models.join(" and ");
-            format!("{name:<12} {title}\n{:<12} {robots} robots; proved to {task} for {rings}, under {models}", "")
+            format!("{name:<12} {title}\n{:<12} {robots} robots; proved to {task} where {rings}, under {models}", "")
         })?;
         output.flush()?;
+        if !output.is_read() {
+            break;
+        }
     }
     Ok(())
 }

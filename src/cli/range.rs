@@ -1,7 +1,7 @@
 //! Spreads a range of rings over all cores, and reports in order.
 
 use crate::describe::remark_on;
-use crate::output::{Failure, Output};
+use crate::output::{Done, Output};
 use ring_explorer::Result;
 use ring_explorer::analysis::{MAX_STATES, Progress};
 use ring_explorer::jobs::Question;
@@ -14,8 +14,8 @@ pub fn answer_all<T: Send>(
     questions: impl Iterator<Item = Result<Question>>,
     output: &mut Output,
     job: impl Fn(&Question, Progress) -> Result<T> + Sync,
-    mut report: impl FnMut(&mut Output, &Question, T) -> std::result::Result<(), Failure>,
-) -> std::result::Result<(), Failure> {
+    mut report: impl FnMut(&mut Output, &Question, T) -> Done,
+) -> Done {
     let sized = |question: Question| {
         let states = if question.start.is_some() { question.n as usize } else { question.admit()? };
         Ok((question, states.max(1)))
@@ -55,8 +55,10 @@ pub fn answer_all<T: Send>(
             early.insert(at, answer);
             while let Some(answer) = early.remove(&reported) {
                 report(output, &questions[reported].0, answer?)?;
-                output.flush()?;
                 reported += 1;
+                if reported < questions.len() {
+                    output.go_on()?;
+                }
             }
         }
         Ok(())

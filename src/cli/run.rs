@@ -20,8 +20,8 @@ pub struct RunFlags {
 
 pub fn run(output: &mut Output, RunFlags { scenario: flags, max_steps }: &RunFlags) -> Done {
     let last = max_steps.as_ref().map(|it| whole_number("max-steps", it, 0..=MAX_STEP)).transpose()?;
-    let fields = flags.fields()?;
-    let mut engine = Engine::at_start(flags.scenario(&fields)?)?;
+    let given = flags.read()?;
+    let mut engine = Engine::at_start(given.scenario()?)?;
     let Mission { task, starts, .. } = Mission::of(&engine.scenario().rules);
     let (start, last) = (engine.scenario().start, last.unwrap_or(if task.is_perpetual() { 1000 } else { 1_000_000 }));
     if start.has_tower() && !starts.flags().towers {
@@ -29,12 +29,12 @@ pub fn run(output: &mut Output, RunFlags { scenario: flags, max_steps }: &RunFla
     } else if !starts.contains(&start) {
         remark(&format!("notice: this is not a legal start: the protocol takes {starts}"));
     }
-    if output.is_json() && fields.value(Field::Seed).is_none() {
+    if output.is_json() && given.fields.value(Field::Seed).is_none() {
         remark(&format!("notice: the seed drawn is {}", engine.scenario().seed));
     }
     output.aside(&engine.link())?;
     output.record(&engine.snapshot(), describe)?;
-    while engine.now().step < last && engine.step() {
+    while output.is_read() && engine.now().step < last && engine.step() {
         output.record(&engine.snapshot(), describe)?;
     }
     let state = engine.snapshot();

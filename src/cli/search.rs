@@ -1,14 +1,15 @@
 //! The `search` command.
 
+use crate::describe;
+use crate::files::Destination;
 use crate::flags::{ActivationFlags, ProtocolFlags};
 use crate::output::{Done, Output, counted};
 use clap::Args;
-use ring_explorer::Error;
 use ring_explorer::analysis::search::{Aim, MEGABYTES};
 use ring_explorer::engine::{Field, Fields};
-use ring_explorer::jobs::{self, Explained, Question, SearchTerms};
+use ring_explorer::jobs::{self, Explained, SavedQuestion, SearchTerms};
+use ring_explorer::run::Activation;
 use ring_explorer::task::Task;
-use std::fs::File;
 use std::path::PathBuf;
 use std::time::Instant;
 
@@ -39,7 +40,7 @@ pub struct SearchFlags {
     /// The memory budget
     #[arg(long, default_value_t = MEGABYTES)]
     pub megabytes: u32,
-    /// Write the clauses to this file, for another SAT solver to confirm a "none"
+    /// Write the clauses to this file, or - for standard output, for another SAT solver to confirm a "none"
     #[arg(long, conflicts_with_all = ["count", "thrifty"], value_name = "FILE")]
     pub dimacs: Option<PathBuf>,
 }
@@ -47,20 +48,19 @@ pub struct SearchFlags {
 pub fn search(output: &mut Output, flags: &SearchFlags) -> Done {
     let mut from_nothing = Fields::default();
     from_nothing.put(Field::Protocol, "custom")?;
-    let fields = flags.protocol.fields(&[])?.over(from_nothing);
-    let mut question = Question::new(&fields, flags.protocol.k.as_deref(), flags.activation.sequential)?;
+    let mut given = flags.protocol.read(&[])?;
+    given.fields = given.fields.over(from_nothing);
+    let activation = flags.activation.or(given.activation);
+    let mut question = given.question(activation)?;
     if flags.bare {
         question.rules = question.rules.without_small_ring();
     }
     let mut terms = SearchTerms::default();
     terms.aim = if flags.count { Aim::Count } else { flags.thrifty.map_or(Aim::First, Aim::Thrifty) };
-    (terms.deterministic, terms.synchronous) = (flags.deterministic, flags.activation.synchronous);
+    (terms.deterministic, terms.synchronous) = (flags.deterministic, activation == Activation::Synchronous);
     (terms.megabytes, terms.dimacs) = (flags.megabytes, flags.dimacs.is_some());
-    let unwritable = |path: &PathBuf, error| Error::Input(format!("cannot write {}: {error}", path.display()));
-    // A wrong path must not cost a long search, and a search that is refused must not empty the file.
-    if let Some(path) = &flags.dimacs {
-        File::options().append(true).create(true).open(path).map_err(|error| unwritable(path, error))?;
-    }
+    let destination = |path| Destination::new(path, flags.protocol.inputs(), output);
+    let destination = flags.dimacs.as_deref().map(destination).transpose()?;
     let budget = u64::from(flags.seconds) * 1000;
     let (meter, began, mut spent) = (output.meter(budget), Instant::now(), 0);
     let found = jobs::settle(&question, terms, &mut |tried| {
@@ -71,19 +71,21 @@ pub fn search(output: &mut Output, flags: &SearchFlags) -> Done {
         now < budget && flags.tables.is_none_or(|most| tried < most)
     })?;
     drop(meter);
-    if let (Some(path), Some(text)) = (&flags.dimacs, &found.dimacs) {
-        std::fs::write(path, text).map_err(|error| unwritable(path, error))?;
-    }
-    output.record(&found, describe_found)
+    let saved = SavedQuestion::new(&question, activation)?;
+    output.record(&found, |found| describe_found(found, &saved))?;
+    output.flush()?;
+    destination.zip(found.dimacs).map_or(Ok(()), |(destination, text)| destination.write(&text, output))
 }
 
 /// Remarks are comments, so that the output can be saved as a rule file.
-fn describe_found(Explained { found, reason, task, starts, out_of_memory, .. }: &Explained) -> String {
+fn describe_found(explained: &Explained, saved: &SavedQuestion) -> String {
+    let Explained { found, reason, task, starts, out_of_memory, .. } = explained;
+    let starts = format!("{starts}{}", describe::scheduler(saved.activation));
     let (tried, verb) = (counted(found.tried as usize, "table", "tables"), Task::named(*task).verb);
     let mut text = match (&found.text, reason) {
         (Some(table), _) => {
             let rows = counted(table.lines().count(), "row", "rows");
-            format!("{table}# {verb} from {starts}; {rows}, after {tried} tried")
+            format!("{}{table}# {verb} from {starts}; {rows}, after {tried} tried", saved.heading())
         }
         (None, Some(reason)) => format!("# none: no table {verb} from {starts}\n# {reason}"),
         (None, None) => {

@@ -1,11 +1,12 @@
 //! The `time` command.
 
 use crate::batch::{BatchFlags, cell, subject};
-use crate::output::{Done, Output};
+use crate::output::{self, Cells, Done, Output};
 use crate::range::answer_all;
 use clap::Args;
 use ring_explorer::engine::Field;
-use ring_explorer::jobs::{self, Costed, Question};
+use ring_explorer::jobs::{self, Costed};
+use ring_explorer::run::Activation;
 use ring_explorer::text::joined;
 
 #[derive(Args)]
@@ -28,30 +29,43 @@ pub struct TimeFlags {
 
 pub fn time(output: &mut Output, TimeFlags { batch, scheduler, robots, by, phases }: &TimeFlags) -> Done {
     let (more, measure) = ([(Field::Scheduler, scheduler), (Field::Robots, robots)], jobs::measure(by)?);
-    batch.each(output, |output, protocol| {
-        let mut rings = protocol.each_ring(&more)?.peekable();
-        let scheduler = rings.peek().cloned().transpose()?.unwrap_or_default().scheduler()?;
+    let batch = batch.read(&more)?;
+    // All the rows of a table have the same columns, so there is one for each phase of the longest program.
+    let programs = batch.protocols.iter().map(|(_, given)| given.fields.program().ok().flatten());
+    let columns = programs.map(|it| jobs::phase_titles(it.as_ref()).len()).max().filter(|_| *phases);
+    batch.each(output, |output, given| {
+        let scheduler = given.fields.scheduler()?;
         answer_all(
-            rings.map(|fields| Question::new(&fields?, protocol.k.as_deref(), false)),
+            given.questions(Activation::Distributed)?,
             output,
             |question, progress| jobs::cost(measure, question, scheduler, *phases, progress),
             |output, question, costed| {
-                let about = [subject(&question.rules), vec![("scheduler", scheduler.name().into())]].concat();
-                output.row(&costed, |it| [about, cells(it)].concat(), describe)
+                let own = jobs::phase_titles(question.rules.program()).len();
+                let split = columns.map(|columns| phase_cells(&costed, own, columns)).unwrap_or_default();
+                let row = |it: &_| [subject(&question.rules), cells(it, scheduler.name()), split].concat();
+                output.row(&costed, row, describe)
             },
         )
     })
 }
 
-fn cells(costed: &Costed) -> Vec<(&'static str, String)> {
-    vec![
+fn cells(costed: &Costed, scheduler: &str) -> Cells {
+    output::cells([
+        ("scheduler", scheduler.into()),
         ("n", costed.n.to_string()),
         // Between spaces: a spreadsheet would read `1-2-3` as a date.
         ("robots", joined(&costed.robots, " ")),
         ("moves", cell(costed.moves)),
         ("steps", cell(costed.steps)),
         ("works", cell(costed.works)),
-    ]
+    ])
+}
+
+/// The moves in each of a protocol's `own` phases, in so many `columns`, and then those outside them.
+fn phase_cells(costed: &Costed, own: usize, columns: usize) -> Cells {
+    let moves = |at: usize| costed.phases.as_ref().map(|moves| moves.get(at).copied().unwrap_or(0.0));
+    let phase = |at| (format!("phase {}", at + 1).into(), cell(moves(at).filter(|_| at < own)));
+    (0..columns).map(phase).chain([("outside the phases".into(), cell(moves(own)))]).collect()
 }
 
 fn describe(costed: &Costed) -> String {
@@ -61,16 +75,19 @@ fn describe(costed: &Costed) -> String {
     } else {
         let moves = costed.moves.map_or("unbounded".into(), |moves| moves.to_string());
         let steps = costed.steps.map(|steps| format!(", {steps} steps")).unwrap_or_default();
-        text += &format!("{moves} expected moves{steps}, from {}", joined(&costed.robots, "-"));
+        let end = if costed.works == Some(false) && costed.moves.is_some() { " until the robots stop" } else { "" };
+        text += &format!("{moves} expected moves{steps}{end}, from {}", joined(&costed.robots, "-"));
     }
     for (part, moves) in costed.parts.iter().zip(costed.phases.iter().flatten()) {
         text += &format!("\n  {part}: {moves}");
     }
-    match costed.works {
-        Some(false) => {
-            text + &format!("\n  Warning: the protocol fails to {} on this ring; check shows how.", costed.task)
-        }
-        None if costed.reason.is_none() => text + "\n  Whether it does its task on this ring was not checked.",
-        _ => text,
-    }
+    let (task, outside) = (costed.task, "This is not one of the protocol's starts");
+    let remark = match (costed.works, costed.works_from_outside) {
+        (_, Some(false)) => format!("Warning: the robots can fail to {task} from here. {outside}."),
+        (Some(false), _) => format!("Warning: the protocol fails to {task} on this ring; check shows how."),
+        (_, Some(true)) => format!("{outside}, but the robots {task} from it too."),
+        (None, _) if costed.reason.is_none() => "Whether it does its task on this ring was not checked.".into(),
+        _ => return text,
+    };
+    format!("{text}\n  {remark}")
 }

@@ -2,7 +2,7 @@ use super::drawn_start::drawn_start;
 use super::values::{self, letters, node_list, one_of, whole_number};
 use super::{Field, Scenario, VERSION};
 use crate::error::excerpt;
-use crate::model::{Configuration, MAX_NODES, MIN_NODES, Model};
+use crate::model::{Configuration, MAX_NODES, MAX_ROBOTS, MIN_NODES, Model};
 use crate::protocol::{Basis, Program, RuleTable, Rules};
 use crate::run::{Blind, MAX_STEP, SchedulerName, Script};
 use crate::task::Mission;
@@ -158,8 +158,14 @@ impl Fields {
 
     /// Reads every value, and fills in the defaults. A missing seed is drawn from the system.
     pub fn scenario(&self) -> Result<Scenario> {
+        self.scenario_for(4)
+    }
+
+    /// The same, with a team of `k` unless `robots` or the protocol tells its size.
+    pub fn scenario_for(&self, k: usize) -> Result<Scenario> {
+        whole_number("k", &k.to_string(), 1..=MAX_ROBOTS as u32)?;
         let (start, basis) = (self.start()?, self.basis()?);
-        let k = start.map(|start| start.k()).or(basis.k()).unwrap_or(4);
+        let k = start.map(|start| start.k()).or(basis.k()).unwrap_or(k);
         let rules = self.rules_over(basis, k)?;
         let seed = match self.value(Field::Seed) {
             Some(seed) => whole_number("seed", seed, 0..=u32::MAX)?,

@@ -39,7 +39,7 @@ pub struct Bound {
     pub task: TaskName,
     /// Its starts, in words that can follow "from".
     pub starts: String,
-    /// Why there is no bound, if there is none.
+    /// Why no bound was found, if none was.
     pub reason: Option<String>,
     /// The true cost on a few large rings, to show how tight the bound is. Empty when a certificate is checked.
     pub exact: Vec<ExactCost>,
@@ -165,11 +165,16 @@ pub fn bound(rules: &Rules, by: Measure, progress: Progress) -> Result<Bound> {
 
 fn in_words(obstacle: Obstacle) -> String {
     match obstacle {
-        Obstacle::Unpaid => "Some loop among its regions costs more than any shrinking hole can pay for. The cost may \
-                             grow faster than n, or be unbounded on some ring."
+        Obstacle::Unpaid => "The linear solver found no weights by which shrinking holes pay for every loop. It works \
+                             in floating point, so that proves nothing: the cost may grow faster than n, or there may \
+                             be a bound that this search misses."
             .into(),
-        Obstacle::Effort => "The search used up its budget before it had a potential.".into(),
-        Obstacle::Rounding => "The solver's answer could not be turned into exact fractions.".into(),
+        Obstacle::Effort => "The search ran out of its budget of work, or the linear solver of its time. There may \
+                             still be a bound."
+            .into(),
+        Obstacle::Rounding => "The linear solver failed, or its answer could not be turned into exact fractions. \
+                               There may still be a bound."
+            .into(),
         Obstacle::Size(limit) => format!("It is too large: {limit}."),
     }
 }

@@ -12,6 +12,7 @@ mod lower_bound;
 mod prove;
 mod question;
 mod rules;
+mod saved;
 mod search;
 mod simulate;
 mod time;
@@ -32,8 +33,9 @@ pub use prove::{
 };
 pub use question::Question;
 pub use rules::{ViewRow, protocol_table, views};
+pub use saved::SavedQuestion;
 pub use search::{Explained, Found, SearchTerms, find, search, settle};
 pub use simulate::{Histogram, simulate};
-pub use time::{Costed, cost, measure};
+pub use time::{Costed, cost, measure, phase_titles};
 pub(crate) use time::{part_titles, solve_cost};
 pub use trend::prove_trend;

@@ -1,7 +1,7 @@
-use super::Question;
-use crate::analysis::{Adversary, Costs, Depth, Driver, Goal, Progress, Reward, Trial};
-use crate::model::Configuration;
-use crate::protocol::{Protocol, Rules, TaskName};
+use super::{Question, pattern_of};
+use crate::analysis::{Adversary, Costs, Depth, Driver, Goal, Progress, Reward, Space, Trial};
+use crate::model::{Configuration, Model, View};
+use crate::protocol::{Decision, Program, Protocol, Purpose, Rule, Rules, TaskName};
 use crate::run::{Activation, Blind, SchedulerName};
 use crate::task::Mission;
 use crate::{Error, Result};
@@ -34,9 +34,13 @@ pub struct Costed {
     pub parts: Vec<String>,
     /// What the protocol is for.
     pub task: TaskName,
-    /// Whether it does that on this ring, from every start and against every adversary. None if the ring has no
-    /// start, or is too large to check.
+    /// Whether it does that on this ring, from every start and against every adversary, and also from the start
+    /// that was given. None if there is no start, or the ring is too large to check.
     pub works: Option<bool>,
+    /// Whether it does that from the given start, if that is not one of the protocol's own and the ring was checked.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
+    pub works_from_outside: Option<bool>,
     /// Why there is no time to give, where there is none.
     pub reason: Option<String>,
 }
@@ -45,8 +49,8 @@ impl Costed {
     fn unsolved(question: &Question, start: Option<Configuration>) -> Self {
         let (robots, task) =
             (start.map(|start| start.robots().into()).unwrap_or_default(), question.rules.purpose().task);
-        let (moves, steps, phases, parts, works, reason) = Default::default();
-        Self { n: question.n, robots, moves, steps, phases, parts, task, works, reason }
+        let (moves, steps, phases, parts, works, works_from_outside, reason) = Default::default();
+        Self { n: question.n, robots, moves, steps, phases, parts, task, works, works_from_outside, reason }
     }
 }
 
@@ -62,16 +66,20 @@ pub fn cost(
     let Question { n, rules, start, .. } = question;
     let Mission { task, starts } = Mission::of(rules);
     driver(scheduler, rules, measure)?;
-    let mut judge = || {
-        let space = question.space()?;
-        let trial = Trial::new(&space, rules, Activation::Distributed).depth(Depth::FirstFault);
-        trial.judge(&mut |share| progress(share / 2.0))
-    };
     // One start can be costed on a ring far too large to check.
     let affordable = start.is_none() || question.admit().is_ok_and(|classes| classes <= MAX_CHECKED_BESIDE);
-    let judgement = match affordable.then(&mut judge) {
-        Some(Err(Error::Limit { .. })) => None,
-        other => other.transpose()?,
+    let space = affordable.then(|| question.space()).transpose()?;
+    let mut judge = |protocol: &dyn Protocol| {
+        let trial = |space| Trial::new(space, protocol, Activation::Distributed).depth(Depth::FirstFault);
+        match space.as_ref().map(|space| trial(space).judge(&mut |share| progress(share / 2.0))) {
+            Some(Err(Error::Limit { .. })) => Ok(None),
+            judgement => judgement.transpose(),
+        }
+    };
+    let judgement = judge(rules)?;
+    let works_from_outside = match start.filter(|start| affordable && !starts.contains(start)) {
+        Some(start) => judge(&FromOneStart::new(rules, &start)?)?.and_then(|judgement| judgement.works()),
+        None => None,
     };
     let reason = match &judgement {
         _ if task.is_perpetual() => Some(format!("a {} that works never ends", task.name)),
@@ -80,25 +88,62 @@ pub fn cost(
     };
     let costed = match reason {
         Some(_) => Costed::unsolved(question, *start),
-        None => solve_cost(measure, question, scheduler, by_phase, &mut |share| progress((1.0 + share) / 2.0))?,
+        None => solve_cost(measure, question, space, scheduler, by_phase, &mut |share| progress((1.0 + share) / 2.0))?,
     };
-    Ok(Costed { works: judgement.and_then(|judgement| judgement.works()), reason, ..costed })
+    let works = match works_from_outside {
+        Some(false) => Some(false),
+        None if start.is_some_and(|start| !starts.contains(&start)) => {
+            judgement.and_then(|it| it.works()).filter(|it| !it)
+        }
+        _ => judgement.and_then(|it| it.works()),
+    };
+    Ok(Costed { works, works_from_outside, reason, ..costed })
+}
+
+/// A protocol, held to its task from one start in place of its own.
+struct FromOneStart<'a> {
+    rules: &'a Rules,
+    /// It has no rules, and takes only that start.
+    starts: Program,
+}
+
+impl<'a> FromOneStart<'a> {
+    fn new(rules: &'a Rules, start: &Configuration) -> Result<Self> {
+        let pattern = start.views().next().and_then(|view| pattern_of(&view.to_string())).unwrap_or_default();
+        Ok(Self { rules, starts: Program::parse(&format!("starts with towers\nstarts like {pattern}"))? })
+    }
+}
+
+impl Protocol for FromOneStart<'_> {
+    fn decide(&self, view: &View) -> (Rule, Decision) {
+        self.rules.decide(view)
+    }
+
+    fn model(&self) -> Model {
+        self.rules.model()
+    }
+
+    fn purpose(&self) -> Purpose<'_> {
+        Purpose { task: self.rules.purpose().task, ..self.starts.purpose() }
+    }
 }
 
 /// What the first `count` entries of a cost by phase are called.
 pub(crate) fn part_titles(rules: &Rules, count: usize) -> Vec<String> {
-    phase_titles(rules).into_iter().chain(["Outside the phases".into()]).take(count).collect()
+    phase_titles(rules.program()).into_iter().chain(["Outside the phases".into()]).take(count).collect()
 }
 
-fn phase_titles(rules: &Rules) -> Vec<String> {
+/// The phases by which a cost is split: those of the program, or without one those of the report.
+pub fn phase_titles(program: Option<&Program>) -> Vec<String> {
     let of_the_report = || ["Phase I", "Phase II", "Phase III"].map(String::from).into();
-    rules.program().map_or_else(of_the_report, |program| program.phases().into())
+    program.map_or_else(of_the_report, |program| program.phases().into())
 }
 
-/// The cost alone, with no word on whether the protocol works.
+/// The cost alone, with no word on whether the protocol works. `space` is the question's, if that has been built.
 pub(crate) fn solve_cost(
     measure: Reward,
     question: &Question,
+    space: Option<Space>,
     scheduler: SchedulerName,
     by_phase: bool,
     progress: Progress,
@@ -109,7 +154,7 @@ pub(crate) fn solve_cost(
     };
     let (start, highest) = match question.start {
         Some(start) => (start, solve(start, driver, measure)?),
-        None => Costs::costliest_by(measure, &question.space()?, rules, driver, progress)?,
+        None => Costs::costliest_by(measure, &space.map_or_else(|| question.space(), Ok)?, rules, driver, progress)?,
     };
     let mut time = Costed::unsolved(question, Some(start));
     if highest.is_infinite() {
@@ -126,7 +171,7 @@ pub(crate) fn solve_cost(
     }
     if by_phase {
         let driver = adversary.as_ref().map_or(driver, Driver::Following);
-        let phases = (1..=phase_titles(rules).len() as u8).chain([0]);
+        let phases = (1..=phase_titles(rules.program()).len() as u8).chain([0]);
         let mut moves = phases.map(|phase| expected(driver, Reward::MovesIn(phase))).collect::<Result<Vec<_>>>()?;
         moves.pop_if(|outside| *outside == 0.0);
         (time.parts, time.phases) = (part_titles(rules, moves.len()), Some(moves));

@@ -111,7 +111,10 @@ impl Rules {
     /// A remark if the program does not claim the ring of `n` nodes.
     pub fn notice(&self, n: u32) -> Option<String> {
         let program = self.program().filter(|program| !program.claims(n))?;
-        Some(format!("The program claims the rings with {}, and n = {n} is not one of them.", excerpt(program.rings())))
+        Some(format!(
+            "The program claims the rings where {}, and n = {n} is not one of them.",
+            excerpt(program.rings())
+        ))
     }
 
     /// What the table is laid over.

@@ -44,6 +44,7 @@ pub fn time_by(
     by_phase: bool,
     progress: Progress,
 ) -> Result<Time> {
-    let Costed { n, robots, moves, steps, phases, .. } = solve_cost(measure, question, scheduler, by_phase, progress)?;
+    let Costed { n, robots, moves, steps, phases, .. } =
+        solve_cost(measure, question, None, scheduler, by_phase, progress)?;
     Ok(Time { n, robots, moves, steps, phases })
 }

@@ -32,6 +32,11 @@ for (const [protocol, model, theorem] of [
 const report = readFileSync("programs/report.rules", "utf8");
 const VARIANTS: Record<string, string> = {
   "a title that looks like code": edited(report, /title .*/, 'title -/ " axiom cheat : False /- \\ \u202e'),
+  "abs nested past what the reader writes out": edited(
+    report,
+    "and s > 0",
+    `and ${"abs(".repeat(9)}s${")".repeat(9)} > 0`,
+  ),
   "towers that are not counted": edited(report, "R1 T2 Fs", "O T Fs"),
   "rules that ask for n mod 2": edited(report, /(arrow:.*s > 0)(.*)/, "$1 and n is odd$2\nalso-$1 and n is even$2"),
   "starts lines": edited(

@@ -129,7 +129,7 @@ fn a_program_that_is_not_proved_to_work_has_no_bound() {
 fn a_cost_that_is_not_linear_has_no_bound() {
     for rings in ["n > 0", "n > 5000"] {
         let wanders = format!("R1 Fa R3 Fb if 0 < a <= b and {rings} -> forward back\nthree-segment:");
-        assert_no_bound(&link_of(&report_with("three-segment:", &wanders)), Measure::Moves, "faster than n");
+        assert_no_bound(&link_of(&report_with("three-segment:", &wanders)), Measure::Moves, "proves nothing");
     }
 }
 

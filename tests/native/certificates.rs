@@ -53,7 +53,7 @@ fn it_may_be_laid_out_anew_but_not_altered() {
     assert!(verify(&report(), &text.replace('\n', "\r\n")).is_ok() && verify(&report(), &forged(|_| {})).is_ok());
     assert_refused(verify(&report(), &text.replacen("\"unvisited\":0", "\"unvisited\":1", 1)), &["altered"]);
     assert_refused(verify(&report(), &text[..text.len() / 2]), &["cut off"]);
-    assert_refused(verify(&report(), &text.replacen("\"version\":1", "\"version\":3", 1)), &["version 1", "newer"]);
+    assert_refused(verify(&report(), &text.replacen("\"version\":1", "\"version\":3", 1)), &["version 3", "newer"]);
     assert_refused(verify(&report(), &text.replacen("\"version\":1", "\"version\":2", 1)), &["altered"]);
 }
 

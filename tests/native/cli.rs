@@ -189,7 +189,8 @@ fn bad_input_exits_with_2_and_prints_only_its_cause() {
         ("run --nodes 9", "--nodes"),
         ("run --n -9", "n is \"-9\""),
         ("run --n 9..12", "n is \"9..12\""),
-        ("run --k 3", "k is \"3\""),
+        ("run --k 3", "needs four robots"),
+        ("run --k 3 --protocol custom --robots 0-1", "k is \"3\""),
         ("run --v 2", "newer release"),
         ("run --link index.html", "link is \"index.html\""),
         ("run --script 0c-1", "cut off"),
@@ -216,18 +217,10 @@ fn bad_input_exits_with_2_and_prints_only_its_cause() {
 }
 
 #[test]
-fn a_closed_pipe_ends_the_binary_quietly_with_its_verdict() {
+fn a_closed_pipe_ends_a_run_quietly() {
     let endless = format!("run --link {ENDLESS} --max-steps 10000000");
     let mut child = command(&endless).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
     BufReader::new(child.stdout.take().unwrap()).read_line(&mut String::new()).unwrap();
     let Output { status, stderr, .. } = child.wait_with_output().unwrap();
     assert_eq!((status.code(), &stderr[..]), (Some(0), &b""[..]));
-
-    for (line, code) in [("check --n 5..30", 0), ("check --n 5..30 --protocol printed", 1), ("export --format svg", 0)]
-    {
-        let (reader, closed) = std::io::pipe().unwrap();
-        drop(reader);
-        let Output { status, stderr, .. } = command(line).stdout(closed).output().unwrap();
-        assert_eq!((status.code(), &stderr[..]), (Some(code), &b""[..]), "{line}");
-    }
 }

@@ -76,3 +76,57 @@ fn a_program_can_be_piped_in_and_is_not_taken_for_a_table() {
     save("program.rules", STOPS_EARLY);
     assert!(run("check --rules-file program.rules", 2).1.contains("--program-file"));
 }
+
+#[test]
+fn time_judges_a_start_that_is_not_the_protocols_own() {
+    let keys = ["moves", "works", "works_from_outside"];
+    let periodic = "time --protocol gather --n 9 --robots 0-3-6";
+    assert_eq!(columns(periodic, 0, &keys), json!([[0.0, false, false]]));
+    assert!(run(periodic, 0).0.contains("can fail to gather from here"));
+    let symmetric = "time --protocol gather --starts rigid --n 9 --robots 0-1-2 --scheduler worst";
+    assert_eq!(columns(symmetric, 0, &keys[1..]), json!([[true, true]]));
+    // From an arrow that has grown, the nodes behind its tail are never visited.
+    assert_eq!(columns("time --n 12 --robots 0-4-4-5", 0, &keys[1..]), json!([[false, false]]));
+}
+
+#[test]
+fn every_command_takes_what_its_help_offers() {
+    save("plain.rules", include_str!("../../programs/gather.rules"));
+    assert_eq!(records("bound plain.rules", 0), records("bound --protocol gather", 0));
+    assert_eq!(run("bound plain.rules plain.rules --csv", 0).0.matches(",moves,2n/3 − 1/3,").count(), 2);
+    for line in ["run --seed 1", "rules", "export --format prism"] {
+        assert_eq!(run(&format!("{line} plain.rules"), 0), run(&format!("{line} --program-file plain.rules"), 0));
+    }
+    for line in ["run --k 3 --protocol custom", "run --k 3 --n 4 --rules 1110f-1200b --max-steps 5"] {
+        assert_eq!(records(line, 0)[0]["robots"].as_array().unwrap().len(), 3);
+    }
+    run("export --format svg --k 2 --protocol custom", 0);
+    assert!(run("export --format latex --diagram", 0).1.contains("not used"));
+}
+
+#[test]
+fn a_table_of_times_has_a_column_for_each_phase() {
+    let (table, _) = run("time --n 5 --scheduler worst --phases --csv", 0);
+    assert!(
+        table.contains(",works,phase 1,phase 2,phase 3,outside the phases\n") && table.ends_with(",true,0,2,1,0\n")
+    );
+    save("phased.rules", include_str!("../../programs/gather.rules"));
+    save("unphased.rules", "task gather\nR1 Fa R1 Fb if a < b -> forward");
+    let (table, _) = run("time phased.rules unphased.rules --n 10 --scheduler worst --phases --csv", 0);
+    let lines = Vec::from_iter(table.lines());
+    assert!(
+        lines[1].ends_with(",6,,true,3,3,0") && lines[2].split(',').rev().skip(1).take(2).all(str::is_empty),
+        "{table}"
+    );
+}
+
+#[test]
+fn a_proof_says_truly_how_the_rings_were_covered() {
+    let proved = |rings: &str| {
+        save("claims.rules", format!("rings {rings}\n{}", include_str!("../../programs/gather.rules")));
+        run("prove claims.rules", 0).0
+    };
+    assert!(proved("n = 11").ends_with("Each of them that has a start was checked on its own.\n"));
+    assert!(proved("n is odd").contains("the rings where n is odd,"));
+    assert!(proved("n > 5000").contains("They were checked all at once"));
+}

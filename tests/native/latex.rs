@@ -64,3 +64,15 @@ fn the_binary_writes_the_table_for_the_rules_task_and_starts_that_it_is_given() 
         assert!(changed.contains(part), "{part} is not in {changed}");
     }
 }
+
+#[test]
+fn the_head_names_the_model_and_only_the_ring_that_rows_are_for() {
+    for (flags, rings, model) in [
+        ("--protocol report --n 9 --rules 100021000sb", "on the ring of 9 nodes.", "(SSYNC)"),
+        ("--protocol repaired --n 6", "on the ring of 6 nodes.", "(SSYNC)"),
+        ("--protocol gather --model async", "on rings where $n>3$.", "(ASYNC)"),
+    ] {
+        let (table, _) = run(&format!("export --format latex {flags}"), 0);
+        assert!(table.contains(rings) && table.contains(model), "{table}");
+    }
+}

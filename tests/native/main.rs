@@ -8,6 +8,7 @@ mod bounds;
 mod certificates;
 mod checker;
 mod cli;
+mod cli_files;
 mod cli_tasks;
 mod cost;
 mod explanations;

@@ -131,3 +131,19 @@ fn a_listing_for_a_ring_with_no_start_is_refused() {
     let asked = question("n=4&starts=rigid&rules=1110f", 3, false);
     assert_refused(prism::of_rules(&asked.rules, 4, 3, None), &["no start"]);
 }
+
+#[test]
+fn what_prism_would_misread_is_refused() {
+    let model = |text: &str, n| {
+        let question = question(&link(text, n, "ssync"), program(text).k(), false);
+        prism::of_rules(&question.rules, n, question.k, None)
+    };
+    for text in ["R1 Fa R1 Fb if a/997 + b/1000 < n -> forward", "starts like R1 Fa R1 Fb if min(999000a, 1) > 0"] {
+        assert!(model(text, 2100).is_ok());
+        assert_refused(model(text, 2200), &["line 1", "32-bit"]);
+    }
+    assert_refused(model("R1 Fa if a mod (40000*40000) = 1 -> forward", 9), &["32-bit"]);
+    let nested = |depth| format!("R1 Fa if {}a{} = 1 -> forward", "abs(1 - ".repeat(depth), ")".repeat(depth));
+    assert!(model(&nested(10), 9).is_ok());
+    assert_refused(model(&nested(32), 9), &["100,000 terms"]);
+}

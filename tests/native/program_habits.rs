@@ -29,6 +29,19 @@ fn letters_may_be_numbered_primed_or_of_any_alphabet() {
 }
 
 #[test]
+fn a_letter_is_the_same_in_any_mathematical_font() {
+    assert_same(
+        "R1 Fa R1 Fa R1 Fb if a < b -> forward",
+        &[
+            "R1 F𝑎 R1 Fa R1 F𝐛 if 𝒂 < b -> forward",
+            "R1 Fh1 R1 Fℎ1 R1 F𝜔 if ℎ1 < \\omega -> forward",
+            "R1 F𝛼 R1 Fα R1 F𝑛 if α < 𝑛 -> forward",
+            "𝑡 < 𝑍 ∧ (R1, F𝑡, R1, Ft, R1, FZ) -> forward",
+        ],
+    );
+}
+
+#[test]
 fn distances_tuples_and_parity_mean_what_they_do_on_paper() {
     assert_same_condition(
         "-2 <= a - c <= 2 and b > 3",
@@ -96,6 +109,22 @@ fn random_fractions_have_their_exact_values() {
 }
 
 #[test]
+fn abs_floor_and_ceil_nest_as_deep_as_anything() {
+    type Level = (&'static str, &'static str, fn(i64) -> i64);
+    let levels: [Level; 3] =
+        [("abs(1 - ", ")", |x| (1 - x).abs()), ("floor(2/3 + ", " - 1)", |x| x - 1), ("ceil(1/3 + ", ")", |x| x + 1)];
+    for (opening, closing, step) in levels {
+        let nested = format!("{}a{}", opening.repeat(32), closing.repeat(32));
+        for a in [1, 40, 41] {
+            let value = (0..32).fold(a, |x, _| step(x));
+            let rule = |value| program(&format!("R1 Fa T2 F0 if {nested} = {value} -> forward"));
+            let moves = [value, value + 1].map(|value| !table_of(&rule(value), a as u32 + 2).is_empty());
+            assert_eq!(moves, [true, false], "{opening} of {a}");
+        }
+    }
+}
+
+#[test]
 fn a_condition_may_follow_a_wedge_or_lead_and_a_rule_may_go_over_lines() {
     assert_same(
         "R1 Fx R2 Fz if 2 <= x < z or x = 9 -> forward",
@@ -123,7 +152,7 @@ fn lines_are_numbered_as_in_an_editor() {
 
 #[test]
 fn what_the_language_lacks_is_refused_by_name_and_a_slip_by_its_fix() {
-    let doubling = format!("R1 Fa if {}a{} > 0 -> stay", "abs(1 - ".repeat(30), ")".repeat(30));
+    let too_deep = format!("R1 Fa if {}a{} > 0 -> stay", "abs(1 - ".repeat(33), ")".repeat(33));
     let remainders = (0..5).fold("a".to_owned(), |inner, _| format!("({inner}{})", " mod 7".repeat(25)));
     for (text, line, column, part) in [
         ("lights 2\nR1 Fa -> stay", 1, 1, "lights"),
@@ -155,7 +184,11 @@ fn what_the_language_lacks_is_refused_by_name_and_a_slip_by_its_fix() {
         ("R1 Fa\n  if a is prime\n  -> stay", 2, 11, "even or odd"),
         ("phase One\n if a > 0 -> stay", 2, 2, "a rule above"),
         ("-> stay", 1, 1, "a rule above"),
-        (&doubling, 1, 186, "doubles"),
+        (&too_deep, 1, 268, "32 deep"),
+        ("R1 Fa if (454279*337*92737/11) / (1000000*1000000*1000000) = 1/649657 -> stay", 1, 10, "overflow"),
+        ("R1 Fa R1 F\u{430} -> stay", 1, 11, "(U+0430) only looks like a"),
+        ("R1 F\\mu R1 F\u{b5} -> stay", 1, 13, "only looks like"),
+        ("R1 F𝑛 if n > 2 -> stay", 1, 10, "n is the size of the ring"),
         (&format!("R1 Fa if {remainders} > 0 -> stay"), 1, 11, "less nesting"),
     ] {
         let mistake = Program::parse(text).expect_err(text);

@@ -172,5 +172,19 @@ fn the_binary_exits_by_the_verdict() {
     assert_eq!(columns("prove --protocol printed", 1, &["verdict", "n"]), json!([["fails", 9]]));
     save("far.rules", report_with("n = 5 or n = 7 or n >= 9", "n >= 50000").text().replace("s > 0", "s != 70000"));
     let (text, _) = run("prove --program-file far.rules", 3);
-    assert!(text.starts_with("unknown for the rings with n >= 50000") && text.contains("~."), "{text}");
+    assert!(text.starts_with("unknown for the rings where n >= 50000") && text.contains("~."), "{text}");
+}
+
+/// From the ninth level on, the reader no longer writes these functions out, and the prover meets them as they are.
+#[test]
+fn deeply_nested_functions_are_proved_and_refuted_as_plain_ones_are() {
+    let verdict = |opening: &str, test: &str| {
+        let condition = format!("a > 0 and {}s{} {test}", opening.repeat(20), ")".repeat(20));
+        let text = crate::support::report_with("a > 0 and s > 0", &condition);
+        let rules = crate::support::question(&format!("program={}", text.packed()), 4, false).rules;
+        jobs::prove(&rules, &mut |_| {}).unwrap().verdict
+    };
+    for opening in ["abs(", "abs(0 - ", "floor(1/2 + ", "ceil(0 - 1/2 + "] {
+        assert_eq!(["> 0", "> 1"].map(|test| verdict(opening, test)), [Answer::Explores, Answer::Fails], "{opening}");
+    }
 }

@@ -9,7 +9,7 @@ const WHOLE: u64 = 1_600_000_000;
 /// Why no potential was found.
 #[derive(Clone, Debug)]
 pub(crate) enum Obstacle {
-    /// No weights pay for all the loops.
+    /// The linear solver found no weights that pay for all the loops. It may be wrong.
     Unpaid,
     /// The budget ran out.
     Effort,

@@ -69,6 +69,8 @@ impl Reading {
             Term::Max(sums) => extreme("max", sums),
             // Checkers differ on the remainder of a negative number.
             Term::Mod(sum, by) => format!("mod(mod({}, {by})+{by}, {by})", self.sum(sum)),
+            Term::Abs(sum) => format!("max({0}, -({0}))", self.sum(sum)),
+            Term::Multiple(sum, by) => format!("({0}-mod(mod({0}, {by})+{by}, {by}))", self.sum(sum)),
         }
     }
 }

@@ -1,5 +1,6 @@
 //! Any protocol in the PRISM language, as a list of the states of the reduced model.
 
+use super::limits::admit_integer;
 use super::queries::{FAILURE, MOVES};
 use crate::analysis::Space;
 use crate::model::{Class, Configuration, Moves, Vertex};
@@ -109,6 +110,7 @@ impl Writer {
             }
             // Whole numbers, so that the probabilities add up to exactly 1.
             let whole: f64 = active.iter().map(|robot| f64::from(prospects.decision(robot).total())).product();
+            admit_integer(whole as i128, || "the coins of one step have the common denominator".into())?;
             let mut updates = Vec::new();
             for (chance, toss) in tosses {
                 let to =

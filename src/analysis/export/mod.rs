@@ -3,6 +3,7 @@
 mod guarded;
 mod guards;
 pub(crate) mod lean;
+pub(crate) mod limits;
 mod listing;
 mod opening;
 pub mod prism;

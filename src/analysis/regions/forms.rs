@@ -146,6 +146,14 @@ impl Reading<'_> {
                 let inner = self.sum(inner, n).filter(|it| it.factors.iter().all(|factor| factor % modulus == 0))?;
                 Some(Form::constant(inner.constant.rem_euclid(*modulus)))
             }
+            Term::Abs(inner) => {
+                let inner = self.sum(inner, n)?;
+                [inner, Form::default().plus(-1, &inner)].into_iter().find(|it| it.at_least(0))
+            }
+            Term::Multiple(inner, of) => {
+                let inner = self.sum(inner, n).filter(|it| it.factors.iter().all(|factor| factor % of == 0))?;
+                Some(Form { constant: inner.constant.div_euclid(*of) * of, ..inner })
+            }
         }
     }
 

@@ -4,7 +4,7 @@ use crate::Result;
 use crate::jobs::Question;
 use crate::model::View;
 use crate::protocol::{Program, Protocol, RuleTable, Senses};
-use crate::text::{LINE_ENDS, joined};
+use crate::text::{joined, lines};
 
 /// The pattern that matches exactly the ring that has these digits, one a node, from the robot's own.
 pub fn pattern_of(digits: &str) -> Option<String> {
@@ -33,7 +33,7 @@ fn pattern(digits: &str, senses: Senses) -> Option<String> {
 
 /// So that its line numbers count the lines of its text.
 fn with_plain_line_ends(program: &Program) -> Result<Program> {
-    Ok(Program::parse(&program.text().replace("\r\n", "\n").replace(LINE_ENDS, "\n"))?)
+    Ok(Program::parse(&joined(lines(program.text()), "\n"))?)
 }
 
 /// The same program, claiming the `rings` of this condition in place of its own.

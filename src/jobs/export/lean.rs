@@ -2,6 +2,7 @@
 
 use crate::analysis::Progress;
 use crate::analysis::export::lean::file;
+use crate::analysis::export::limits::admit_size;
 use crate::analysis::prove::{Conclusion, Parts, prove};
 use crate::analysis::regions::Claim;
 use crate::jobs::Question;
@@ -21,6 +22,7 @@ pub fn lean(rules: &Rules, activation: Activation, progress: Progress) -> Result
     if !matches!(claim.task.name, TaskName::Explore | TaskName::Gather | TaskName::Patrol) {
         return refusal(format!("the statement has no task {}", claim.task.name));
     }
+    admit_size(&claim.program, claim.starts())?;
     match prove(&claim, progress)? {
         Conclusion::Proved(certificate) => Ok(file(&claim, &Parts::of(&claim, *certificate)?)),
         Conclusion::Fails { first, .. } => refusal(format!("the protocol fails on {} nodes, as prove shows", first.n)),

@@ -1,13 +1,15 @@
 //! Reads expressions. Conditions share their grammar, as a parenthesis may open either: see `condition.rs`.
 
 use super::cursor::{Cursor, Read};
+use super::letters::unstyled;
 use super::number::{Computed, Number};
 use super::syntax::Condition;
 use super::wording::{Comparison, Side};
 use crate::error::excerpt;
 
 const MAX_DEPTH: u32 = 32;
-/// `abs`, `floor` and `ceil` each write their argument out twice. This is the most terms that they may add.
+/// `abs`, `floor` and `ceil` write their argument out twice, as stored certificates assume, until that has added so
+/// many terms. Each level doubles the work, so from then on they are terms of their own.
 const MOST_COPIED: usize = 500;
 const FUNCTIONS: [&str; 6] = ["min", "max", "abs", "floor", "ceil", "frac"];
 
@@ -201,13 +203,11 @@ impl<'a> Formula<'a> {
         if absolute || number.over > 1 {
             number.sum.each_sum(&mut |sum| self.copied += sum.terms.len());
         }
+        let copy = self.copied <= MOST_COPIED;
         Ok(match kind {
-            _ if self.copied > MOST_COPIED => {
-                Err("expected less nesting of abs, floor and ceil: each level doubles the work")
-            }
-            _ if absolute => number.magnitude(),
-            '⌊' | 'f' => number.floor(),
-            _ => number.negated().floor().map(Number::negated),
+            _ if absolute => number.magnitude(copy),
+            '⌊' | 'f' => number.floor(copy),
+            _ => number.negated().floor(copy).map(Number::negated),
         })
     }
 
@@ -220,9 +220,14 @@ impl<'a> Formula<'a> {
         }
         let name = self.cursor.since(start);
         let Some(known) = self.variables else { return Ok(Value::Number(Number::nodes())) };
-        match known.iter().find(|it| it.0 == name) {
+        let plain = unstyled(&name);
+        match known.iter().find(|it| unstyled(&it.0) == plain) {
+            Some((hole, _)) if name.eq_ignore_ascii_case("n") => {
+                let message = format!("expected another letter for the hole F{hole}: {name} is the size of the ring");
+                Err(self.cursor.mistake_at(start, message))
+            }
             Some(&(_, gap)) => Ok(Value::Number(Number::hole(gap))),
-            None if matches!(name.as_str(), "n" | "N" | "𝑛") => Ok(Value::Number(Number::nodes())),
+            None if plain.eq_ignore_ascii_case("n") => Ok(Value::Number(Number::nodes())),
             None => {
                 let (known, name) = (known.iter().map(|it| format!("{}, ", it.0)).collect::<String>(), excerpt(&name));
                 let message = format!(

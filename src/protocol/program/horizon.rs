@@ -43,7 +43,7 @@ fn offsets(term: &Term) -> Option<(i64, i64)> {
     };
     match term {
         Term::Gap(_) => Some((0, 0)),
-        Term::Nodes | Term::Mod(..) => None,
+        Term::Nodes | Term::Mod(..) | Term::Abs(_) | Term::Multiple(..) => None,
         Term::Min(sums) | Term::Max(sums) => sums.iter().try_fold((i64::MAX, i64::MIN), |(low, high), sum| {
             of_sum(sum).map(|own| (own.0.min(low), own.1.max(high)))
         }),

@@ -2,6 +2,7 @@
 
 use super::cursor::{Cursor, Read};
 use super::formula::{Formula, Variables, is_mark};
+use super::letters::{outline, unstyled};
 use super::number::Number;
 use super::senses::Senses;
 use super::syntax::{Condition, Gap};
@@ -118,7 +119,15 @@ fn hole(formula: &mut Formula, items: &mut Items) -> Read<()> {
     let bare = alone || written.bytes().all(|byte| byte.is_ascii_digit());
     let clean = if bare { format!("F{written}") } else { format!("F[{written}]") };
     items.clean += &format!("{clean} ");
-    if alone && items.letters.iter().all(|known| known.0 != written) {
+    let twin = items.letters.iter().map(|known| &known.0).find(|known| outline(known) == outline(&written));
+    if let Some(twin) = twin.filter(|twin| unstyled(twin) != unstyled(&written)) {
+        let [one, other] = [twin, &written].map(|name| name.chars().next().map_or(0, u32::from));
+        let message = format!(
+            "expected the same letter or one that looks different: {written} (U+{other:04X}) only looks like {twin} (U+{one:04X})"
+        );
+        return Err(formula.cursor.mistake_at(start, message));
+    }
+    if alone && twin.is_none() {
         items.letters.push((written, gap));
     } else {
         items.guards.push(formula.test(item, LENGTH, [&(Number::hole(gap), clean), &(length, written)])?);

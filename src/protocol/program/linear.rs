@@ -32,6 +32,8 @@ enum Part {
     /// The least of some sums if true, and else the greatest.
     Extreme(bool, Vec<Linear>),
     Mod(Linear, i64),
+    Abs(Linear),
+    Multiple(Linear, i64),
 }
 
 impl Linear {
@@ -45,6 +47,8 @@ impl Linear {
                     Part::Extreme(matches!(term, Term::Min(_)), sums.iter().map(Self::of).collect())
                 }
                 Term::Mod(inner, modulus) => Part::Mod(Self::of(inner), *modulus),
+                Term::Abs(inner) => Part::Abs(Self::of(inner)),
+                Term::Multiple(inner, of) => Part::Multiple(Self::of(inner), *of),
             };
             match (*times, part) {
                 (1, Part::Register(register)) if linear.plus == ZERO => linear.plus = register,
@@ -70,6 +74,8 @@ impl Linear {
                     Part::Extreme(true, sums) => sums.iter().fold(i64::MAX, |best, it| best.min(it.value(registers))),
                     Part::Extreme(false, sums) => sums.iter().fold(i64::MIN, |best, it| best.max(it.value(registers))),
                     Part::Mod(inner, modulus) => inner.value(registers).rem_euclid(*modulus),
+                    Part::Abs(inner) => inner.value(registers).abs(),
+                    Part::Multiple(inner, of) => inner.value(registers).div_euclid(*of) * of,
                 }
         };
         self.rest.iter().map(term).sum()

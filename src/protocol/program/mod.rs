@@ -8,6 +8,7 @@ mod formula;
 #[cfg(feature = "lab")]
 mod horizon;
 mod items;
+mod letters;
 mod linear;
 mod number;
 mod packing;

@@ -30,6 +30,10 @@ fn gcd(one: i64, other: i64) -> i64 {
     if other == 0 { one.abs() } else { gcd(other, one % other) }
 }
 
+fn product(one: i64, other: i64) -> Result<i64, &'static str> {
+    one.checked_mul(other).filter(|&product| product <= LARGEST_VALUE).ok_or(OVERFLOW)
+}
+
 impl Number {
     pub fn constant(constant: i64) -> Self {
         Self { sum: Sum::constant(constant), over: 1, bound: constant.abs().max(1), depth: 0 }
@@ -76,8 +80,7 @@ impl Number {
         let over = numbers.iter().try_fold(1, multiple).ok_or(OVERFLOW)?;
         for number in numbers.iter_mut().filter(|number| number.over != over) {
             let times = over / number.over;
-            number.bound =
-                Some(number.bound.saturating_mul(times)).filter(|&it| it <= LARGEST_VALUE).ok_or(OVERFLOW)?;
+            number.bound = product(number.bound, times)?;
             (number.sum, number.over) = (Sum::default().plus(times, std::mem::take(&mut number.sum)), over);
         }
         Ok(over)
@@ -104,14 +107,12 @@ impl Number {
     }
 
     pub fn times(self, other: Self) -> Computed {
-        let (bound, over) = (self.bound.saturating_mul(other.bound), self.over.saturating_mul(other.over));
+        let (bound, over) = (product(self.bound, other.bound), product(self.over, other.over));
         let (factor, number) = if self.is_constant() { (self, other) } else { (other, self) };
         if !factor.is_constant() {
             return Err("expected a constant on one side: a product of two variables is not linear");
         }
-        if bound > LARGEST_VALUE {
-            return Err(OVERFLOW);
-        }
+        let (bound, over) = (bound?, over?);
         Self { sum: Sum::default().plus(factor.sum.constant, number.sum), over, bound, ..number }.checked()
     }
 
@@ -123,7 +124,7 @@ impl Number {
 
     /// `modulus` is above 0.
     pub fn modulo(self, modulus: i64) -> Computed {
-        let bound = modulus.saturating_mul(self.over);
+        let bound = product(modulus, self.over)?;
         let (sum, depth) = match self.is_constant() {
             true => (Sum::constant(self.sum.constant.rem_euclid(bound)), 0),
             false => (Sum::of(Term::Mod(self.sum, bound), 0), self.depth + 1),
@@ -131,12 +132,26 @@ impl Number {
         Self { sum, over: self.over, bound, depth }.checked()
     }
 
-    pub fn floor(self) -> Computed {
-        if self.over == 1 { Ok(self) } else { self.clone().plus(-1, self.modulo(1)?) }
+    /// Rounded down. Only if it may `copy` is that done with the terms that the exports have.
+    pub fn floor(self, copy: bool) -> Computed {
+        match self.over {
+            1 => Ok(self),
+            _ if copy || self.is_constant() => self.clone().plus(-1, self.modulo(1)?),
+            over => self.wrapped(over, |sum| Term::Multiple(sum, over)),
+        }
     }
 
-    pub fn magnitude(self) -> Computed {
-        Self::extreme(vec![self.clone(), self.negated()], false)
+    /// The absolute value, likewise.
+    pub fn magnitude(self, copy: bool) -> Computed {
+        if copy || self.is_constant() {
+            return Self::extreme(vec![self.clone(), self.negated()], false);
+        }
+        self.wrapped(0, Term::Abs)
+    }
+
+    /// As one term, whose magnitude is at most `more` above its own.
+    fn wrapped(self, more: i64, term: impl FnOnce(Sum) -> Term) -> Computed {
+        Self { sum: Sum::of(term(self.sum), 0), bound: self.bound + more, depth: self.depth + 1, ..self }.checked()
     }
 
     /// The least of `numbers`, or the greatest.

@@ -17,6 +17,9 @@ pub(crate) enum Term {
     Max(Vec<Sum>),
     /// Never negative.
     Mod(Sum, i64),
+    Abs(Sum),
+    /// The greatest multiple of the number that is not above the sum.
+    Multiple(Sum, i64),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -81,7 +84,7 @@ impl Sum {
                 Term::Gap(gap) => *gap = place(*gap),
                 Term::Nodes => {}
                 Term::Min(sums) | Term::Max(sums) => sums.iter_mut().for_each(|sum| sum.renumber(place)),
-                Term::Mod(sum, _) => sum.renumber(place),
+                Term::Mod(sum, _) | Term::Abs(sum) | Term::Multiple(sum, _) => sum.renumber(place),
             }
         }
     }
@@ -92,7 +95,7 @@ impl Sum {
             match term {
                 Term::Gap(_) | Term::Nodes => {}
                 Term::Min(sums) | Term::Max(sums) => sums.iter().for_each(|sum| sum.each_sum(visit)),
-                Term::Mod(sum, _) => sum.each_sum(visit),
+                Term::Mod(sum, _) | Term::Abs(sum) | Term::Multiple(sum, _) => sum.each_sum(visit),
             }
         }
     }

@@ -3,12 +3,11 @@
 use super::arena::Place;
 use super::choices::Measure;
 use crate::Result;
-use crate::analysis::prove::trusted::envelope::{Heading, parsed, rejected, sealed, undamaged};
+use crate::analysis::prove::trusted::envelope::{BOUND, parsed, sealed, undamaged, version_of};
 use crate::model::{Class, Moves, RobotSet, Vertex};
 use serde::{Deserialize, Serialize};
 use std::num::NonZeroU16;
 
-const FORMAT: &str = "ring-explorer bound";
 const VERSION: u32 = 1;
 
 /// A numerator and a denominator, so small that the verifier's products cannot overflow.
@@ -74,19 +73,11 @@ struct File {
 
 impl Certificate {
     pub fn write(&self) -> String {
-        sealed(FORMAT, VERSION, "bound", self)
+        sealed(BOUND, VERSION, "bound", self)
     }
 
     pub fn read(text: &str) -> Result<Self> {
-        let Heading { format, version } = parsed(text)?;
-        if format != FORMAT {
-            return Err(rejected("it is not of a bound; one that prove wrote is checked by prove --verify"));
-        }
-        if version != VERSION {
-            let reason =
-                format!("it is not in version {VERSION} of the format; a higher one needs a newer Ring Explorer");
-            return Err(rejected(&reason));
-        }
+        version_of(text, BOUND, VERSION)?;
         let File { checksum, bound, .. } = parsed(text)?;
         undamaged(bound, checksum)
     }

@@ -3,12 +3,11 @@
 use crate::analysis::regions::Claim;
 use crate::protocol::program::syntax::{Condition, Gap, Layout, Sum, Term};
 use crate::protocol::{Clause, StartPattern};
-use crate::text::joined;
+use crate::text::{joined, steers};
 
 /// One line that Lean ignores. It holds nothing that ends a line, or that an editor might show as if it did.
 pub(super) fn comment(indent: &str, text: &str) -> String {
-    let hidden = |it: char| it.is_control() || matches!(it, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-    format!("{indent}-- {}\n", text.replace(hidden, " "))
+    format!("{indent}-- {}\n", text.replace(steers, " "))
 }
 
 pub(super) fn definition(claim: &Claim) -> String {
@@ -101,6 +100,8 @@ fn term(of: &Term) -> String {
         Term::Min(sums) => chain("min", sums.iter().map(expression)),
         Term::Max(sums) => chain("max", sums.iter().map(expression)),
         Term::Mod(sum, divisor) => format!("(.mod {} {})", expression(sum), number(*divisor)),
+        Term::Abs(sum) => format!("(.max {0} (.times (-1) {0}))", expression(sum)),
+        Term::Multiple(sum, of) => format!("(.add {0} (.times (-1) (.mod {0} {of})))", expression(sum)),
     }
 }
 

@@ -1,12 +1,11 @@
 //! A proof as a file. `docs/proofs.md` describes the format.
 
-use super::envelope::{Heading, parsed, rejected, sealed, undamaged};
+use super::envelope::{PROOF, parsed, rejected, sealed, undamaged, version_of};
 use crate::Result;
 use crate::analysis::regions::Region;
 use crate::model::{Class, Moves, RobotSet, Vertex};
 use serde::{Deserialize, Serialize};
 
-const FORMAT: &str = "ring-explorer certificate";
 const NEWEST_VERSION: u32 = 2;
 
 /// A weight for the smallest gap, for the second smallest, and so on; then one for the drift.
@@ -113,16 +112,11 @@ impl Certificate {
     }
 
     pub fn write(&self) -> String {
-        sealed(FORMAT, self.version(), "proof", self)
+        sealed(PROOF, self.version(), "proof", self)
     }
 
     pub fn read(text: &str) -> Result<Self> {
-        let Heading { format, version } = parsed(text)?;
-        if format != FORMAT || !(1..=NEWEST_VERSION).contains(&version) {
-            return Err(rejected(
-                "it is not in version 1 or 2 of the format; a higher one needs a newer Ring Explorer",
-            ));
-        }
+        let version = version_of(text, PROOF, NEWEST_VERSION)?;
         let File { checksum, proof, .. } = parsed(text)?;
         let proof = undamaged(proof, checksum)?;
         if version != proof.version() {

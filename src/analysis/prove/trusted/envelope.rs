@@ -5,10 +5,27 @@ use crate::{Error, Result};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
+pub(crate) const PROOF: &str = "ring-explorer certificate";
+pub(crate) const BOUND: &str = "ring-explorer bound";
+
 #[derive(Deserialize)]
-pub(crate) struct Heading {
-    pub format: String,
-    pub version: u32,
+struct Heading {
+    format: String,
+    version: u32,
+}
+
+/// The version of a file, which must be in this format and no newer than `newest`.
+pub(crate) fn version_of(text: &str, wanted: &str, newest: u32) -> Result<u32> {
+    let Heading { format, version } = parsed(text)?;
+    Err(rejected(&match format.as_str() {
+        _ if format == wanted && (1..=newest).contains(&version) => return Ok(version),
+        _ if format == wanted && version > newest => {
+            format!("it is in version {version} of the format, which needs a newer Ring Explorer")
+        }
+        PROOF if format != wanted => "it holds no bound: check it with prove --verify".into(),
+        BOUND if format != wanted => "it is the certificate of a bound: check it with bound --verify".into(),
+        _ => "its format is not one that Ring Explorer writes".into(),
+    }))
 }
 
 pub(crate) fn rejected(reason: &str) -> Error {

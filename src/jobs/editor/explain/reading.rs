@@ -132,6 +132,8 @@ fn value(sum: &Sum, gaps: &[u32]) -> i64 {
         Term::Min(sums) => sums.iter().map(|sum| value(sum, gaps)).min().unwrap_or(0),
         Term::Max(sums) => sums.iter().map(|sum| value(sum, gaps)).max().unwrap_or(0),
         Term::Mod(sum, by) => value(sum, gaps).rem_euclid(*by),
+        Term::Abs(sum) => value(sum, gaps).abs(),
+        Term::Multiple(sum, of) => value(sum, gaps).div_euclid(*of) * of,
     };
     sum.constant + sum.terms.iter().map(|(times, it)| times * term(it)).sum::<i64>()
 }

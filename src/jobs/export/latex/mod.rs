@@ -5,7 +5,8 @@ mod formulas;
 
 use crate::Result;
 use crate::jobs::{Question, with_rows};
-use crate::protocol::{Clause, Decision, Outcome, Program, StartFlags};
+use crate::model::Model;
+use crate::protocol::{Clause, Decision, Outcome, Program, Protocol, StartFlags};
 use crate::task::{Mission, Starts};
 use crate::text::joined;
 use characters::words;
@@ -19,19 +20,25 @@ const LONGEST_RUN: usize = 10;
 
 /// A `tabular` in ASCII that needs no package. It is as wide as the line that it stands in.
 pub fn latex(program: &Program) -> String {
-    table(program, Mission::of(program))
+    table(program, program, None)
 }
 
-/// The same, with a task and starts that may not be the program's own.
-fn table(program: &Program, mission: Mission) -> String {
+/// The same, with the model, the task and the starts of `terms`, and perhaps for one `ring` only.
+fn table(program: &Program, terms: &dyn Protocol, ring: Option<u32>) -> String {
+    let mission = Mission::of(terms);
     let task = mission.task.name;
     let mut table = format!("\\noindent\\begin{{tabular}}{{{COLUMNS}}}\n\\hline{SPACE}");
     if !program.title().is_empty() {
         table += &across(&format!("\\textbf{{{}}}", words(program.title())));
     }
-    let (k, rings) = (program.k(), formula(program.rings_in_symbols()));
+    let claimed = || format!("rings where ${}$", formula(program.rings_in_symbols()));
+    let (k, rings) = (program.k(), ring.map_or_else(claimed, |n| format!("the ring of {n} nodes")));
     let team = if k == 1 { "1 robot".into() } else { format!("{k} robots") };
-    table += &across(&format!("Task: {task}. {team} with {}, on rings with ${rings}$.", program.senses()));
+    table += &across(&format!("Task: {task}. {team} with {}, on {rings}.", program.senses()));
+    table += &across(match terms.model() {
+        Model::Ssync => "Model: semi-synchronous (SSYNC).",
+        Model::Async => "Model: asynchronous (ASYNC).",
+    });
     table += &across(&format!("Starts: {}.", described(mission.starts)));
     table += &format!("{SPACE}\\hline{SPACE}\\small Rule & \\small View & \\small Outcomes \\\\\n\\hline{SPACE}");
     let mut phase = None;
@@ -101,7 +108,10 @@ fn outcomes(decision: Decision) -> String {
     joined(Outcome::ALL.into_iter().filter_map(line), "\\par ")
 }
 
-/// The question's rules as a table for a paper, with any rows that are laid over its program.
+/// The question's rules as a table for a paper, with any rows that are laid over its program. Those fit one
+/// ring, so the table then speaks of no other.
 pub fn latex_of(question: &Question) -> Result<String> {
-    Ok(table(&with_rows(question)?, Mission::of(&question.rules)))
+    let Question { n, rules, .. } = question;
+    let one_ring = rules.deciding_program().is_none() || !rules.table().is_empty() || !rules.small_ring().is_empty();
+    Ok(table(&with_rows(question)?, rules, one_ring.then_some(*n)))
 }
