@@ -2,8 +2,10 @@
 
 use crate::output::{Done, Output, Status, remark};
 use ring_explorer::jobs::{self, Link, Links};
+use ring_explorer::model::Configuration;
 use ring_explorer::protocol::Rules;
 use ring_explorer::run::Activation;
+use ring_explorer::task::Mission;
 use ring_explorer::text::joined;
 
 /// The last line, if some protocol was refuted.
@@ -26,6 +28,16 @@ pub fn remark_on(rules: &Rules, rings: &[u32]) {
     } else if !rings.iter().all(|&n| program.claims(n)) {
         let unclaimed = joined(rings.iter().filter(|&&n| !program.claims(n)), ", ");
         remark(&format!("notice: The program does not claim n = {unclaimed}."));
+    }
+}
+
+/// Tells of a start that is not one of the protocol's own.
+pub fn remark_on_start(rules: &Rules, start: &Configuration) {
+    let starts = Mission::of(rules).starts;
+    if start.has_tower() && !starts.flags().towers {
+        remark("notice: this start has a tower, so it is not a legal start");
+    } else if !starts.contains(start) {
+        remark(&format!("notice: this is not a legal start: the protocol takes {starts}"));
     }
 }
 

@@ -67,5 +67,10 @@ pub fn export(output: &mut Output, flags: &ExportFlags) -> Done {
     let subject =
         flags.steps.clone().map_or(if flags.diagram { Subject::Diagram } else { Subject::Ring }, Subject::Strip);
     let until = whole_number("max-steps", &flags.max_steps, 0..=MAX_STEP)?;
-    output.verbatim(&jobs::export(given.scenario()?, &Export { format, subject, until })?)
+    let scenario = given.scenario()?;
+    let selected = given.fields.selected(scenario.start.k()).unwrap_or_else(|wrong| {
+        remark(&format!("notice: {wrong}"));
+        None
+    });
+    output.verbatim(&jobs::export_selecting(scenario, selected, &Export { format, subject, until })?)
 }

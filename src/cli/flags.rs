@@ -1,6 +1,7 @@
 //! The flags that commands share. Values stay text here, so that the library's one parser reads them and words
 //! the errors.
 
+use crate::describe;
 use crate::files::{is_program, read_file};
 use crate::output::remark;
 use clap::Args;
@@ -73,6 +74,9 @@ pub struct ScenarioFlags {
     /// The step that a figure shows [default: 0]
     #[arg(long)]
     step: Option<String>,
+    /// The letter of a robot for a figure to mark
+    #[arg(long)]
+    selected: Option<String>,
 }
 
 #[derive(Args)]
@@ -158,8 +162,10 @@ impl ProtocolFlags {
         if let Some(link) = self.link.as_deref().filter(|link| linked.is_empty() && !link.contains('=')) {
             return Err(Error::value("link", link, "an address or parameters with a scenario, as in n=12&seed=7"));
         }
+        // A link means here what it means on the page, whatever the comments in its table say.
+        let saved = SavedQuestion::of(fields.value(Field::Rules).unwrap_or_default())?;
         let (fields, k) = (fields.over(linked), self.k.clone());
-        let Some(saved) = SavedQuestion::of(fields.value(Field::Rules).unwrap_or_default())? else {
+        let Some(saved) = saved else {
             return Ok(Given { fields, k, activation: Activation::Distributed });
         };
         remark(&format!("notice: the table was saved with {saved}, which holds unless a flag says otherwise"));
@@ -193,7 +199,7 @@ impl Given {
 
     pub fn scenario(&self) -> Result<Scenario> {
         let scenario = self.fields.scenario_for(self.question(self.activation)?.k)?;
-        crate::describe::remark_on(&scenario.rules, &[scenario.start.n()]);
+        describe::remark_on(&scenario.rules, &[scenario.start.n()]);
         Ok(scenario)
     }
 }
@@ -213,6 +219,7 @@ impl ScenarioFlags {
             (Field::Seed, &self.seed),
             (Field::Script, &self.script),
             (Field::Step, &self.step),
+            (Field::Selected, &self.selected),
         ])
     }
 }

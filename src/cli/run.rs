@@ -1,13 +1,14 @@
 //! The `run` command.
 
+use crate::describe::remark_on_start;
 use crate::flags::ScenarioFlags;
 use crate::output::{Done, Output, counted, remark};
 use clap::Args;
-use ring_explorer::Engine;
 use ring_explorer::engine::{Crash, Field, Intent, Snapshot, whole_number};
 use ring_explorer::run::{MAX_STEP, SchedulerName};
 use ring_explorer::task::{Mission, Task};
 use ring_explorer::text::joined;
+use ring_explorer::{Engine, Scenario};
 
 #[derive(Args)]
 pub struct RunFlags {
@@ -22,13 +23,9 @@ pub fn run(output: &mut Output, RunFlags { scenario: flags, max_steps }: &RunFla
     let last = max_steps.as_ref().map(|it| whole_number("max-steps", it, 0..=MAX_STEP)).transpose()?;
     let given = flags.read()?;
     let mut engine = Engine::at_start(given.scenario()?)?;
-    let Mission { task, starts, .. } = Mission::of(&engine.scenario().rules);
-    let (start, last) = (engine.scenario().start, last.unwrap_or(if task.is_perpetual() { 1000 } else { 1_000_000 }));
-    if start.has_tower() && !starts.flags().towers {
-        remark("notice: this start has a tower, so it is not a legal start");
-    } else if !starts.contains(&start) {
-        remark(&format!("notice: this is not a legal start: the protocol takes {starts}"));
-    }
+    let Scenario { rules, start, .. } = engine.scenario();
+    let last = last.unwrap_or(if Mission::of(rules).task.is_perpetual() { 1000 } else { 1_000_000 });
+    remark_on_start(rules, start);
     if output.is_json() && given.fields.value(Field::Seed).is_none() {
         remark(&format!("notice: the seed drawn is {}", engine.scenario().seed));
     }

@@ -1,6 +1,7 @@
 //! The `time` command.
 
 use crate::batch::{BatchFlags, cell, subject};
+use crate::describe::remark_on_start;
 use crate::output::{self, Cells, Done, Output};
 use crate::range::answer_all;
 use clap::Args;
@@ -40,6 +41,7 @@ pub fn time(output: &mut Output, TimeFlags { batch, scheduler, robots, by, phase
             output,
             |question, progress| jobs::cost(measure, question, scheduler, *phases, progress),
             |output, question, costed| {
+                question.start.inspect(|start| remark_on_start(&question.rules, start));
                 let own = jobs::phase_titles(question.rules.program()).len();
                 let split = columns.map(|columns| phase_cells(&costed, own, columns)).unwrap_or_default();
                 let row = |it: &_| [subject(&question.rules), cells(it, scheduler.name()), split].concat();
@@ -81,11 +83,10 @@ fn describe(costed: &Costed) -> String {
     for (part, moves) in costed.parts.iter().zip(costed.phases.iter().flatten()) {
         text += &format!("\n  {part}: {moves}");
     }
-    let (task, outside) = (costed.task, "This is not one of the protocol's starts");
+    let task = costed.task;
     let remark = match (costed.works, costed.works_from_outside) {
-        (_, Some(false)) => format!("Warning: the robots can fail to {task} from here. {outside}."),
+        (_, Some(false)) => format!("Warning: the robots can fail to {task} from this start."),
         (Some(false), _) => format!("Warning: the protocol fails to {task} on this ring; check shows how."),
-        (_, Some(true)) => format!("{outside}, but the robots {task} from it too."),
         (None, _) if costed.reason.is_none() => "Whether it does its task on this ring was not checked.".into(),
         _ => return text,
     };

@@ -168,6 +168,8 @@ fn rules_prints_a_table_that_is_read_back_in_any_encoding() {
 fn export_writes_each_format() {
     for (flags, part) in [
         ("svg --step 3", "&amp;seed=1&amp;step=3</desc>"),
+        ("svg --link selected=B", "&amp;selected=B</desc>"),
+        ("svg --selected Z", "&amp;seed=1</desc>"),
         ("SVG --steps 0,5", ">step 5</text>"),
         ("tikz --diagram", "\\begin{tikzpicture}"),
         ("prism", "\nmdp\n"),

@@ -133,6 +133,7 @@ fn a_saved_table_is_read_back_with_its_question() {
     save("asked.txt", run("search --n 4 --k 3 --sequential", 0).0);
     assert!(run("check --rules-file asked.txt", 0).0.contains("with a sequential scheduler"));
     run("check --rules-file asked.txt --distributed", 1);
+    run("check --link n=4&robots=0-1-2&rules=%23+question:+n%3D4+k%3D3+scheduler%3Dsequential%0A1110f-1200b", 1);
     save("asked.txt", "# question: does it work?\n1110 forward\n1200 back");
     assert_eq!(run("check --n 4 --k 3 --rules-file asked.txt --sequential", 0).1, "");
 }

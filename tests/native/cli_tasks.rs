@@ -82,7 +82,9 @@ fn time_judges_a_start_that_is_not_the_protocols_own() {
     let keys = ["moves", "works", "works_from_outside"];
     let periodic = "time --protocol gather --n 9 --robots 0-3-6";
     assert_eq!(columns(periodic, 0, &keys), json!([[0.0, false, false]]));
-    assert!(run(periodic, 0).0.contains("can fail to gather from here"));
+    assert!(run(periodic, 0).0.contains("can fail to gather from this start"));
+    let too_large = "time --protocol gather --n 9000 --robots 0-3000-6000";
+    assert!(records(too_large, 0)[0]["works"].is_null() && run(too_large, 0).1.contains("not a legal start"));
     let symmetric = "time --protocol gather --starts rigid --n 9 --robots 0-1-2 --scheduler worst";
     assert_eq!(columns(symmetric, 0, &keys[1..]), json!([[true, true]]));
     // From an arrow that has grown, the nodes behind its tail are never visited.
