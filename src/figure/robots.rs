@@ -91,7 +91,7 @@ impl Motion<'_> {
             figure.faded(if goes { 0.5 } else { 0.0 }, |figure| figure.fill(coin.clone(), Ink::Coin));
             figure.stroke(coin, if style.print { Ink::Muted } else { Ink::Coin }, 2.5);
             // A small coin has room for two letters, if they are larger.
-            let (size, stay) = if style.is_small() { (1.2, "no") } else { (0.85, "stay") };
+            let (size, stay) = if style.is_small() { (1.3, "no") } else { (0.85, "stay") };
             figure.fill(Form::Text(spot, size * radius, goes, if goes { "go" } else { stay }.into()), Ink::Text);
         }
     }
