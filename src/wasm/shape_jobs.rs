@@ -13,6 +13,6 @@ impl Jobs {
     pub fn shapes(&self, asked: &Asked, views: Vec<String>) -> Result<JsValue, JsValue> {
         let rules = asked.question()?.rules;
         let program = rules.program().filter(|program| !program.clauses().is_empty());
-        to_js(&jobs::shapes(&views, program.map_or(Senses::GlobalStrong, Program::senses))?)
+        to_js(&jobs::shapes(&views, program.map_or(Senses::GlobalStrong, Program::senses_of_a_new_rule))?)
     }
 }

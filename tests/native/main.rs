@@ -23,6 +23,7 @@ mod lower_bound;
 mod manual;
 mod map;
 mod model;
+mod multiplicity;
 mod mutants;
 mod naive;
 mod prism;

@@ -13,8 +13,7 @@ pub fn pattern_of(digits: &str) -> Option<String> {
 
 /// A rule that moves the robot which sees `digits` forward. It asks no more of robots' senses than `program` does.
 pub fn rule_of(program: &Program, digits: &str) -> Option<String> {
-    let senses = if program.clauses().is_empty() { Senses::GlobalStrong } else { program.senses() };
-    Some(format!("{} -> forward", pattern(digits, senses)?))
+    Some(format!("{} -> forward", pattern(digits, program.senses_of_a_new_rule())?))
 }
 
 fn pattern(digits: &str, senses: Senses) -> Option<String> {

@@ -136,6 +136,17 @@ impl Program {
         self.clauses().iter().map(|clause| clause.senses).max().unwrap_or_default()
     }
 
+    /// What its `multiplicity` line lets a rule sense. Its own rules keep to that, and so must any that are added.
+    pub fn multiplicity(&self) -> Option<Senses> {
+        self.0.source.multiplicity
+    }
+
+    /// What a rule that is suggested for it may sense: what that line allows, or else what its rules sense already.
+    #[cfg(feature = "lab")]
+    pub(crate) fn senses_of_a_new_rule(&self) -> Senses {
+        self.multiplicity().unwrap_or(if self.clauses().is_empty() { Senses::GlobalStrong } else { self.senses() })
+    }
+
     /// Whether `other` has the same team, rings, task, starts and rules, in the same order. Comments, spelling,
     /// titles, phases and the names of rules and letters may differ.
     pub fn means_the_same(&self, other: &Self) -> bool {

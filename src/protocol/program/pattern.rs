@@ -93,6 +93,22 @@ impl Pattern {
         )))
     }
 
+    /// Fails if it asks more of a robot than the `multiplicity` line allows.
+    pub fn keep_to(&self, allowed: Senses) -> Read<()> {
+        if self.senses <= allowed {
+            return Ok(());
+        }
+        let fix = match allowed {
+            Senses::None => "O for every occupied node",
+            Senses::LocalWeak => "R1 or T for the robot's own node, and O for the others",
+            _ => "T for every tower",
+        };
+        Err(self.mistake(format!(
+            "expected a rule for robots with {allowed}, as the multiplicity line says, but this one needs {}. Write {fix}",
+            self.senses.name()
+        )))
+    }
+
     /// Every way to share a team of `k` among its nodes.
     pub fn layouts(&self, k: usize) -> Read<Vec<Layout>> {
         self.admit(k)?;

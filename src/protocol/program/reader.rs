@@ -6,6 +6,7 @@ use super::formula::Formula;
 use super::pattern::Pattern;
 use super::purpose::{StartFlags, StartPattern, TaskName};
 use super::refusals;
+use super::senses::Senses;
 use super::statements::{goes_on, statements};
 use super::syntax::{Condition, Sum, Term};
 use crate::model::MAX_ROBOTS;
@@ -23,6 +24,7 @@ pub(super) struct Source {
     pub k: usize,
     pub rings: Rings,
     pub task: TaskName,
+    pub multiplicity: Option<Senses>,
     pub start_flags: StartFlags,
     pub start_patterns: Vec<StartPattern>,
     pub phases: Vec<String>,
@@ -48,6 +50,7 @@ struct Reader {
     k: Option<usize>,
     rings: Option<Rings>,
     task: Option<TaskName>,
+    multiplicity: Option<Senses>,
     start_flags: StartFlags,
     /// Each with whether it is a `like`, and its line.
     start_patterns: Vec<(bool, u32, Pattern)>,
@@ -64,7 +67,7 @@ pub(super) fn read(text: &str) -> Read<Source> {
     for mut cursor in statements(text) {
         reader.statement(&mut cursor).map_err(|mistake| refusals::by_name(&mut cursor, mistake))?;
     }
-    let Reader { title, k, rings, task, start_flags, start_patterns, phases, rules } = reader;
+    let Reader { title, k, rings, task, multiplicity, start_flags, start_patterns, phases, rules } = reader;
     let k = k.ok_or_else(|| match rules.first() {
         Some(rule) => {
             rule.pattern.mistake("expected a line such as robots 3: T and O do not tell how many there are".into())
@@ -73,6 +76,7 @@ pub(super) fn read(text: &str) -> Read<Source> {
     })?;
     let (mut clauses, mut patterns) = (Vec::new(), Vec::new());
     for rule in rules {
+        multiplicity.map_or(Ok(()), |senses| rule.pattern.keep_to(senses))?;
         clauses.push(rule.for_team(k)?);
     }
     for (like, line, pattern) in start_patterns {
@@ -89,7 +93,7 @@ pub(super) fn read(text: &str) -> Read<Source> {
         }
     });
     let (title, task) = (title.unwrap_or_default(), task.unwrap_or_default());
-    Ok(Source { title, k, rings, task, start_flags, start_patterns: patterns, phases, clauses })
+    Ok(Source { title, k, rings, task, multiplicity, start_flags, start_patterns: patterns, phases, clauses })
 }
 
 impl Reader {
@@ -117,6 +121,7 @@ impl Reader {
                 let task = cursor.typed_until(None).parse();
                 self.task.replace(task.map_err(|_| cursor.expected("explore, gather or patrol"))?).is_some()
             }
+            "multiplicity" if heads && !named => self.multiplicity.replace(multiplicity(cursor)?).is_some(),
             "rings" if heads => {
                 let mut typed = cursor.typed_until(None);
                 if cursor.second_line().is_some() {
@@ -200,6 +205,17 @@ impl Reader {
         self.k = self.k.or(pattern.robots());
         self.k.map_or(Ok(()), |k| pattern.admit(k))
     }
+}
+
+fn multiplicity(cursor: &mut Cursor) -> Read<Senses> {
+    let start = cursor.start();
+    for senses in Senses::ALL {
+        if senses.name().split(' ').all(|word| cursor.eat_word(word)) {
+            return finish(cursor).map(|()| senses);
+        }
+        cursor.at = start;
+    }
+    Err(cursor.expected("none, local weak, global weak or global strong"))
 }
 
 fn finish(cursor: &mut Cursor) -> Read<()> {

@@ -1,5 +1,7 @@
 //! What robots must be able to tell about a node, for a program to be theirs.
 
+#[cfg(feature = "lab")]
+use crate::model::{Gaps, View};
 use serde::Serialize;
 use std::fmt;
 
@@ -24,6 +26,8 @@ pub enum Senses {
 }
 
 impl Senses {
+    pub(super) const ALL: [Self; 4] = [Self::None, Self::LocalWeak, Self::GlobalWeak, Self::GlobalStrong];
+
     /// The field's term: `none`, `local weak`, `global weak` or `global strong`.
     pub fn name(self) -> &'static str {
         ["none", "local weak", "global weak", "global strong"][self as usize]
@@ -37,6 +41,24 @@ impl Senses {
             Self::GlobalWeak => "can tell a tower from one robot, but need not count it",
             Self::GlobalStrong => "can count the robots in a tower",
         }
+    }
+
+    /// All that such a robot can tell of `view`: a tower that it cannot count has two robots, and one that it cannot
+    /// see has one. Also whether forward is the same direction in both.
+    ///
+    /// A protocol keeps to these senses just if it decides alike on views that are perceived alike, and leaves the
+    /// direction to the adversary where what is perceived is symmetric.
+    #[cfg(feature = "lab")]
+    pub fn perceive(self, view: &View) -> (View, bool) {
+        let gaps = view.gaps();
+        let is_told = |at: usize| match self {
+            Self::None => false,
+            Self::LocalWeak => at == 0,
+            Self::GlobalWeak => at == 0 || gaps[at - 1] > 0,
+            Self::GlobalStrong => true,
+        };
+        let told: Gaps = (0..gaps.len()).filter(|&at| gaps[at] > 0 || is_told(at)).map(|at| gaps[at]).collect();
+        View::from_slot(&told, 0)
     }
 
     /// What one item of a pattern asks for. `own` is whether it begins on the robot's own node.
