@@ -153,7 +153,7 @@ test("cut: paper gets it cut, and the reader gets it back as it was", async ({ f
 });
 
 test("census: it opens on a failure, and brings a clicked cell's run into view", async ({ figure, page }) => {
-  await page.setViewportSize({ width: 700, height: 650 });
+  await page.setViewportSize({ width: 500, height: 650 });
   const census = await figure("census");
   await expect(census.locator(".player")).toContainText(/Any set: a (node is missed|run that never ends)/);
   await expect(census).toContainText("None can explore");

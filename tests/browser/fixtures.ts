@@ -49,7 +49,7 @@ export const test = base.extend({
     const strict = documented.replaceAll("https://example.org", new URL(site).origin).replace(/\s+/g, " ").trim();
     const pages = [];
     const handler = (request, response) => {
-      const { body = "", policy = strict } = pages[Number(request.url.slice(1))] ?? {};
+      const { body = "", policy = strict } = pages[parseInt(request.url.slice(1))] ?? {};
       response.writeHead(200, { "Content-Type": "text/html; charset=utf-8", "Content-Security-Policy": policy });
       response.end(
         `<!doctype html><html lang="en"><title>Host</title>${body.replaceAll("https://example.org/ring/", site)}`,

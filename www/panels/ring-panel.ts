@@ -1,8 +1,9 @@
-import { css, html, type PropertyValues, type TemplateResult } from "lit";
+import { css, html, nothing, unsafeCSS, type PropertyValues, type TemplateResult } from "lit";
 import { RingExplorer } from "../element/ring-explorer.ts";
 import init from "../engine.ts";
 import { alert, define, Widget } from "../shared/widget.ts";
 import { listed, messageOf } from "../shared/words.ts";
+import frames from "./figures/frames.css?inline";
 import type { Panel, Surroundings } from "./panel.ts";
 
 type Parts = Record<string, new (surroundings: Surroundings) => Panel>;
@@ -28,9 +29,13 @@ async function fetched(kind: string): Promise<Parts> {
 export class RingPanel extends Widget {
   static override styles = [
     Widget.styles,
+    unsafeCSS(frames),
     css`
       :host::before {
         --natural-width: 860px;
+      }
+      :is([kind="gathering"], [kind="census"], [kind="panel"]) {
+        min-height: 660px;
       }
     `,
   ];
@@ -123,6 +128,11 @@ export class RingPanel extends Widget {
   }
 
   protected override render(): TemplateResult {
-    return html`<div class="root"><div class="stack apart">${alert(this.#problem)}${this.#parts}</div></div>`;
+    // Until it has loaded it holds its room, so that a page does not jump, and a deck centres its slide for the real height.
+    const kind = (this.kind ?? "verify").toLowerCase();
+    const room = this.hasAttribute("loaded") ? nothing : KINDS.has(kind) ? "panel" : kind;
+    return html`<div class="root">
+      <div class="stack apart" kind=${room}>${alert(this.#problem)}${this.#parts}</div>
+    </div>`;
   }
 }

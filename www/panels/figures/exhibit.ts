@@ -71,7 +71,8 @@ export class Exhibit {
   }
 
   render(overlay: unknown = nothing): TemplateResult {
-    return html`<div class="room"><div class="ring">${this.ring}${overlay}</div></div>`;
+    const side = `--side:${this.session?.ring.width ?? 0}px`;
+    return html`<div class="room"><div class="ring" .style=${side}>${this.ring}${overlay}</div></div>`;
   }
 }
 
