@@ -24,15 +24,10 @@ pub struct Memory {
     pub classes: Vec<String>,
 }
 
-fn digits(configuration: &Configuration) -> String {
-    let robots_on = |node| configuration.robots().iter().filter(|&&at| at == node).count();
-    (0..configuration.n()).map(|node| char::from(b'0' + robots_on(node) as u8)).collect()
-}
-
 /// The counting argument for the question's ring and team.
 pub fn memory(question: &Question) -> Result<Memory> {
     Error::within(question.n as usize, LARGEST_RING, "n, for a drawing of the classes,", "nodes")?;
-    let classes = lower_bound::memory(&question.space()?)?.iter().map(digits).collect();
+    let classes = lower_bound::memory(&question.space()?)?.iter().map(Configuration::digits).collect();
     Ok(Memory { needed: lower_bound::needed(question.n, question.k), classes })
 }
 
@@ -56,7 +51,7 @@ pub fn tally(scenario: Scenario) -> Result<Vec<TallyRow>> {
     loop {
         let (step, configuration) = (engine.now().step, engine.now().configuration());
         Error::within(step as usize, MAX_TALLY_STEPS, "this run", "steps")?;
-        let digits = digits(configuration);
+        let digits = configuration.digits();
         if rows.last().is_none_or(|last| last.digits != digits) {
             rows.push(TallyRow { step, digits, memory: tally.meet(configuration) });
         }

@@ -2,7 +2,7 @@
 
 use super::Question;
 use crate::analysis::Trial;
-use crate::analysis::search::{self as searching, Aim, Conclusion, MEGABYTES, Problem};
+use crate::analysis::search::{self as searching, Aim, Budget, Conclusion, MEGABYTES, Problem};
 use crate::model::Configuration;
 use crate::protocol::{MAX_TABLE_BYTES, RuleTable, TaskName};
 use crate::task::Mission;
@@ -39,7 +39,7 @@ pub struct Found {
     pub rules: Option<String>,
     /// The same, a line a row.
     pub text: Option<String>,
-    /// False if the budget ran out first: then finding nothing proves nothing.
+    /// False if the budget ran out first: then finding nothing proves nothing, and a table may have needless rows.
     pub finished: bool,
     /// The tables that were proposed and checked.
     pub tried: u32,
@@ -58,9 +58,12 @@ pub struct Explained {
     /// The result.
     #[serde(flatten)]
     pub found: Found,
-    /// A sentence or two, given exactly when it is certain that no table exists.
+    /// A sentence or two, given exactly when it is certain that no way to fill the undefined views works.
     pub reason: Option<String>,
-    /// Then perhaps a start, with one digit a node, from which alone no table works.
+    /// Whether that is certain only of the tables that keep the decisions which the protocol makes already. If it is
+    /// false and there is a reason, no table at all works on these terms.
+    pub keeps_given_rules: bool,
+    /// With a reason, perhaps a start, with one digit a node, from which alone no table works.
     pub start: Option<String>,
     /// What was asked of the table.
     pub task: TaskName,
@@ -94,39 +97,46 @@ pub fn find(
 pub fn settle(question: &Question, terms: SearchTerms, go_on: &mut dyn FnMut(u64) -> bool) -> Result<Explained> {
     let SearchTerms { aim, deterministic, .. } = terms;
     let problem = Problem::new(&question.rules, question.n, question.k, question.activation_or(terms.synchronous)?)?;
-    let problem = Problem { deterministic, ..problem.within(terms.megabytes) };
-    let Conclusion { findings, obstacle, culprit, out_of_memory, dimacs } =
-        searching::settle(problem, aim, terms.dimacs, go_on)?;
+    let problem = Problem { deterministic, ..problem };
+    let Conclusion { findings, impossibility, start, keeps_given_rules, out_of_memory, dimacs } =
+        searching::settle(problem, aim, terms.dimacs, &Budget::new(terms.megabytes, go_on))?;
     let table = findings.table.map(|rows| checked(question, problem, &rows)).transpose()?;
     let found = Found {
         rules: table.as_ref().map(RuleTable::short_form),
         text: table.as_ref().map(RuleTable::long_form),
         finished: findings.finished,
         tried: findings.tried.try_into().unwrap_or(u32::MAX),
-        protocols: (aim == Aim::Count).then_some(findings.protocols),
+        protocols: Some(findings.protocols).filter(|&counted| counted > 0),
         exploring: (aim == Aim::Count && findings.finished).then_some(findings.exploring),
     };
-    let start = culprit.as_ref().map(digits);
+    let start = start.as_ref().map(Configuration::digits);
     let exhausted = || {
         let coins = if deterministic { " without coins" } else { "" };
         let one_start = start.as_ref().map_or(String::new(), |start| format!(" from one start, {start}"));
         format!("Every way to fill the undefined views{coins} is refuted by some run{one_start}.")
     };
     let none = table.is_none() && findings.finished;
-    let reason = none.then(|| obstacle.map_or_else(exhausted, |obstacle| obstacle.to_string()));
+    let reason = none.then(|| impossibility.map_or_else(exhausted, |argument| argument.to_string()));
     let Mission { task, starts } = Mission::of(&question.rules);
-    Ok(Explained { found, reason, start, task: task.name, starts: starts.to_string(), out_of_memory, dimacs })
+    Ok(Explained {
+        found,
+        reason,
+        keeps_given_rules,
+        start,
+        task: task.name,
+        starts: starts.to_string(),
+        out_of_memory,
+        dimacs,
+    })
 }
 
 /// The question's own rows with the new ones, once that very table has passed the checker.
 fn checked(question: &Question, problem: Problem, rows: &RuleTable) -> Result<RuleTable> {
     let rules = question.rules.with_table(question.rules.table().rows().chain(rows.rows()).collect());
     Error::within(rules.table().short_form().len(), MAX_TABLE_BYTES, "the table that was found", "bytes")?;
-    let works = Trial::new(&question.space()?, &rules, problem.activation).judge(&mut |_| {})?.works() == Some(true);
+    // With no new row, this is the protocol that the search has just checked.
+    let works = rows.is_empty()
+        || Trial::new(&question.space()?, &rules, problem.activation).judge(&mut |_| {})?.works() == Some(true);
     let refuted = || Error::Input("the search found a table that the checker refutes".into());
     works.then(|| rules.table().clone()).ok_or_else(refuted)
-}
-
-fn digits(start: &Configuration) -> String {
-    (0..start.n()).map(|node| start.robots().iter().filter(|&&it| it == node).count().to_string()).collect()
 }

@@ -99,6 +99,13 @@ impl Configuration {
         Order { robots: PerRobot::from_array_len(robots, self.k()), gaps }
     }
 
+    /// The robots on each node, as one digit a node.
+    #[cfg(feature = "lab")]
+    pub(crate) fn digits(&self) -> String {
+        let robots_on = |node| self.robots().iter().filter(|&&at| at == node).count();
+        (0..self.n()).map(|node| char::from(b'0' + robots_on(node) as u8)).collect()
+    }
+
     /// Whether some node holds two robots or more.
     pub fn has_tower(&self) -> bool {
         self.order().gaps.contains(&0)

@@ -1,13 +1,22 @@
 use crate::model::{Gaps, MAX_ROBOTS, View};
-use crate::protocol::{Decision, Label, Protocol};
+use crate::protocol::{Decision, Label, Outcome, Protocol};
+use std::hash::{Hash, Hasher};
 
 /// All that a protocol says about one configuration.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Decisions {
     /// For the robot in each slot, with forward meaning the order of the gaps.
     pub by_slot: [Decision; MAX_ROBOTS],
     /// The rule in force.
     pub label: Label,
+}
+
+impl Hash for Decisions {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        // Word by word, as this is hashed for every state. The label seldom differs where the decisions agree.
+        let word = |decision: &Decision| u32::from_le_bytes(Outcome::ALL.map(|it| decision.weight(it) as u8));
+        self.by_slot.iter().for_each(|decision| hasher.write_u32(word(decision)));
+    }
 }
 
 impl Decisions {
@@ -23,15 +32,23 @@ impl Decisions {
             // Borrowed in place: copying a view that was just written stalls the processor.
             let (view, clockwise) = &View::from_slot(gaps, slot);
             let (own_label, own) = protocol.ruling(view);
-            by_slot[slot] = match (view.is_symmetric(), clockwise) {
-                (true, _) => own.undirected(),
-                (false, true) => own,
-                (false, false) => own.reversed(),
-            };
+            by_slot[slot] = own.oriented(view.is_symmetric(), *clockwise);
             if own_label.precedence(own) > highest {
                 (label, highest) = (own_label, own_label.precedence(own));
             }
         }
         Self { by_slot, label }
+    }
+}
+
+impl Decision {
+    /// With forward meaning clockwise, for a robot whose view is `symmetric` or else is read `clockwise` or not.
+    #[inline(always)]
+    pub(crate) fn oriented(self, symmetric: bool, clockwise: bool) -> Self {
+        match (symmetric, clockwise) {
+            (true, _) => self.undirected(),
+            (false, true) => self,
+            (false, false) => self.reversed(),
+        }
     }
 }

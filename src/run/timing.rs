@@ -14,6 +14,14 @@ pub enum Activation {
     Synchronous,
 }
 
+#[cfg(feature = "lab")]
+impl Activation {
+    /// The fewest of `all` the robots that must be activated for a step with these moves.
+    pub(crate) fn needed_for(self, moves: Moves, all: RobotSet) -> RobotSet {
+        if self == Self::Synchronous { all } else { moves.movers() }
+    }
+}
+
 impl Model {
     /// The robots that, if activated, hold their outcome instead of carrying it out.
     #[inline]

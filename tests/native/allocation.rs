@@ -8,6 +8,8 @@ use std::cell::Cell;
 thread_local! {
     /// Counted by thread, as other tests run at the same time.
     static ALLOCATIONS: Cell<u64> = const { Cell::new(0) };
+    /// The bytes that are held, and the most that were. Another thread may free them, so these can be negative.
+    static BYTES: Cell<(isize, isize)> = const { Cell::new((0, 0)) };
 }
 
 struct Counting;
@@ -19,12 +21,25 @@ static ALLOCATOR: Counting = Counting;
 unsafe impl GlobalAlloc for Counting {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         ALLOCATIONS.set(ALLOCATIONS.get() + 1);
+        note(layout.size().cast_signed());
         unsafe { System.alloc(layout) }
     }
 
     unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        note(-layout.size().cast_signed());
         unsafe { System.dealloc(pointer, layout) }
     }
+}
+
+fn note(change: isize) {
+    let (held, most) = BYTES.get();
+    BYTES.set((held + change, most.max(held + change)));
+}
+
+/// The result of `work`, and the most bytes that it held at once.
+pub fn peak<T>(work: impl FnOnce() -> T) -> (T, isize) {
+    BYTES.set((0, 0));
+    (work(), BYTES.get().1)
 }
 
 fn allocations<T>(work: impl FnOnce() -> T) -> u64 {

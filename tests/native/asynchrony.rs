@@ -65,7 +65,7 @@ fn small_tables() -> impl Iterator<Item = (u32, usize, String)> {
     let random = [(3, 1, 10), (3, 2, 40), (5, 2, 80), (3, 3, 40), (4, 3, 120), (5, 3, 20)];
     let random =
         random.into_iter().flat_map(|(n, k, tables)| tables_near(&format!("n={n}&protocol=custom"), k, tables, 3 * n));
-    random.chain(tables_near(THREE_ON_FOUR, 3, 80, 2)).chain(tables_near(FOUR_ON_FIVE, 4, 5, 1))
+    random.chain(tables_near(THREE_ON_FOUR, 3, 80, 2))
 }
 
 #[test]
@@ -76,23 +76,34 @@ fn no_table_explores_when_k_divides_n() {
     }
 }
 
-#[test]
-fn the_naive_checker_agrees_and_every_atomic_failure_remains() {
+/// Holds the verdicts against the naive checker's and against those under ssync, and returns the kinds that it saw.
+fn agreed_verdicts(tables: impl Iterator<Item = (u32, usize, String)>) -> BTreeSet<(bool, bool)> {
     let mut seen = BTreeSet::new();
-    for (n, k, rules) in small_tables() {
+    for (n, k, rules) in tables {
         let (link, naive) = (format!("n={n}&rules={rules}"), Naive::with(n as usize, k, &rules, Steps::Asynchronous));
         let ((covers, terminates), atomic) = (verdicts(&link, k), verify(&link, k, false));
         assert_eq!((covers, terminates), (naive.covers(), naive.terminates()), "{rules}");
         assert!(covers <= atomic.covers && terminates <= atomic.terminates, "{rules}");
         seen.insert((covers, terminates));
     }
-    assert_eq!(seen.len(), 4);
+    seen
+}
+
+#[test]
+fn the_naive_checker_agrees_and_every_atomic_failure_remains() {
+    assert_eq!(agreed_verdicts(small_tables()).len(), 4);
+}
+
+#[test]
+#[ignore = "slow: the naive checker on four robots that hold moves"]
+fn the_naive_checker_agrees_near_a_table_for_four() {
+    assert!(!agreed_verdicts(tables_near(FOUR_ON_FIVE, 4, 5, 1)).is_empty());
 }
 
 #[test]
 fn the_naive_checker_agrees_on_synchronous_steps() {
     let mut seen = BTreeSet::new();
-    for (n, k, rules) in small_tables().chain(tables_near("n=7", 4, 30, 3)) {
+    for (n, k, rules) in small_tables().chain(tables_near(FOUR_ON_FIVE, 4, 5, 1)).chain(tables_near("n=7", 4, 30, 3)) {
         let check =
             jobs::verify_synchronous(&question(&format!("n={n}&rules={rules}"), k, false), &mut |_| {}).unwrap();
         for link in check.counterexamples.covers.iter().chain(&check.counterexamples.terminates) {

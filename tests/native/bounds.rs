@@ -93,7 +93,7 @@ fn five_robots_in_both_models() {
 }
 
 #[test]
-#[ignore = "takes a minute"]
+#[ignore = "slow: the bounds of five and six robots"]
 fn the_larger_teams() {
     assert_slope("protocol=bystander", Measure::Rounds, "5/6", 15..=45);
     assert_slope("protocol=bystander", Measure::Moves, "11/3", 15..=45);

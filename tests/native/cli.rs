@@ -131,6 +131,8 @@ fn search_finds_counts_refutes_or_runs_out() {
     assert!(run("search --n 4 --k 3", 0).0.starts_with("# none"));
     assert!(run("search --n 7 --k 4 --seconds 0", 0).0.contains("budget ran out"));
     assert!(run("search --n 7 --k 3 --seconds 0", 0).0.contains("lower bound"));
+    assert!(run("search --n 8 --rules 10101010f", 0).0.contains("no table that keeps the given rules explores"));
+    assert!(run("search --n 8 --deterministic", 0).0.contains("no table explores"));
     assert!(run("search --n 8 --deterministic", 0).0.contains("4 divides 8"));
     assert_eq!(columns("search --n 8", 0, &["finished", "reason"]), json!([[true, null]]));
 

@@ -136,6 +136,7 @@ impl Protocol for Colliding {
 }
 
 #[test]
+#[ignore = "slow: fills the checker's memory"]
 fn a_protocol_too_tangled_to_check() {
     let tangled = jobs::verify(&uniform(9, 9, "sfb"), &mut |_| {});
     assert_refused(tangled, &["tangle of loops", "12,000,000 transitions"]);

@@ -5,6 +5,7 @@ mod asynchrony;
 mod bound_certificates;
 mod bound_soundness;
 mod bounds;
+mod budgets;
 mod certificates;
 mod checker;
 mod cli;

@@ -1,6 +1,6 @@
 //! The data of the map in beyond.html.
 
-use crate::support::{checked, question, rows};
+use crate::support::{checked, program, question, rows};
 use ring_explorer::analysis::search::Aim;
 use ring_explorer::jobs;
 use ring_explorer::protocol::RuleTable;
@@ -24,6 +24,15 @@ fn cells(answer: &str) -> Vec<Cell> {
 fn asked(cell: &Cell) -> (String, usize) {
     let link = ["n", "task", "starts", "model"].map(|key| format!("{key}={}", cell[key])).join("&");
     (format!("{link}&protocol=custom"), cell["k"].parse().unwrap())
+}
+
+/// Whether no table works from this start alone.
+fn is_unsolvable(cell: &Cell, start: &str) -> bool {
+    let pattern = jobs::pattern_of(start).unwrap();
+    let alone = program(&format!("task {}\nrobots {}\nstarts like {pattern}", cell["task"], cell["k"]));
+    let link = format!("n={}&model={}&program={}", cell["n"], cell["model"], alone.packed());
+    let answer = jobs::find(&question(&link, alone.k(), false), Aim::First, cell["coins"] == "no", &mut |_| true);
+    answer.unwrap().reason.is_some()
 }
 
 #[test]
@@ -51,7 +60,12 @@ fn each_quick_none_is_found_again() {
             jobs::find(&question(&link, k, false), Aim::First, cell["coins"] == "no", &mut |tried| tried < 100 * QUICK)
                 .unwrap();
         assert!(again.reason.is_some(), "{link}, k = {k}: {again:?}");
-        assert_eq!(again.start.unwrap_or_default(), *cell.get("start").unwrap_or(&""), "{link}, k = {k}");
+        let stored = cell.get("start").copied().filter(|start| !start.is_empty());
+        assert_eq!(again.start.is_some(), stored.is_some(), "{link}, k = {k}");
+        // Several starts may each be enough.
+        if let Some((found, stored)) = again.start.as_deref().zip(stored).filter(|(found, stored)| found != stored) {
+            assert!(is_unsolvable(&cell, found) && is_unsolvable(&cell, stored), "{link}, k = {k}");
+        }
     }
 }
 

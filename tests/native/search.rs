@@ -130,6 +130,30 @@ fn a_search_that_ends_with_nothing_says_so() {
 }
 
 #[test]
+fn a_none_tells_whether_it_rests_on_the_given_rules() {
+    let rests = |link: &str, k, deterministic| {
+        let none = settled(link, k, deterministic);
+        assert!(none.reason.is_some(), "{link}");
+        none.keeps_given_rules
+    };
+    // Both rings have a table, but none with these rows.
+    assert!(rests("n=8&rules=10101010f", 4, false));
+    assert!(rests("n=5&rules=11110s-11101s", 4, false));
+    assert!(!rests("n=7&protocol=custom", 4, true));
+    // These arguments hold whatever the rows say.
+    assert!(!rests("n=8&rules=10101010f&model=async", 4, false));
+    assert!(!rests("n=8&rules=10101010f", 4, true));
+    assert!(!rests("n=7&rules=1110000f", 3, false));
+    assert!(!settled("n=8&protocol=report", 4, false).keeps_given_rules);
+}
+
+#[test]
+fn a_walk_leads_the_solver_to_a_table_on_a_large_ring() {
+    let ring = question("n=24&protocol=custom", 4, false);
+    assert!(jobs::search(&ring, Aim::First, &mut |tried| tried < 1_500).unwrap().rules.is_some());
+}
+
+#[test]
 fn a_table_found_from_nothing_explores() {
     for (n, k, sequential) in [(4, 3, true), (5, 4, false), (6, 5, false)] {
         let found = search(&question(&format!("n={n}&protocol=custom"), k, sequential), Aim::First);

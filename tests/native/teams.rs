@@ -24,13 +24,19 @@ fn each_explores_the_small_rings_that_it_claims_and_not_the_last_that_it_leaves_
 }
 
 #[test]
-fn the_slowest_start_lies_between_the_floor_and_the_stated_rounds() {
-    let (n, by_steps) = (36, jobs::measure("steps").unwrap());
+fn the_rounds_grow_by_the_stated_share_of_n_and_stay_above_the_floor() {
+    // The rounds repeat with a period that divides 24, so the constant term drops out between these rings.
+    let (rings, by_steps) = ([24, 48], jobs::measure("steps").unwrap());
     for (name, share) in TEAMS {
-        let k = Program::built_in(name).unwrap().k();
-        let (asked, synchronous) = (question(&format!("n={n}&protocol={name}"), k, false), Blind::Synchronous);
-        let time = jobs::time_by(by_steps, &asked, SchedulerName::Blind(synchronous), false, &mut |_| {}).unwrap();
-        let (rounds, floor) = (time.steps.unwrap(), f64::from((n - k as u32).div_ceil(2)));
-        assert!(floor <= rounds && (rounds - share * f64::from(n)).abs() <= 6.0, "{name}: {rounds}");
+        let (k, synchronous) = (Program::built_in(name).unwrap().k(), SchedulerName::Blind(Blind::Synchronous));
+        let [small, large] = rings.map(|n: u32| {
+            let asked = question(&format!("n={n}&protocol={name}"), k, false);
+            let rounds = jobs::time_by(by_steps, &asked, synchronous, false, &mut |_| {}).unwrap().steps.unwrap();
+            let floor = f64::from((n - k as u32).div_ceil(2));
+            assert!(floor <= rounds && rounds <= share * f64::from(n) + 6.0, "{name} on {n}: {rounds}");
+            rounds
+        });
+        // The closest two shares differ by a whole round here.
+        assert!((large - small - 24.0 * share).abs() < 0.1, "{name}: {small} and {large}");
     }
 }

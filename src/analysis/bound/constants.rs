@@ -4,9 +4,10 @@
 
 use super::budget::{Budget, Obstacle};
 use super::linear::{Inequality, Unknown};
-use super::system::{Row, System, Term, components};
+use super::system::{Row, System, Term};
 use super::trusted::Offsets;
 use super::weights::Weights;
+use crate::analysis::graph::tarjan::bottom_components;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::BTreeSet;
 
@@ -132,17 +133,9 @@ impl<'a> Potential<'a> {
 
     /// Those of the `members` among which the costliest rows go round for ever.
     fn closed_loops(&self, members: &[u32]) -> Vec<u32> {
-        let (numbers, outside) = (members.iter().zip(0..).collect::<FxHashMap<_, u32>>(), members.len() as u32);
-        let next = |from: u32| self.next(members[from as usize]).map(|to| *numbers.get(&to).unwrap_or(&outside));
-        let mut groups =
-            components(members.len() + 1, (0..outside).flat_map(|from| next(from).map(move |to| (from, to))));
-        groups.retain(|group| {
-            let inside: FxHashSet<u32> = group.iter().copied().collect();
-            let stays =
-                |&from: &u32| from != outside && next(from).count() > 0 && next(from).all(|to| inside.contains(&to));
-            group.iter().all(stays)
-        });
-        groups.concat().into_iter().map(|member| members[member as usize]).collect()
+        let numbers: FxHashMap<_, u32> = members.iter().zip(0..).collect();
+        let next = |from: u32| self.next(members[from as usize]).map(|to| numbers.get(&to).copied());
+        bottom_components(members.len(), next).concat().into_iter().map(|member| members[member as usize]).collect()
     }
 
     /// Adds the inequalities that hold up the constant of `place`, but for those of the places `seen`.

@@ -2,11 +2,11 @@
 
 use super::budget::Budget;
 use super::trusted::{Arena, Offsets, Place, Point, Start};
+use crate::analysis::graph::tarjan::components;
 use crate::model::RobotSet;
 use crate::{Error, Result};
-use petgraph::Graph;
-use petgraph::algo::kosaraju_scc;
 use rustc_hash::FxHashMap;
+use std::collections::BTreeSet;
 use std::hash::Hash;
 use std::ops::Range;
 
@@ -74,14 +74,6 @@ pub(super) struct System {
     pub sources: Vec<Vec<u32>>,
 }
 
-/// The strongly connected components among `count` nodes, each after all that it leads to.
-pub(super) fn components(count: usize, edges: impl IntoIterator<Item = (u32, u32)>) -> Vec<Vec<u32>> {
-    let mut graph = Graph::<(), ()>::with_capacity(count, 0);
-    (0..count).for_each(|_| _ = graph.add_node(()));
-    graph.extend_with_edges(edges);
-    kosaraju_scc(&graph).into_iter().map(|nodes| nodes.iter().rev().map(|node| node.index() as u32).collect()).collect()
-}
-
 impl System {
     /// Lists all that the starts reach, unless that is past a limit.
     pub fn build(arena: &mut Arena, budget: &mut Budget) -> Result<Self> {
@@ -124,23 +116,22 @@ impl System {
     }
 
     fn connect(&mut self) {
-        let (count, mut edges) = (self.places.len(), Vec::new());
-        for place in 0..count as u32 {
-            let terms = self.rows_of(place).flat_map(|row| self.falls(&self.rows[row]).flatten());
-            let mut targets: Vec<u32> = terms.map(|term| self.place_of(term.point)).collect();
-            targets.sort_unstable();
-            targets.dedup();
-            edges.extend(targets.into_iter().map(|to| (place, to)));
-        }
-        (self.components, self.component_of) = (components(count, edges.iter().copied()), vec![0; count]);
-        for (members, component) in self.components.iter().zip(0..) {
+        let count = self.places.len();
+        let targets = |place: u32| {
+            let terms = self.rows_of(place).flat_map(|row| self.terms_of(&self.rows[row]));
+            Vec::from_iter(terms.map(|term| self.place_of(term.point)).collect::<BTreeSet<u32>>())
+        };
+        let targets: Vec<Vec<u32>> = (0..count as u32).map(targets).collect();
+        self.components = components(count, |place| targets[place as usize].iter().copied());
+        (self.component_of, self.sources) = (vec![0; count], vec![Vec::new(); count]);
+        for (members, component) in self.components.iter_mut().zip(0..) {
+            // Values flow against the steps, so they settle sooner from the far end.
+            members.reverse();
             members.iter().for_each(|&member| self.component_of[member as usize] = component);
         }
-        self.sources = vec![Vec::new(); count];
-        for (from, to) in edges {
-            if self.component_of[from as usize] == self.component_of[to as usize] {
-                self.sources[to as usize].push(from);
-            }
+        for (from, targets) in targets.iter().enumerate() {
+            let inside = targets.iter().filter(|&&to| self.component_of[from] == self.component_of[to as usize]);
+            inside.for_each(|&to| self.sources[to as usize].push(from as u32));
         }
     }
 

@@ -1,6 +1,7 @@
 //! The unknown weights, made as few as possible, and the inequalities among them that hold along rays.
 
-use super::system::{System, components};
+use super::system::System;
+use crate::analysis::graph::tarjan::components;
 use crate::analysis::regions::Scale;
 use crate::model::{Gaps, Order, Vertex};
 use rustc_hash::FxHashMap;
@@ -48,8 +49,7 @@ impl Weights {
         if sharing == Sharing::Alike {
             join_alike(system, scale, &mut rays);
         }
-        let edges = rays.iter().zip(0..).flat_map(|(ray, from)| ray.sure.iter().map(move |&to| (from, to)));
-        let groups = components(rays.len(), edges);
+        let groups = components(rays.len(), |ray| rays[ray as usize].sure.iter().copied());
         let mut weights = Self { class_of: vec![NONE; rays.len()], k, nodes: vec![1], means: BTreeSet::new() };
         let mut highest = FxHashMap::default();
         for group in groups {

@@ -1,10 +1,10 @@
 //! Whether a protocol does its task on one ring.
 
 mod approaches;
-mod end_components;
-mod fence;
+mod case;
 mod judgement;
 mod lap;
+mod loops;
 mod paths;
 mod runs;
 mod survey;

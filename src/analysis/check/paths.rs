@@ -1,16 +1,15 @@
 //! Shortest runs away from the starts. Every start has the fewest nodes visited, so a counterexample
 //! never needs to pass through a second one.
 
+use super::case::Case;
 use crate::model::{Class, Configuration, Coverage, Moves, PerRobot, Situation, Stretch, Vertex};
-use crate::protocol::Protocol;
-use crate::run::{Activation, Prospects};
-use crate::task::Starts;
+use crate::run::Prospects;
 use crate::{Error, Result};
 use rustc_hash::FxHashSet;
 use std::hash::Hash;
 
-/// About 300 MB.
-const MAX_PLACES: usize = 1_000_000;
+const BYTES_A_VISIT: usize = 300;
+const MAX_VISITS: usize = 1_000_000;
 
 pub(super) struct Path {
     pub start: Configuration,
@@ -27,13 +26,11 @@ impl Path {
 /// The runs that leave the starts in `entries` and meet no start again.
 pub(super) struct Detours<'a> {
     pub entries: &'a [Class],
-    pub k: usize,
-    pub protocol: &'a dyn Protocol,
-    pub activation: Activation,
-    pub starts: Starts<'a>,
+    pub case: &'a Case<'a>,
 }
 
-struct Place {
+/// A state, with what the run that came to it has visited.
+struct Visit {
     situation: Situation,
     coverage: Coverage,
     from: Option<(usize, Moves)>,
@@ -47,64 +44,67 @@ impl Detours<'_> {
 
     /// Shortest ones that end in a wanted state, for `most` such states at most.
     pub fn reaching(&self, wanted: impl Fn(&Prospects) -> bool, most: usize) -> Result<Vec<Path>> {
-        self.shortest(|place| Some(place.situation.vertex()), wanted, most)
+        self.shortest(|visit| Some(visit.situation.vertex()), wanted, most)
     }
 
-    /// Breadth-first search. Places with the same key are one; those with none lead nowhere.
+    /// Breadth-first search. Visits with the same key are one; those with none lead nowhere.
     fn shortest<K: Hash + Eq>(
         &self,
-        key: impl Fn(&Place) -> Option<K>,
+        key: impl Fn(&Visit) -> Option<K>,
         is_goal: impl Fn(&Prospects) -> bool,
         most: usize,
     ) -> Result<Vec<Path>> {
-        let start = |class: &Class| Place {
-            situation: class.representative(self.k).into(),
+        let start = |class: &Class| Visit {
+            situation: class.representative(self.case.k).into(),
             coverage: Coverage::default(),
             from: None,
         };
-        let within = |places| Error::within(places, MAX_PLACES, "following the visits between two starts", "states");
+        let within = |visits| Error::within(visits, MAX_VISITS, "following the visits between two starts", "states");
         within(self.entries.len())?;
-        let mut places: Vec<Place> = self.entries.iter().map(start).collect();
+        let mut visits: Vec<Visit> = self.entries.iter().map(start).collect();
         let mut seen = FxHashSet::default();
         let (mut at, mut found, mut ends) = (0, Vec::new(), FxHashSet::default());
-        while let Some(&Place { situation, coverage, .. }) = places.get(at) {
-            let prospects = Prospects::of(situation, self.protocol);
+        while let Some(&Visit { situation, coverage, .. }) = visits.get(at) {
+            let prospects = Prospects::of(situation, self.case.protocol);
             if is_goal(&prospects) && ends.insert(situation.vertex()) {
-                found.push(trace_back(&places, at));
+                found.push(trace_back(&visits, at));
                 if found.len() == most {
                     break;
                 }
             }
-            prospects.each_move(self.activation, |moves| {
-                let mut next = Place { situation: prospects.after(moves), coverage, from: Some((at, moves)) };
+            prospects.each_move(self.case.activation, |moves| {
+                let mut next = Visit { situation: prospects.after(moves), coverage, from: Some((at, moves)) };
                 next.coverage.record(prospects.effect(moves).0);
                 if !self.is_start(&next.situation) && key(&next).is_some_and(|key| seen.insert(key)) {
-                    places.push(next);
+                    visits.push(next);
                 }
             });
-            within(places.len())?;
+            within(visits.len())?;
             at += 1;
+            if at % 1024 == 0 {
+                self.case.meter.holds(BYTES_A_VISIT * visits.len())?;
+            }
         }
         Ok(found)
     }
 
     fn is_start(&self, situation: &Situation) -> bool {
-        situation.held.movers().is_empty() && self.starts.contains(&situation.configuration)
+        situation.held.movers().is_empty() && self.case.starts.contains(&situation.configuration)
     }
 }
 
-fn trace_back(places: &[Place], mut at: usize) -> Path {
-    let (mut steps, end) = (Vec::new(), places[at].situation);
-    while let Some((before, moves)) = places[at].from {
+fn trace_back(visits: &[Visit], mut at: usize) -> Path {
+    let (mut steps, end) = (Vec::new(), visits[at].situation);
+    while let Some((before, moves)) = visits[at].from {
         steps.push(moves);
         at = before;
     }
     steps.reverse();
-    Path { start: places[at].situation.configuration, steps, end }
+    Path { start: visits[at].situation.configuration, steps, end }
 }
 
 /// The state, and the unvisited stretches as first node and length on its representative. None if there are none.
-fn with_unvisited(Place { situation, coverage, .. }: &Place) -> Option<(Vertex, PerRobot<(u32, u32)>)> {
+fn with_unvisited(Visit { situation, coverage, .. }: &Visit) -> Option<(Vertex, PerRobot<(u32, u32)>)> {
     let configuration = &situation.configuration;
     let unvisited = Some(coverage.unvisited(configuration)).filter(|it| !it.is_empty())?;
     let ((vertex, frame, _), n) = (Vertex::read(&configuration.order(), situation.held), configuration.n());

@@ -1,11 +1,12 @@
 //! Turns what a survey found into runs that can be played.
 
+use super::case::Case;
 use super::judgement::{Counterexample, Failure};
 use super::lap;
 use super::paths::{Detours, Path};
-use super::survey::{Case, Leads, Survey};
+use super::survey::{Leads, Survey};
 use crate::model::{Class, Moves, RobotSet, Situation};
-use crate::run::{Activation, Choice, Cue, Prospects, Script};
+use crate::run::{Choice, Cue, Prospects, Script};
 use crate::task::Fault;
 use crate::{Error, Result};
 
@@ -16,12 +17,12 @@ pub(super) fn failures(case: &Case, survey: &Survey) -> Result<Vec<Failure>> {
     }
     let stopped = |path: &Path| failure(case, Fault::Stop, path, &[], [path.end]);
     let mut failures = to_bad_stops(case, &survey.to_a_stop)?.iter().map(stopped).collect::<Result<Vec<_>>>()?;
-    if let Some(trap) = &survey.trap {
-        let start = trap.situations().map(|it| it.vertex()).find(|&it| case.starts.has_vertex(it, case.k));
-        let inside = |at: &Prospects| trap.place_of(at.situation().vertex()).is_some();
-        let path = one_path(case, start.map(|it| it.class), &survey.to_the_trap, inside)?;
-        let lap = lap::fair(trap, path.end, case.protocol, case.activation, !case.task.is_perpetual());
-        failures.push(failure(case, Fault::Loop, &path, &lap, trap.situations())?);
+    if let Some(livelock) = &survey.loops.livelock {
+        let situations = livelock.prospects.iter().map(Prospects::situation);
+        let start = situations.clone().map(|it| it.vertex()).find(|&it| case.starts.has_vertex(it, case.k));
+        let inside = |at: &Prospects| livelock.numbers.contains_key(&at.situation().vertex());
+        let path = one_path(case, start.map(|it| it.class), &survey.to_the_livelock, inside)?;
+        failures.push(failure(case, Fault::Loop, &path, &lap::fair(case, livelock, path.end), situations)?);
     }
     Ok(failures)
 }
@@ -29,11 +30,12 @@ pub(super) fn failures(case: &Case, survey: &Survey) -> Result<Vec<Failure>> {
 /// Runs that stop where they may not, each in another state.
 pub(super) fn to_bad_stops(case: &Case, leads: &Leads) -> Result<Vec<Path>> {
     let mut paths: Vec<Path> = leads.starts.iter().map(|start| Path::at(start.representative(case.k))).collect();
+    let detours = Detours { case, entries: &leads.approaches.entries };
     let more = case.most_stops - paths.len();
     if more > 0 {
         paths.extend(match case.task.remembers_visits {
-            true => detours(case, leads).stopping_short(more)?,
-            false => detours(case, leads).reaching(|end| case.is_bad_stop(end), more)?,
+            true => detours.stopping_short(more)?,
+            false => detours.reaching(|end| case.is_bad_stop(end), more)?,
         });
     }
     Ok(paths)
@@ -49,18 +51,13 @@ fn collision(case: &Case, leads: &Leads) -> Result<Failure> {
     failure(case, Fault::Collision, &path, &[], [])
 }
 
-fn detours<'a>(case: &Case<'a>, leads: &'a Leads) -> Detours<'a> {
-    let Case { k, protocol, activation, starts, .. } = *case;
-    Detours { entries: &leads.approaches.entries, k, protocol, activation, starts }
-}
-
 fn one_path(case: &Case, start: Option<Class>, leads: &Leads, wanted: impl Fn(&Prospects) -> bool) -> Result<Path> {
     if let Some(start) = start {
         return Ok(Path::at(start.representative(case.k)));
     }
     // Without its run, a failure that was found must not pass for a success.
     let lost = || Error::Input("the checker found a failure, but no run that leads to it".into());
-    detours(case, leads).reaching(wanted, 1)?.pop().ok_or_else(lost)
+    Detours { case, entries: &leads.approaches.entries }.reaching(wanted, 1)?.pop().ok_or_else(lost)
 }
 
 /// The run along `path` and then round `lap`, which also depends on all that is seen in `ends`.
@@ -74,7 +71,7 @@ fn failure(
     let (mut script, mut witnesses, mut driving) = (Script::default(), Vec::new(), Vec::new());
     let mut here = Situation::from(path.start);
     for &moves in &path.steps {
-        let active = if case.activation == Activation::Synchronous { RobotSet::all(case.k) } else { moves.movers() };
+        let active = case.activation.needed_for(moves, RobotSet::all(case.k));
         script.push(Cue::Play(Choice { active, moves }), 1)?;
         witnesses.extend(active.iter().map(|robot| here.configuration.view(robot).0));
         here = Prospects::of(here, case.protocol).after(moves);

@@ -1,46 +1,12 @@
 //! What one pass over the reachable states finds.
 
 use super::approaches::Approaches;
-use super::end_components::EndComponent;
-use super::fence;
-use crate::analysis::graph::{Analysis, Component};
+use super::case::Case;
+use super::loops::Loops;
+use crate::Result;
+use crate::analysis::graph::{Analysis, Component, Meter};
 use crate::model::{Class, Moves, Vertex};
-use crate::protocol::Protocol;
-use crate::run::{Activation, Prospects};
-use crate::task::{BadLoops, Starts, Task};
-use crate::{Error, Result};
-
-/// What is being checked.
-#[derive(Clone, Copy)]
-pub(super) struct Case<'a> {
-    pub k: usize,
-    pub protocol: &'a dyn Protocol,
-    pub activation: Activation,
-    pub task: &'static Task,
-    pub starts: Starts<'a>,
-    /// How many different stops to find runs to.
-    pub most_stops: usize,
-}
-
-impl Case<'_> {
-    pub fn prospects(&self, vertex: Vertex) -> Prospects {
-        Prospects::of(vertex.representative(self.k), self.protocol)
-    }
-
-    /// Whether a run that stops here fails, if it has visited only the nodes under the robots.
-    pub fn is_bad_stop(&self, end: &Prospects) -> bool {
-        let (gaps, n) = (end.configuration.order().gaps, end.configuration.n() as usize);
-        end.is_terminal() && !self.task.may_stop(&gaps, gaps.iter().filter(|&&gap| gap > 0).count() == n)
-    }
-
-    /// A step from here in which robots collide: one with no move, if they stand so already.
-    pub fn colliding_step(&self, prospects: &Prospects) -> Option<Moves> {
-        let collides = |moves| self.task.collision(&prospects.configuration, prospects.effect(moves).0).is_some();
-        let mut step = Some(Moves::default()).filter(|&none| collides(none));
-        prospects.each_move(self.activation, |moves| step = step.or_else(|| collides(moves).then_some(moves)));
-        step
-    }
-}
+use crate::run::Prospects;
 
 /// Where the runs to some states begin.
 #[derive(Default)]
@@ -57,20 +23,14 @@ pub(super) struct Survey<'a> {
     pub to_a_stop: Leads,
     pub collides: bool,
     pub to_a_collision: Leads,
-    /// The first bad loop that a fair adversary can keep up.
-    pub trap: Option<EndComponent>,
-    pub to_the_trap: Leads,
-    /// Whether there is a loop at all that an adversary can keep up.
-    pub loops: bool,
-    /// Why some loop was not examined. That does not matter if another fault is found.
-    pub too_large: Option<Error>,
+    pub loops: Loops,
+    pub to_the_livelock: Leads,
 }
 
 impl<'a> Survey<'a> {
     pub fn new(case: Case<'a>) -> Self {
-        let (to_a_stop, to_a_collision, to_the_trap) = Default::default();
-        let (stops, collides, loops) = (false, false, false);
-        Self { case, stops, to_a_stop, collides, to_a_collision, trap: None, to_the_trap, loops, too_large: None }
+        let (stops, to_a_stop, collides, to_a_collision, loops, to_the_livelock) = Default::default();
+        Self { case, stops, to_a_stop, collides, to_a_collision, loops, to_the_livelock }
     }
 
     #[inline]
@@ -117,20 +77,6 @@ impl<'a> Survey<'a> {
         }
         self.to_a_collision.approaches.extend(component, found, is_start);
     }
-
-    #[inline(never)]
-    fn find_trap(&mut self, component: &Component<Moves>) -> Option<EndComponent> {
-        let Case { k, protocol, activation, task, .. } = self.case;
-        let all = EndComponent::all_in(component, k, protocol, activation);
-        self.loops |= !all.is_empty();
-        let mut fair = all.into_iter().filter(EndComponent::is_fair);
-        match task.bad_loops {
-            BadLoops::All => fair.next(),
-            BadLoops::Fenced => fair.find_map(|loops| {
-                fence::within(&loops, activation).map_err(|error| self.too_large = Some(error)).ok().flatten()
-            }),
-        }
-    }
 }
 
 impl Analysis for Survey<'_> {
@@ -138,6 +84,10 @@ impl Analysis for Survey<'_> {
 
     fn expand(&self, prospects: &Prospects, add: &mut impl FnMut(Moves, Moves)) {
         prospects.each_move(self.case.activation, |moves| add(moves, moves));
+    }
+
+    fn meter(&self) -> &dyn Meter {
+        self.case.meter
     }
 
     #[inline]
@@ -152,13 +102,13 @@ impl Analysis for Survey<'_> {
         if self.to_a_stop.starts.len() < self.case.most_stops {
             self.note_stops(component);
         }
-        let mut has_trap = false;
-        if component.cyclic && self.trap.is_none() {
-            self.trap = self.find_trap(component);
-            has_trap = self.trap.is_some();
+        let mut has_livelock = false;
+        if component.cyclic && self.loops.livelock.is_none() {
+            self.loops.examine(&self.case, component)?;
+            has_livelock = self.loops.livelock.is_some();
         }
         let is_start = self.is_start();
-        self.to_the_trap.approaches.extend(component, has_trap, is_start);
+        self.to_the_livelock.approaches.extend(component, has_livelock, is_start);
         Ok(())
     }
 }

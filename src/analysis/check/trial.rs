@@ -1,9 +1,10 @@
 //! Puts a protocol to the test on one ring.
 
+use super::case::Case;
 use super::judgement::Judgement;
 use super::runs;
-use super::survey::{Case, Survey};
-use crate::analysis::graph::{Explorer, Memo, Progress, Slots, Space};
+use super::survey::Survey;
+use crate::analysis::graph::{Explorer, Memo, Meter, Progress, Slots, Space, Unmetered};
 use crate::model::{Class, Configuration, Moves};
 use crate::protocol::Protocol;
 use crate::run::Activation;
@@ -46,10 +47,10 @@ pub struct Trial<'a> {
 impl<'a> Trial<'a> {
     /// The whole check, under the schedulers that keep to `activation`.
     pub fn new(space: &'a Space, protocol: &'a dyn Protocol, activation: Activation) -> Self {
-        let Mission { task, starts } = Mission::of(protocol);
+        let (Mission { task, starts }, n, k) = (Mission::of(protocol), space.n(), space.k());
         Self {
             space,
-            case: Case { k: space.k(), protocol, activation, task, starts, most_stops: 1 },
+            case: Case { n, k, protocol, activation, task, starts, most_stops: 1, meter: &Unmetered },
             depth: Depth::Whole,
             leads: &[],
         }
@@ -75,6 +76,11 @@ impl<'a> Trial<'a> {
         Self { case: Case { most_stops: most.max(1), ..self.case }, ..self }
     }
 
+    /// Until `meter` ends it with an error.
+    pub(crate) fn metered(self, meter: &'a dyn Meter) -> Self {
+        Self { case: Case { meter, ..self.case }, ..self }
+    }
+
     /// Decides the task's properties.
     pub fn judge(self, progress: Progress) -> Result<Judgement> {
         self.judge_with(&mut Memo::default(), progress)
@@ -97,8 +103,7 @@ impl<'a> Trial<'a> {
         }
         case.activation = model.allows(case.activation);
         let mut slots = Slots::new(space.index(), model)?;
-        let (mut explorer, mut survey) = (Explorer::new(&mut slots, case.k, case.protocol), Survey::new(case));
-        explorer.swap_memo(memo);
+        let (mut explorer, mut survey) = (Explorer::new(&mut slots, case.k, case.protocol, memo), Survey::new(case));
         let mut watch = Watch::default();
         // `None` in place of an error is an early end.
         let mut begin = |start: Class| -> std::result::Result<(), Option<Error>> {
@@ -109,13 +114,12 @@ impl<'a> Trial<'a> {
         let ended = leads.try_for_each(|lead| begin(lead.class()));
         let ended =
             ended.and_then(|()| if all_starts { space.each_of(case.starts, progress, begin) } else { Err(None) });
-        explorer.swap_memo(memo);
         let whole = ended.map(|()| true).or_else(|error| error.map_or(Ok(false), Err))?;
         let failures = runs::failures(&case, &survey)?;
-        if let Some(error) = survey.too_large.filter(|_| failures.is_empty()) {
+        if let Some(error) = survey.loops.too_large.filter(|_| failures.is_empty()) {
             return Err(error);
         }
-        let needs_fairness = whole && survey.loops && survey.trap.is_none() && !case.task.is_perpetual();
+        let needs_fairness = whole && survey.loops.any && survey.loops.livelock.is_none() && !case.task.is_perpetual();
         Ok(Judgement {
             task: case.task,
             classes: explorer.reached(),
@@ -137,7 +141,7 @@ struct Watch {
 
 impl Watch {
     fn has_seen_enough(&mut self, depth: Depth, case: &Case, survey: &Survey) -> Result<bool> {
-        let (first, loops) = (depth == Depth::FirstFault, survey.trap.is_some());
+        let (first, loops) = (depth == Depth::FirstFault, survey.loops.livelock.is_some());
         if survey.collides || first && loops {
             return Ok(true);
         }

@@ -1,7 +1,7 @@
 use super::equations::{self, Branch, Opens};
 use super::{Adversary, Goal};
 use crate::Result;
-use crate::analysis::graph::{Analysis, Component, Explorer, Index, Slots};
+use crate::analysis::graph::{Analysis, Component, Explorer, Index, Memo, Slots};
 use crate::model::{Configuration, Moves, RobotSet, Situation};
 use crate::protocol::Protocol;
 use crate::run::{Activation, Prospects, Toss};
@@ -45,7 +45,8 @@ impl Costs {
     ) -> Result<Self> {
         let mut solver = Solver { driver, reward, values: Vec::new() };
         let mut index = Slots::new(Index::hashed(start.n(), start.k(), limit)?, protocol.model())?;
-        Explorer::new(&mut index, start.k(), protocol).explore(start.class().into(), &mut solver)?;
+        Explorer::new(&mut index, start.k(), protocol, &mut Memo::default())
+            .explore(start.class().into(), &mut solver)?;
         Ok(Self { index, values: solver.values })
     }
 
@@ -71,7 +72,8 @@ impl Costs {
     ) -> Result<(Configuration, f64)> {
         let mut index = Slots::new(space.index(), protocol.model())?;
         let mut solver = Solver { driver, reward, values: vec![0.0; index.len()] };
-        let mut explorer = Explorer::new(&mut index, space.k(), protocol);
+        let mut memo = Memo::default();
+        let mut explorer = Explorer::new(&mut index, space.k(), protocol, &mut memo);
         let mut costliest = (crate::model::Class::default(), -1.0);
         let starts = crate::task::Mission::of(protocol).starts;
         space.each_of(starts, progress, |start| -> Result<()> {

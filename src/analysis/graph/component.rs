@@ -1,5 +1,6 @@
 //! What a question sees of the graph: one component at a time, after all that it leads to.
 
+use super::{Meter, Unmetered};
 use crate::Result;
 use crate::model::{Moves, Vertex};
 use crate::run::Prospects;
@@ -18,6 +19,11 @@ pub(crate) trait Analysis {
     /// Whether that list depends on more than the rule and the decisions, and so cannot be used again.
     fn looks_at_gaps(&self) -> bool {
         false
+    }
+
+    /// What may end the analysis early.
+    fn meter(&self) -> &dyn Meter {
+        &Unmetered
     }
 
     /// Takes a component whose successors are all settled.

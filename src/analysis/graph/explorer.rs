@@ -5,7 +5,7 @@
 
 use super::component::{Analysis, Component, Edge, Member, SETTLED};
 use super::index::Slots;
-use super::successors::Successors;
+use super::successors::{Memo, Successors};
 use super::unroll::unrolled;
 use crate::model::Vertex;
 use crate::protocol::Protocol;
@@ -13,6 +13,7 @@ use crate::{Error, Result};
 
 /// The most transitions held at once, about 500 MB.
 const MAX_OPEN_EDGES: usize = 12_000_000;
+const METERED_EVERY: usize = 1 << 14;
 const UNSEEN: u32 = 0;
 
 /// A state on the present path of the depth-first search.
@@ -34,19 +35,15 @@ pub(crate) struct Explorer<'a, 'i, L> {
     edges: Vec<Edge<L>>,
     path: Vec<Visit>,
     reached: usize,
+    /// The states and transitions since the meter last heard.
+    unmetered: usize,
 }
 
 impl<'a, 'i, L: Copy> Explorer<'a, 'i, L> {
-    pub fn new(index: &'a mut Slots<'i>, k: usize, protocol: &'a dyn Protocol) -> Self {
-        let marks = vec![UNSEEN; index.len()];
-        let successors = Successors::new(protocol);
-        Self { index, k, successors, marks, open: Vec::new(), edges: Vec::new(), path: Vec::new(), reached: 0 }
-    }
-
-    /// See [`Successors::swap_memo`].
-    #[cfg(feature = "lab")]
-    pub fn swap_memo(&mut self, other: &mut super::Memo<L>) {
-        self.successors.swap_memo(other);
+    pub fn new(index: &'a mut Slots<'i>, k: usize, protocol: &'a dyn Protocol, memo: &'a mut Memo<L>) -> Self {
+        let (marks, successors) = (vec![UNSEEN; index.len()], Successors::new(protocol, memo));
+        let (open, edges, path) = Default::default();
+        Self { index, k, successors, marks, open, edges, path, reached: 0, unmetered: 0 }
     }
 
     #[cfg(feature = "lab")]
@@ -114,6 +111,12 @@ impl<'a, 'i, L: Copy> Explorer<'a, 'i, L> {
         if self.marks.len() < index.len() {
             index.admit()?;
             self.marks.resize(index.len(), UNSEEN);
+        }
+        self.unmetered += 1 + edges.len() - first_edge;
+        if self.unmetered > METERED_EVERY {
+            self.unmetered = 0;
+            let stacks = size_of_val(&edges[..]) + size_of_val(&self.open[..]) + size_of_val(&self.path[..]);
+            analysis.meter().holds(index.bytes() + 2 * stacks)?;
         }
         self.open.push(Member { vertex, slot, first_edge: first_edge as u32 });
         self.reached += 1;

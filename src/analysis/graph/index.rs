@@ -60,7 +60,7 @@ impl<'a> Slots<'a> {
     /// The slot of `vertex`, which gets one if it has none.
     #[inline(always)]
     pub fn insert(&mut self, vertex: Vertex, k: usize) -> u32 {
-        if !cfg!(feature = "lab") || self.ranked == 0 {
+        if self.ranked == 0 {
             return self.number(vertex);
         }
         // The last gap follows from the others.
@@ -90,6 +90,11 @@ impl<'a> Slots<'a> {
     #[inline]
     pub fn len(&self) -> usize {
         self.ranked + self.first_held.len() + self.hashed.len()
+    }
+
+    /// About what it takes, with a mark for each slot.
+    pub fn bytes(&self) -> usize {
+        4 * (self.len() + self.first_held.len()) + 64 * self.hashed.len()
     }
 
     /// Fails once the states are past the limit.

@@ -1,5 +1,5 @@
 use super::unroll::unrolled;
-use super::{Analysis, Component, Explorer, Index, Slots};
+use super::{Analysis, Component, Explorer, Index, Memo, Meter, Slots, Unmetered};
 use crate::model::{Class, MAX_ROBOTS, Moves};
 use crate::protocol::Protocol;
 use crate::run::{Activation, Prospects};
@@ -118,8 +118,19 @@ impl Space {
         activation: Activation,
         visit: impl FnMut(Class) -> Result<()>,
     ) -> Result<()> {
-        let mut slots = Slots::new(self.index(), protocol.model())?;
-        let (mut explorer, mut reach) = (Explorer::new(&mut slots, self.k, protocol), Reach { activation, visit });
+        self.each_reached_within(&Unmetered, protocol, activation, visit)
+    }
+
+    pub(crate) fn each_reached_within(
+        &self,
+        meter: &dyn Meter,
+        protocol: &dyn Protocol,
+        activation: Activation,
+        visit: impl FnMut(Class) -> Result<()>,
+    ) -> Result<()> {
+        let (mut slots, mut memo) = (Slots::new(self.index(), protocol.model())?, Memo::default());
+        let mut explorer = Explorer::new(&mut slots, self.k, protocol, &mut memo);
+        let mut reach = Reach { activation, meter, visit };
         let explore = |start: Class| explorer.explore(start.into(), &mut reach).map(drop);
         self.each_of(Mission::of(protocol).starts, &mut |_| {}, explore)
     }
@@ -179,16 +190,21 @@ impl Space {
     }
 }
 
-struct Reach<F> {
+struct Reach<'a, F> {
+    meter: &'a dyn Meter,
     activation: Activation,
     visit: F,
 }
 
-impl<F: FnMut(Class) -> Result<()>> Analysis for Reach<F> {
+impl<F: FnMut(Class) -> Result<()>> Analysis for Reach<'_, F> {
     type Label = ();
 
     fn expand(&self, prospects: &Prospects, add: &mut impl FnMut(Moves, ())) {
         prospects.each_move(self.activation, |moves| add(moves, ()));
+    }
+
+    fn meter(&self) -> &dyn Meter {
+        self.meter
     }
 
     fn settle(&mut self, component: &Component<()>) -> Result<()> {

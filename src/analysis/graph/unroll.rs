@@ -1,5 +1,5 @@
 /// Calls `work` with `k` as a constant for the teams that can fill large rings, so that loops over
-/// the robots unroll. An embed keeps the one general copy, for its size.
+/// the robots unroll. An embed runs the same code, but keeps only the general copy, for its size.
 #[inline(always)]
 pub(super) fn unrolled<T>(k: usize, work: impl FnOnce(usize) -> T) -> T {
     match k {

@@ -1,9 +1,9 @@
 //! Takes the loops of the game apart, round by round, until none is left that a fair run could stay in.
 
-use super::components::components;
 use super::graph::{Graph, Node};
 use super::trusted::{Certificate, Entry, Rank, Weights};
 use super::weights::{Weighing, candidates};
+use crate::analysis::graph::tarjan::components_among;
 use crate::analysis::regions::Game;
 use crate::model::RobotSet;
 use rustc_hash::FxHashMap;
@@ -46,7 +46,8 @@ impl Descent {
         let (mut pending, mut places, mut groups) =
             (vec![Vec::from_iter(0..count as u32)], vec![0; count], vec![0; count]);
         while let Some(members) = pending.pop() {
-            for members in components(&graph.nodes, &members, &mut places) {
+            let successors = |node: u32| graph.nodes[node as usize].edges.iter().map(|edge| edge.to);
+            for members in components_among(&members, successors, &mut places) {
                 group += 1;
                 for (place, &member) in (0..).zip(&members) {
                     (places[member as usize], groups[member as usize]) = (place, group);

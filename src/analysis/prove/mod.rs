@@ -4,7 +4,6 @@
 //! ring.
 
 mod cause;
-mod components;
 mod descent;
 pub(crate) mod graph;
 mod lockstep;

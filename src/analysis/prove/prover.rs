@@ -23,6 +23,9 @@ const GLANCE: (u32, f64) = (3, 5e5);
 const ALL_CHECKS: f64 = 1e7;
 /// The work on the far rings that a program's constants point to.
 const PROBES: f64 = 6e7;
+/// Under async, a small ring can have millions of states. Where an argument refutes the claim anyway, a check gets
+/// only so many bytes.
+const ROOM_BESIDE_A_REFUTATION: usize = 30_000_000;
 /// Finer regions than the rules need seldom help, so they are tried only while they have no more steps than this.
 const SPARE_STEPS: usize = 2_000_000;
 
@@ -93,6 +96,10 @@ pub(crate) fn prove(claim: &Claim, progress: Progress) -> Result<Conclusion> {
     if refuter.floor > MAX_NODES {
         return Err(Error::Input("the program claims no ring of up to 100,000 nodes: see its rings line".into()));
     }
+    let known = lockstep::refutation(claim);
+    if known.is_some() {
+        refuter.room = ROOM_BESIDE_A_REFUTATION;
+    }
     if let Some(refutation) = refuter.climb(FIRST_CHECKS) {
         return Ok(fails(refuter, refutation));
     }
@@ -102,7 +109,7 @@ pub(crate) fn prove(claim: &Claim, progress: Progress) -> Result<Conclusion> {
     {
         return Ok(fails(scout, refutation));
     }
-    if let Some(known) = lockstep::refutation(claim) {
+    if let Some(known) = known {
         let first = refuter.climb_to(known.n, ALL_CHECKS).unwrap_or(known).into();
         return Ok(Conclusion::Fails { first, other: None, works_on: refuter.works_on });
     }

@@ -1,12 +1,17 @@
 //! Runs the checker on single rings: upwards from the smallest, and where a program's constants point.
 
+use crate::analysis::graph::Meter;
 use crate::analysis::regions::{Claim, Scale};
 use crate::analysis::{Judgement, Space};
 use crate::model::{MAX_NODES, Model};
 use crate::protocol::{Clause, Protocol};
+use crate::{Error, Result};
+use std::cell::Cell;
 
 /// Where coins decide whether a robot can be fenced in, the checker goes over its loops again for each node.
 const COST_OF_FENCING: f64 = 16.0;
+/// The most transitions that the checker may go over again in search of loops, on all rings together.
+const MOST_REVISITS: usize = 10_000_000;
 
 /// A ring that the program claims, and on which it fails.
 pub(crate) struct Refutation {
@@ -25,12 +30,34 @@ pub(super) struct Refuter<'a> {
     /// The work for one class on the last ring.
     rate: f64,
     spent: f64,
+    revisited: Cell<usize>,
+    /// A check that needs more bytes is given up.
+    pub room: usize,
+}
+
+impl Meter for Refuter<'_> {
+    fn holds(&self, bytes: usize) -> Result<()> {
+        Error::within(bytes, self.room, "the check of one ring", "bytes")
+    }
+
+    fn revisits(&self, transitions: usize) -> Result<()> {
+        self.revisited.set(self.revisited.get() + transitions);
+        Error::within(self.revisited.get(), MOST_REVISITS, "the search for loops", "transitions")
+    }
 }
 
 impl<'a> Refuter<'a> {
     pub fn new(claim: &'a Claim) -> Self {
         let floor = (0..=MAX_NODES).find(|&n| claim.includes(n)).unwrap_or(MAX_NODES + 1);
-        Self { claim, floor, works_on: Vec::new(), rate: Self::steps(claim), spent: 0.0 }
+        Self {
+            claim,
+            floor,
+            works_on: Vec::new(),
+            rate: Self::steps(claim),
+            spent: 0.0,
+            revisited: Cell::new(0),
+            room: usize::MAX,
+        }
     }
 
     /// The work for one state, were half of the robots to move. A state with held moves is slower to look up,
@@ -49,7 +76,7 @@ impl<'a> Refuter<'a> {
         let classes = Space::admit_for(&self.claim.rules(n).ok()?, n, self.claim.program.k()).ok()?;
         let classes = classes.max(n as usize) as f64;
         (self.spent + classes * self.rate <= budget).then_some(())?;
-        let Ok(judgement) = self.claim.check(n) else {
+        let Ok(judgement) = self.claim.check(n, self) else {
             self.spent = f64::INFINITY;
             return None;
         };

@@ -46,6 +46,17 @@ pub(super) fn centred(weights: &[i32]) -> Weights {
     weights.iter().map(|weight| weight - usual.unwrap_or(&0)).collect()
 }
 
+/// A search had to stop before it knew.
+struct OutOfEffort;
+
+/// What a candidate does on the loops of a component.
+enum Trend {
+    /// No loop gains. These are the constants: the greatest gain of a walk from each member.
+    NeverRises(Vec<i32>),
+    /// These loops gain.
+    Rises(Vec<Total>),
+}
+
 /// The search within one strongly connected component.
 pub(super) struct Weighing<'a> {
     pub graph: &'a Graph,
@@ -59,6 +70,11 @@ pub(super) struct Weighing<'a> {
 impl Weighing<'_> {
     fn edges(&self, place: usize) -> &[Edge] {
         &self.graph.nodes[self.members[place] as usize].edges
+    }
+
+    fn spend(&mut self, edges: usize) -> Result<(), OutOfEffort> {
+        *self.effort = self.effort.checked_sub(edges).ok_or(OutOfEffort)?;
+        Ok(())
     }
 
     fn place(&self, edge: &Edge) -> usize {
@@ -76,9 +92,9 @@ impl Weighing<'_> {
         for weights in candidates {
             if loops.iter().all(|total| gain(weights, total) <= 0) && span.iter().any(|total| gain(weights, total) != 0)
             {
-                match self.constants(weights)? {
-                    Ok(constants) => return Some((weights, constants)),
-                    Err(gaining) => loops.extend(gaining),
+                match self.trend(weights).ok()? {
+                    Trend::NeverRises(constants) => return Some((weights, constants)),
+                    Trend::Rises(gaining) => loops.extend(gaining),
                 }
             }
         }
@@ -92,7 +108,7 @@ impl Weighing<'_> {
         let candidates = if has_coins { candidates } else { &[] };
         let first = |weighing: &mut Weighing, candidates: &'w [Weights], raising| {
             for weights in candidates {
-                if let Some(constants) = weighing.odds(weights, raising)? {
+                if let Some(constants) = weighing.odds(weights, raising).ok()? {
                     return Some((weights, constants));
                 }
             }
@@ -109,15 +125,14 @@ impl Weighing<'_> {
     }
 
     /// The least constants that make a lottery of `weights`, if there are any. They stay 0 unless `raising`.
-    /// None if the effort ran out.
-    fn odds(&mut self, weights: &[i32], raising: bool) -> Option<Option<Vec<i32>>> {
+    fn odds(&mut self, weights: &[i32], raising: bool) -> Result<Option<Vec<i32>>, OutOfEffort> {
         let mut constants = vec![0; self.members.len()];
         for _ in 0..=2 * constants.len() {
             let (mut raised, mut removed) = (false, false);
             for place in (0..constants.len()).rev() {
                 let mut node = self.graph.nodes[self.members[place] as usize].clone();
                 loop {
-                    *self.effort = self.effort.checked_sub(COST_OF_RISK * node.edges.len())?;
+                    self.spend(COST_OF_RISK * node.edges.len())?;
                     let rise = |edge: &Edge| {
                         gain(weights, &self.after(Total::default(), edge)) + constants[self.place(edge)]
                             - constants[place]
@@ -125,7 +140,7 @@ impl Weighing<'_> {
                     node.keep(|edge| rise(edge) >= 0);
                     match node.edges.iter().any(|edge| rise(edge) > 0) {
                         true if raising => (constants[place], raised) = (constants[place] + 1, true),
-                        true => return Some(None),
+                        true => return Ok(None),
                         false => break,
                     }
                 }
@@ -133,10 +148,10 @@ impl Weighing<'_> {
             }
             // The least constants have a 0 among them, or they could all be lowered.
             if !raised || !constants.contains(&0) {
-                return Some((removed && !raised).then_some(constants));
+                return Ok((removed && !raised).then_some(constants));
             }
         }
-        Some(None)
+        Ok(None)
     }
 
     /// Totals of which those of all loops are combinations. Weights that gain nothing on these remove no edge.
@@ -155,8 +170,8 @@ impl Weighing<'_> {
         span
     }
 
-    /// The greatest gain of a walk from each member, or else some loops that gain. None if the effort ran out.
-    fn constants(&mut self, weights: &[i32]) -> Option<Result<Vec<i32>, Vec<Total>>> {
+    /// By the Bellman–Ford algorithm.
+    fn trend(&mut self, weights: &[i32]) -> Result<Trend, OutOfEffort> {
         let gains: Vec<i32> = self.graph.changes.iter().map(|change| gain(weights, &change.map(i32::from))).collect();
         let (mut constants, mut best) = (vec![0; self.members.len()], vec![None; self.members.len()]);
         loop {
@@ -168,14 +183,14 @@ impl Weighing<'_> {
                         (constants[place], best[place], raised) = (reached, Some(*edge), true);
                     }
                 }
-                *self.effort = self.effort.checked_sub(self.edges(place).len())?;
+                self.spend(self.edges(place).len())?;
             }
             if !raised {
-                return Some(Ok(constants));
+                return Ok(Trend::NeverRises(constants));
             }
             let gaining = self.loops_among(&best);
             if !gaining.is_empty() {
-                return Some(Err(gaining));
+                return Ok(Trend::Rises(gaining));
             }
         }
     }

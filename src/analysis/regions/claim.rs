@@ -1,6 +1,6 @@
 //! What is to be proved.
 
-use crate::analysis::graph::Memo;
+use crate::analysis::graph::{Memo, Meter};
 use crate::analysis::{Depth, Judgement, Space, Trial};
 use crate::model::{Configuration, MIN_NODES, Model, Moves};
 use crate::protocol::program::syntax::Layout;
@@ -124,10 +124,10 @@ impl Claim {
     }
 
     /// The checker's judgement of one ring.
-    pub fn check(&self, n: u32) -> Result<Judgement> {
+    pub fn check(&self, n: u32, meter: &dyn Meter) -> Result<Judgement> {
         let rules = self.rules(n)?;
         let space = Space::of(&rules, n, self.program.k())?;
-        let trial = Trial::new(&space, &rules, self.activation).depth(Depth::Verdicts);
+        let trial = Trial::new(&space, &rules, self.activation).depth(Depth::Verdicts).metered(meter);
         trial.judge_with(&mut self.memo.borrow_mut(), &mut |_| {})
     }
 }

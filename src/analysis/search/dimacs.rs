@@ -1,15 +1,15 @@
 //! The clauses of a search as a file for any SAT solver.
 
-use super::board::Board;
-use super::solver::Lit;
-use super::terms::{Aim, Findings, Problem, Staying};
+use super::problem::{Aim, Findings, Problem, Staying};
+use super::sat::Lit;
+use super::states::StateGraph;
 use crate::protocol::Outcome;
 use crate::run::Activation;
 use crate::task::Mission;
 use crate::text::joined;
 use std::fmt::Write;
 
-/// What a variable says. Rows and states go by their numbers on the board.
+/// What a variable says. Rows and states go by their numbers in the graph.
 #[derive(Clone)]
 pub(super) enum Meaning {
     Moves(usize),
@@ -49,10 +49,10 @@ impl Record {
     }
 
     /// The file, which opens with the lines of `preamble` as comments.
-    pub fn text(&self, board: &Board, preamble: &str) -> String {
+    pub fn text(&self, graph: &StateGraph, preamble: &str) -> String {
         let mut text: String = preamble.lines().chain(LEGEND.lines()).map(|line| format!("c {line}\n")).collect();
         for (number, meaning) in (1..).zip(&self.meanings) {
-            let _ = writeln!(text, "c {number}: {}", words(board, meaning));
+            let _ = writeln!(text, "c {number}: {}", words(graph, meaning));
         }
         let _ = writeln!(text, "p cnf {} {}", self.meanings.len(), self.clauses);
         for &literal in &self.literals {
@@ -94,23 +94,20 @@ const LEGEND: &str = "\
 Views and states have one digit a node, from node 0. A robot that holds a move is written as its node and then
 + (toward higher nodes), - or ? (the adversary picks). A state stands for all its turns and reflections.";
 
-fn words(board: &Board, meaning: &Meaning) -> String {
-    let view = |row: &usize| board.rows[*row].view.to_string();
+fn words(graph: &StateGraph, meaning: &Meaning) -> String {
+    let view = |row: &usize| graph.rows.all[*row].view.to_string();
     match meaning {
         Meaning::Moves(row) => format!("view {} may move", view(row)),
         Meaning::May(row, outcome) => format!("view {} has the outcome {}", view(row), outcome.name()),
         Meaning::Restless(rows) => format!("each of the views {} may move", joined(rows.iter().map(view), " ")),
-        Meaning::Terminal(shape) => {
-            format!(
-                "each of the views {} stays",
-                joined(board.shapes[*shape as usize].rows.clone().map(|row| view(&row)), " ")
-            )
+        Meaning::Terminal(class) => {
+            format!("each of the views {} stays", joined(graph.classes[*class as usize].rows.iter().map(view), " "))
         }
         Meaning::Reached(state, unvisited) => {
-            let (nodes, held) = (board.shape(*state).configuration.robots(), board.states[*state as usize].held);
-            let digit = |node| nodes.iter().filter(|&&it| it == node).count().to_string();
-            let hold = |robot: usize| format!(" {}{}", nodes[robot], ["-", "?", "+"][(held.of(robot) + 1) as usize]);
-            let state: String = (0..board.problem.n).map(digit).chain(held.movers().iter().map(hold)).collect();
+            let (ring, held) = (graph.class(*state).configuration, graph.states[*state as usize].held);
+            let hold =
+                |robot: usize| format!(" {}{}", ring.robots()[robot], ["-", "?", "+"][(held.of(robot) + 1) as usize]);
+            let state = ring.digits() + &joined(held.movers().iter().map(hold), "");
             let unvisited = unvisited.map_or(String::new(), |node| format!(" with node {node} unvisited"));
             format!("state {state} is reached{unvisited}")
         }

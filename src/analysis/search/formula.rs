@@ -1,10 +1,10 @@
 //! The variables, and the clauses that only say what they mean.
 
-use super::board::{Board, Shape};
 use super::dimacs::{Meaning, Record};
-use super::marks::PLAIN;
-use super::solver::{Lit, Solver};
-use super::terms::Staying;
+use super::marks::{Marks, PLAIN};
+use super::problem::{Aim, Problem, Staying};
+use super::sat::{Lit, Solver};
+use super::states::{ClassInfo, StateGraph};
 use crate::protocol::{Decision, Outcome};
 use rustc_hash::FxHashMap;
 
@@ -26,19 +26,38 @@ pub(super) struct Formula {
     pub record: Option<Record>,
     /// Guesses that some table is simple. They are assumed until they fail, and are never recorded.
     pub guesses: Vec<Lit>,
+    /// The one among them that fixes some rows, while it stands.
+    pub guessed_rows: Option<Lit>,
+    /// For each transition, the marks for which it has its clause already.
+    pub traced: Vec<Marks>,
     staying: Staying,
-    /// For each row of the board, unless the protocol decides it.
+    deterministic: bool,
+    /// For each row of the graph, unless the protocol decides it.
     choices: Vec<Option<Choice>>,
-    shapes: usize,
+    classes: usize,
     reached: FxHashMap<(u32, u32), Lit>,
     terminal: FxHashMap<u32, Lit>,
     restless: FxHashMap<Vec<usize>, Lit>,
 }
 
 impl Formula {
-    pub fn new(staying: Staying, record: Option<Record>) -> Self {
-        let (guesses, choices, shapes, reached, terminal, restless) = Default::default();
-        Self { solver: Solver::new(), record, guesses, staying, choices, shapes, reached, terminal, restless }
+    pub fn new(problem: Problem, aim: Aim, record: Option<Record>) -> Self {
+        let (guesses, guessed_rows, traced, choices, classes, reached, terminal, restless) = Default::default();
+        let (solver, staying, deterministic) = (Solver::new(), problem.staying(aim), problem.deterministic);
+        Self {
+            solver,
+            record,
+            guesses,
+            guessed_rows,
+            traced,
+            staying,
+            deterministic,
+            choices,
+            classes,
+            reached,
+            terminal,
+            restless,
+        }
     }
 
     fn variable(&mut self, meaning: Meaning) -> Lit {
@@ -81,19 +100,19 @@ impl Formula {
     }
 
     /// For each open row among these, what holds if it does not stay for certain.
-    pub fn moving(&self, rows: impl IntoIterator<Item = usize>) -> Vec<Lit> {
-        rows.into_iter().filter_map(|row| Some(self.choices[row]?.moves)).collect()
+    pub fn moving(&self, rows: &[usize]) -> Vec<Lit> {
+        rows.iter().filter_map(|&row| Some(self.choices[row]?.moves)).collect()
     }
 
-    /// It holds only if no open row of a shape moves.
-    pub fn terminal(&mut self, board: &Board, shape: u32) -> Lit {
-        if let Some(&variable) = self.terminal.get(&shape) {
+    /// It holds only if no open row of a class moves.
+    pub fn terminal(&mut self, graph: &StateGraph, class: u32) -> Lit {
+        if let Some(&variable) = self.terminal.get(&class) {
             return variable;
         }
-        let variable = self.variable(Meaning::Terminal(shape));
-        let rows = board.shapes[shape as usize].rows.clone();
+        let variable = self.variable(Meaning::Terminal(class));
+        let rows = &graph.classes[class as usize].rows;
         self.moving(rows).into_iter().for_each(|moves| self.forbid([variable, moves]));
-        self.terminal.insert(shape, variable);
+        self.terminal.insert(class, variable);
         variable
     }
 
@@ -102,7 +121,7 @@ impl Formula {
         if let Some(&variable) = self.restless.get(&rows) {
             return variable;
         }
-        let moving = self.moving(rows.iter().copied());
+        let moving = self.moving(&rows);
         if let [only] = moving[..] {
             return only;
         }
@@ -126,7 +145,7 @@ impl Formula {
     }
 
     /// What holds exactly if an open row has this decision.
-    pub fn decided(&self, board: &Board, row: usize, decision: Decision) -> Vec<Lit> {
+    pub fn decided(&self, row: usize, decision: Decision) -> Vec<Lit> {
         let Some(choice) = self.choices[row] else { return Vec::new() };
         if decision == Decision::STAY {
             return vec![!choice.moves];
@@ -134,27 +153,50 @@ impl Formula {
         let stay = choice.stay.filter(|_| self.staying == Staying::Free);
         let outcomes = [(Outcome::Forward, Some(choice.forward)), (Outcome::Back, choice.back), (Outcome::Stay, stay)];
         let fact = |(outcome, has): (Outcome, Option<Lit>)| match decision.weight(outcome) {
-            0 => has.filter(|_| !board.problem.deterministic).map(|has| !has),
+            0 => has.filter(|_| !self.deterministic).map(|has| !has),
             _ => has,
         };
         outcomes.into_iter().filter_map(fact).collect()
     }
 
-    /// Gives variables to the rows of the shapes that are new on the board.
-    pub fn extend(&mut self, board: &Board) {
-        for shape in &board.shapes[std::mem::replace(&mut self.shapes, board.shapes.len())..] {
-            for row in shape.rows.clone() {
-                let choice = board.rows[row].given.is_none().then(|| self.choice(board, row));
-                self.choices.push(choice);
-            }
-            self.guess_about(shape);
+    /// Makes room for what is new in `graph`.
+    pub fn extend(&mut self, graph: &StateGraph) {
+        for (number, row) in graph.rows.all.iter().enumerate().skip(self.choices.len()) {
+            let choice = row.given.is_none().then(|| self.choice(number, row.symmetric));
+            self.choices.push(choice);
         }
+        let known = std::mem::replace(&mut self.classes, graph.classes.len());
+        graph.classes[known..].iter().for_each(|class| self.guess_about(class));
+        self.traced.resize(graph.transitions.len(), 0);
     }
 
-    /// Most tables that work have one row that moves in each shape, one way, and it is one robot's if there is such
+    /// Guesses that these rows have these decisions, in place of the last such guess.
+    pub fn guess_rows(&mut self, rows: Vec<(usize, Decision)>) {
+        self.guessed_rows.into_iter().for_each(|last| self.give_up(last));
+        let guess = *self.guessed_rows.insert(self.solver.variable(true));
+        for (row, decision) in rows {
+            self.decided(row, decision).into_iter().for_each(|fact| self.solver.add(&[!guess, fact]));
+        }
+        self.guesses.push(guess);
+    }
+
+    /// Gives up one of the guesses in a refuted `core`, the boldest first. False if it has none.
+    pub fn drop_a_guess(&mut self, core: &[Lit]) -> bool {
+        let boldest = self.guessed_rows.filter(|guess| core.contains(guess));
+        let wrong = boldest.or_else(|| core.iter().copied().find(|it| self.guesses.contains(it)));
+        wrong.inspect(|&wrong| self.give_up(wrong)).is_some()
+    }
+
+    fn give_up(&mut self, wrong: Lit) {
+        self.guessed_rows.take_if(|guess| *guess == wrong);
+        self.guesses.retain(|&guess| guess != wrong);
+        self.solver.add(&[!wrong]);
+    }
+
+    /// Most tables that work have one row that moves in each class, one way, and it is one robot's if there is such
     /// a row. Runs then branch little, so their loops are few and short.
-    fn guess_about(&mut self, shape: &Shape) {
-        let choices = self.choices[shape.rows.clone()].iter().flatten();
+    fn guess_about(&mut self, class: &ClassInfo) {
+        let choices = class.rows.iter().filter_map(|&row| self.choices[row]);
         let ways: Vec<Lit> = choices.flat_map(|it| [Some(it.forward), it.back]).flatten().collect();
         if ways.len() > 1 {
             let guess = self.solver.variable(true);
@@ -163,23 +205,24 @@ impl Formula {
             }
             self.guesses.push(guess);
         }
-        let shared = self.moving(shape.rows.clone().filter(|&row| shape.shares(row)));
-        if !shared.is_empty() && shape.rows.clone().any(|row| !shape.shares(row)) {
+        let (shared, own): (Vec<usize>, Vec<usize>) = class.rows.iter().partition(|&&row| class.shares(row));
+        let shared = self.moving(&shared);
+        if !shared.is_empty() && !own.is_empty() {
             let guess = self.solver.variable(true);
             shared.into_iter().for_each(|moves| self.solver.add(&[!guess, !moves]));
             self.guesses.insert(0, guess);
         }
     }
 
-    fn choice(&mut self, board: &Board, row: usize) -> Choice {
+    fn choice(&mut self, row: usize, symmetric: bool) -> Choice {
         let moves = self.variable(Meaning::Moves(row));
         let mut choice = Choice { moves, forward: moves, back: None, stay: None };
-        if !board.rows[row].view.is_symmetric() {
+        if !symmetric {
             let [forward, back] = [Outcome::Forward, Outcome::Back].map(|it| self.variable(Meaning::May(row, it)));
             self.add(&[!moves, forward, back]);
             self.add(&[!forward, moves]);
             self.add(&[!back, moves]);
-            if board.problem.deterministic {
+            if self.deterministic {
                 self.add(&[!forward, !back]);
             }
             (choice.forward, choice.back) = (forward, Some(back));

@@ -1,31 +1,35 @@
 //! Fills a protocol's undefined views so that it does its task on one ring, or shows that no way does.
 //!
-//! A SAT solver proposes tables (`hunt`). Each is followed over the `board` (`survey`), and its faults, `traps` and
-//! `pits` become clauses (`lessons`) until one works or none is left. `quest` leads a whole search.
+//! In `cegis`, a SAT solver proposes a decision for each of the `rows`. The states that this table makes `reachable`
+//! may hold faults, `livelocks` and `closed_sets`. A `refinement` of the `formula` rules those out, until a table
+//! works or none is left. The `driver` leads a whole search, within its `budget`, and may suggest a `walk`.
 
-mod board;
-mod culprit;
+mod budget;
+mod cegis;
+mod closed_sets;
 mod dimacs;
+mod driver;
 mod formula;
-mod game;
-mod hunt;
-mod lessons;
+mod impossibility;
+mod livelocks;
 pub mod lower_bound;
 mod marks;
-mod obstacle;
-mod pits;
-mod quest;
+mod problem;
+mod reachable;
+mod refinement;
+mod rows;
+mod sat;
 mod shorten;
-mod solver;
-mod survey;
-mod terms;
-mod traps;
-mod ways;
+mod states;
+mod unsolvable_start;
+mod walk;
 
+pub(crate) use budget::Budget;
+pub use budget::MEGABYTES;
+pub(crate) use driver::{Conclusion, settle};
 pub use lower_bound as bound;
-pub(crate) use quest::{Conclusion, settle};
-pub(crate) use terms::Problem;
-pub use terms::{Aim, Findings, MEGABYTES, options, undefined_views};
+pub(crate) use problem::Problem;
+pub use problem::{Aim, Findings, options, undefined_views};
 
 use super::Space;
 use crate::Result;
@@ -43,5 +47,5 @@ pub fn search(
     go_on: &mut dyn FnMut(u64) -> bool,
 ) -> Result<Findings> {
     let problem = Problem::new(protocol, space.n(), space.k(), activation)?;
-    Ok(quest::search(space, problem, aim, false, false, go_on)?.findings)
+    Ok(driver::search(problem, aim, false, false, &Budget::new(MEGABYTES, go_on))?.findings)
 }

@@ -1,23 +1,30 @@
 //! Makes a table that works as short and as plain as it can be.
 
-use super::terms::Problem;
+use super::problem::Problem;
 use crate::Result;
 use crate::analysis::Space;
+use crate::analysis::graph::Meter;
 use crate::model::View;
 use crate::protocol::{Decision, Outcome, RuleTable};
 use crate::run::{Activation, Prospects};
 use crate::task::Mission;
 use rustc_hash::FxHashSet;
 
-/// `table` without the rows that it can do without, and, if `plain`, without such outcomes.
-pub(super) fn shortened(space: &Space, problem: Problem, table: &RuleTable, plain: bool) -> Result<RuleTable> {
-    let mut table: RuleTable = table.rows().filter(|&(_, decision)| decision != Decision::STAY).collect();
+/// Takes out the rows that `table` can do without, and, if `plain`, such outcomes. It works after every change.
+pub(super) fn shorten(
+    space: &Space,
+    problem: Problem,
+    table: &mut RuleTable,
+    plain: bool,
+    meter: &dyn Meter,
+) -> Result<()> {
+    *table = table.rows().filter(|&(_, decision)| decision != Decision::STAY).collect();
     // One change can make another possible, so this goes on until a whole pass makes none.
     loop {
         let before = table.clone();
-        table = reached_rows(space, problem, &table)?;
+        *table = reached_rows(space, problem, table, meter)?;
         for (view, decision) in table.clone().rows() {
-            let (alone, movers) = movers_beside(problem, &table, &view);
+            let (alone, movers) = movers_beside(problem, table, &view);
             let mut simpler: Vec<Decision> =
                 problem.options(&view).filter(|&it| is_part_of(it, decision) && plain).collect();
             if plain
@@ -40,35 +47,35 @@ pub(super) fn shortened(space: &Space, problem: Problem, table: &RuleTable, plai
                 } else {
                     changed.set(view, candidate)
                 }
-                if problem.is_solved_by(space, &changed)? {
-                    table = changed;
+                if problem.is_solved_by(space, &changed, meter)? {
+                    *table = changed;
                     break;
                 }
             }
         }
-        if table == before {
-            return Ok(table);
+        if *table == before {
+            return Ok(());
         }
     }
 }
 
-fn reached_rows(space: &Space, problem: Problem, table: &RuleTable) -> Result<RuleTable> {
+fn reached_rows(space: &Space, problem: Problem, table: &RuleTable, meter: &dyn Meter) -> Result<RuleTable> {
     let mut reached = FxHashSet::default();
-    space.each_reached(&problem.filled(table), problem.activation, |class| {
+    space.each_reached_within(meter, &problem.filled(table), problem.activation, |class| {
         reached.insert(class);
         Ok(())
     })?;
     Ok(table.rows().filter(|(view, _)| reached.contains(&view.configuration().class())).collect())
 }
 
-/// Whether only robots with this view may move in its shape, and how many robots may move there.
+/// Whether only robots with this view may move in its class, and how many robots may move there.
 fn movers_beside(problem: Problem, table: &RuleTable, view: &View) -> (bool, u32) {
     let configuration = view.configuration();
     let movers = Prospects::new(configuration, &problem.filled(table)).movers();
     (movers.iter().all(|robot| configuration.view(robot).0 == *view), movers.len())
 }
 
-/// Whether the view's shape is a start in which a run may not end.
+/// Whether the view's class is a start in which a run may not end.
 fn must_leave(problem: Problem, view: &View) -> bool {
     let configuration = view.configuration();
     Mission::of(problem.protocol).starts.contains(&configuration)

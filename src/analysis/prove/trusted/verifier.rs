@@ -5,6 +5,7 @@ use super::envelope::rejected;
 use super::{Certificate, Entry};
 use crate::Result;
 use crate::analysis::Progress;
+use crate::analysis::graph::Unmetered;
 use crate::analysis::regions::{Claim, Game, MAX_REGIONS, Region, Scale};
 use crate::model::{Configuration, MAX_NODES, RobotSet};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -20,7 +21,7 @@ pub(crate) fn verify(claim: &Claim, certificate: &Certificate, progress: Progres
     verify_regions(claim, certificate, progress)?;
     for n in (0..certificate.floor).filter(|&n| claim.includes(n)) {
         let failure = format!("the program does not {} on {n} nodes", claim.task.name);
-        require(claim.check(n)?.works() != Some(false), &failure)?;
+        require(claim.check(n, &Unmetered)?.works() != Some(false), &failure)?;
     }
     Ok(())
 }

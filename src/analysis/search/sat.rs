@@ -19,7 +19,7 @@ pub(super) enum Reply {
 }
 
 #[derive(Default)]
-struct Meter {
+struct Gauge {
     conflicts: u32,
     bytes: usize,
 }
@@ -28,7 +28,7 @@ fn bytes(clause: &[Lit]) -> usize {
     BYTES_A_CLAUSE + clause.len() * BYTES_A_LITERAL
 }
 
-impl Callbacks for Meter {
+impl Callbacks for Gauge {
     fn on_start(&mut self) {
         self.conflicts = 0;
     }
@@ -50,14 +50,14 @@ impl Callbacks for Meter {
 }
 
 pub(super) struct Solver {
-    solver: batsat::Solver<Meter>,
+    solver: batsat::Solver<Gauge>,
     clause: Vec<Lit>,
 }
 
 impl Solver {
     pub fn new() -> Self {
         let options = SolverOpts { min_learnts_lim: LEARNT_CLAUSES_KEPT, ..SolverOpts::default() };
-        Self { solver: batsat::Solver::new(options, Meter::default()), clause: Vec::new() }
+        Self { solver: batsat::Solver::new(options, Gauge::default()), clause: Vec::new() }
     }
 
     /// A new variable, which is false until there is a reason. Unless it is `chosen`, the solver only derives it.

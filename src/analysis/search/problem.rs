@@ -1,6 +1,7 @@
 //! What a search is asked, what it may choose, and what it answers.
 
 use super::marks::PLAIN;
+use crate::analysis::graph::{Meter, Unmetered};
 use crate::analysis::{Depth, Space, Trial};
 use crate::model::{Class, Model, View};
 use crate::protocol::{Decision, Label, Outcome, Protocol, Purpose, Rule, RuleTable};
@@ -12,12 +13,8 @@ use std::collections::BTreeSet;
 /// The most undefined views that are listed, and the most that a search fills.
 const MAX_LISTED_VIEWS: usize = 2_000;
 const MAX_OPEN_VIEWS: usize = 100_000;
-
-/// What a search may take unless it is told otherwise.
-pub const MEGABYTES: u32 = if cfg!(target_arch = "wasm32") { 500 } else { 2_000 };
-
-/// Hears how many tables were tried, and tells whether to go on.
-pub(crate) type Patience<'a> = &'a mut dyn FnMut(u64) -> bool;
+/// What the checker takes before it has met a state.
+const BYTES_A_CLASS: usize = 8;
 
 /// A protocol whose undefined views are to be filled, so that it does its task on one ring.
 #[derive(Clone, Copy)]
@@ -30,8 +27,6 @@ pub(crate) struct Problem<'a> {
     pub activation: Activation,
     /// Whether the new rows must do without coins.
     pub deterministic: bool,
-    /// In bytes.
-    pub memory: usize,
 }
 
 /// When a new row has `stay` among its outcomes.
@@ -51,11 +46,13 @@ impl<'a> Problem<'a> {
             protocol.model().admit_synchronous()?;
         }
         let (task, activation) = (Mission::of(protocol).task, protocol.model().allows(activation));
-        Ok(Self { protocol, task, n, k, activation, deterministic: false, memory: 0 }.within(MEGABYTES))
+        Ok(Self { protocol, task, n, k, activation, deterministic: false })
     }
 
-    pub fn within(self, megabytes: u32) -> Self {
-        Self { memory: (megabytes as usize).saturating_mul(1_000_000), ..self }
+    /// The classes of its ring, if there is room to check them.
+    pub(super) fn space(&self, meter: &dyn Meter) -> Result<Space> {
+        meter.holds(BYTES_A_CLASS * Space::admit_for(self.protocol, self.n, self.k)?)?;
+        Space::of(self.protocol, self.n, self.k)
     }
 
     /// The protocol's decision, unless the view is open.
@@ -84,40 +81,39 @@ impl<'a> Problem<'a> {
     }
 
     /// How many ways there are to fill the undefined views.
-    pub fn completions(&self, space: &Space) -> Result<u128> {
+    pub fn completions(&self, space: &Space, meter: &dyn Meter) -> Result<u128> {
         let times = |product: u128, view| product.checked_mul(self.options(view).count() as u128);
-        let product = undefined_views(space, self.protocol)?.iter().try_fold(1, times);
+        let product = views_without_rule(space, self.protocol, meter)?.iter().try_fold(1, times);
         product.ok_or_else(|| Error::Input("counting is past the limit of 2^128 protocols".into()))
     }
 
-    /// Fails if the ring is too large for the solver.
-    pub(super) fn admit(&self, space: &Space) -> Result<()> {
-        views_without_rule(space, self.protocol, MAX_OPEN_VIEWS)?;
-        let followed = if self.task.remembers_visits { self.n } else { 0 };
-        Error::within(followed as usize, PLAIN as usize, "a search for a table that explores", "nodes")
-    }
-
-    /// Fails if there is none, as every table would work.
-    pub(super) fn starts(&self, space: &Space) -> Result<Vec<Class>> {
-        let (starts, mut classes) = (Mission::of(self.protocol).starts, Vec::new());
-        space.each_of(starts, &mut |_| {}, |class| {
-            classes.push(class);
-            Error::within(classes.len(), MAX_OPEN_VIEWS, "a search on this ring", "starts")
+    /// The starts, and whether the protocol decides any view. Fails if the ring is too large for the solver, or has no
+    /// start, as every table would then work.
+    pub(super) fn scan(&self, space: &Space, meter: &dyn Meter) -> Result<(Vec<Class>, bool)> {
+        let (starts, mut found, mut open, mut any_given) = (Mission::of(self.protocol).starts, Vec::new(), 0, false);
+        space.each_class(|class| {
+            for view in class.representative(self.k).views().collect::<BTreeSet<_>>() {
+                if self.given(&view).is_some() { any_given = true } else { open += 1 }
+            }
+            found.extend(starts.has_vertex(class.into(), self.k).then_some(class));
+            Error::within(open, MAX_OPEN_VIEWS, "a search on this ring", "undefined views")?;
+            Error::within(found.len(), MAX_OPEN_VIEWS, "a search on this ring", "starts")?;
+            meter.holds(2 * size_of_val(&found[..]))
         })?;
-        if classes.is_empty() { Err(Error::Input(starts.none_on(self.n))) } else { Ok(classes) }
+        let followed = if self.task.remembers_visits { self.n } else { 0 };
+        Error::within(followed as usize, PLAIN as usize, "a search for a table that explores", "nodes")?;
+        if found.is_empty() { Err(Error::Input(starts.none_on(self.n))) } else { Ok((found, any_given)) }
     }
 
-    pub(super) fn filled<'b>(&self, table: &'b RuleTable) -> Filled<'b>
-    where
-        'a: 'b,
-    {
-        Filled { protocol: self.protocol, table, model: self.protocol.model() }
+    pub(super) fn filled<'b>(&'b self, table: &'b RuleTable) -> Filled<'b> {
+        Filled { protocol: self.protocol, table }
     }
 
     /// Whether the checker accepts the protocol with these rows.
-    pub(super) fn is_solved_by(&self, space: &Space, table: &RuleTable) -> Result<bool> {
+    pub(super) fn is_solved_by(&self, space: &Space, table: &RuleTable, meter: &dyn Meter) -> Result<bool> {
+        meter.holds(0)?;
         let filled = self.filled(table);
-        let trial = Trial::new(space, &filled, self.activation).depth(Depth::FirstFault);
+        let trial = Trial::new(space, &filled, self.activation).depth(Depth::FirstFault).metered(meter);
         Ok(trial.judge(&mut |_| {})?.works() == Some(true))
     }
 }
@@ -126,14 +122,6 @@ impl<'a> Problem<'a> {
 pub(super) struct Filled<'a> {
     protocol: &'a dyn Protocol,
     table: &'a RuleTable,
-    model: Model,
-}
-
-impl Filled<'_> {
-    /// With each look and its move in one step.
-    pub fn atomic(self) -> Self {
-        Self { model: Model::Ssync, ..self }
-    }
 }
 
 impl Protocol for Filled<'_> {
@@ -142,7 +130,7 @@ impl Protocol for Filled<'_> {
     }
 
     fn model(&self) -> Model {
-        self.model
+        self.protocol.model()
     }
 
     fn purpose(&self) -> Purpose<'_> {
@@ -196,15 +184,16 @@ pub fn options(view: &View) -> &'static [Decision] {
 
 /// The views for which `protocol` has no rule, in the order of a table.
 pub fn undefined_views(space: &Space, protocol: &dyn Protocol) -> Result<Vec<View>> {
-    views_without_rule(space, protocol, MAX_LISTED_VIEWS)
+    views_without_rule(space, protocol, &Unmetered)
 }
 
-fn views_without_rule(space: &Space, protocol: &dyn Protocol, most: usize) -> Result<Vec<View>> {
+fn views_without_rule(space: &Space, protocol: &dyn Protocol, meter: &dyn Meter) -> Result<Vec<View>> {
     let mut views = BTreeSet::new();
     space.each_class(|class| {
         views
             .extend(class.representative(space.k()).views().filter(|view| protocol.ruling(view).0 == Label::UNDEFINED));
-        Error::within(views.len(), most, "a search on this ring", "undefined views")
+        meter.holds(0)?;
+        Error::within(views.len(), MAX_LISTED_VIEWS, "a search on this ring", "undefined views")
     })?;
     Ok(views.into_iter().rev().collect())
 }

@@ -1,7 +1,7 @@
 //! The arguments that rule out every table at once.
 
 use super::lower_bound;
-use super::terms::Problem;
+use super::problem::Problem;
 use crate::model::{Configuration, Model};
 use crate::protocol::Outcome;
 use crate::run::Activation;
@@ -10,21 +10,26 @@ use std::fmt;
 
 /// Why no way to fill the undefined views works.
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum Obstacle {
+pub(crate) enum Impossibility {
     /// The lower bound.
     Memory { n: u32, needed: u32, available: u32 },
     /// The adversary can keep the robots evenly spaced, as they are in this start.
-    Symmetry { start: Configuration, model: Model },
+    Symmetry { start: Configuration, model: Model, keeps_given_rules: bool },
 }
 
-impl Obstacle {
-    pub fn to(problem: Problem) -> Option<Self> {
+impl Impossibility {
+    pub fn of(problem: Problem) -> Option<Self> {
         Self::memory(problem).or_else(|| Self::symmetry(problem))
     }
 
     /// The start that is enough for it.
     pub fn start(self) -> Option<Configuration> {
         if let Self::Symmetry { start, .. } = self { Some(start) } else { None }
+    }
+
+    /// Whether a table might work that overruled the protocol.
+    pub fn keeps_given_rules(self) -> bool {
+        matches!(self, Self::Symmetry { keeps_given_rules: true, .. })
     }
 
     fn memory(Problem { protocol, task, n, k, activation, .. }: Problem) -> Option<Self> {
@@ -55,11 +60,12 @@ impl Obstacle {
             .map_or(!problem.deterministic, |it| (1..it.total()).contains(&it.weight(Outcome::Stay)));
         // With atomic steps a coin breaks the symmetry, and so does a scheduler that must pick one robot.
         let applies = model == Model::Async || !may_toss && problem.activation != Activation::Sequential;
-        applies.then_some(Self::Symmetry { start, model })
+        let keeps_given_rules = model != Model::Async && !problem.deterministic;
+        applies.then_some(Self::Symmetry { start, model, keeps_given_rules })
     }
 }
 
-impl fmt::Display for Obstacle {
+impl fmt::Display for Impossibility {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match *self {
             Self::Memory { n, needed, available } => write!(
@@ -67,7 +73,7 @@ impl fmt::Display for Obstacle {
                 "By the lower bound, exploring {n} nodes takes {needed} different shapes with a tower and a robot \
                  outside it, and this team has {available}."
             ),
-            Self::Symmetry { start, model } => write!(
+            Self::Symmetry { start, model, .. } => write!(
                 f,
                 "As {} divides {}, the robots can start evenly spaced, all with the same view. Either none ever \
                  moves, or {} and sends them all the same way round, for ever.",
