@@ -28,7 +28,7 @@ fn forged(change: impl Fn(&mut Value)) -> String {
     forged_from(&certificate(), change)
 }
 
-fn forged_from(text: &str, change: impl Fn(&mut Value)) -> String {
+pub fn forged_from(text: &str, change: impl Fn(&mut Value)) -> String {
     let mut file: Value = serde_json::from_str(text).unwrap();
     change(&mut file["proof"]);
     file["checksum"] = json!(checksum(&file["proof"]));
@@ -53,7 +53,7 @@ fn it_may_be_laid_out_anew_but_not_altered() {
     assert!(verify(&report(), &text.replace('\n', "\r\n")).is_ok() && verify(&report(), &forged(|_| {})).is_ok());
     assert_refused(verify(&report(), &text.replacen("\"unvisited\":0", "\"unvisited\":1", 1)), &["altered"]);
     assert_refused(verify(&report(), &text[..text.len() / 2]), &["cut off"]);
-    assert_refused(verify(&report(), &text.replacen("\"version\":1", "\"version\":3", 1)), &["version 3", "newer"]);
+    assert_refused(verify(&report(), &text.replacen("\"version\":1", "\"version\":4", 1)), &["version 4", "newer"]);
     assert_refused(verify(&report(), &text.replacen("\"version\":1", "\"version\":2", 1)), &["altered"]);
 }
 

@@ -27,6 +27,7 @@ mod model;
 mod multiplicity;
 mod mutants;
 mod naive;
+mod parity;
 mod prism;
 mod prism_reader;
 mod program_habits;

@@ -12,21 +12,21 @@ use ring_explorer::protocol::Program;
 use ring_explorer::run::{Activation, Dice};
 use std::ops::RangeInclusive;
 
-type Adversary = (Model, Activation);
+pub type Adversary = (Model, Activation);
 
-const SSYNC: Adversary = (Model::Ssync, Activation::Distributed);
-const ASYNC: Adversary = (Model::Async, Activation::Distributed);
-const ADVERSARIES: [Adversary; 4] =
+pub const SSYNC: Adversary = (Model::Ssync, Activation::Distributed);
+pub const ASYNC: Adversary = (Model::Async, Activation::Distributed);
+pub const ADVERSARIES: [Adversary; 4] =
     [SSYNC, ASYNC, (Model::Ssync, Activation::Sequential), (Model::Ssync, Activation::Synchronous)];
 
 /// The checker's answer. None on a ring with no start.
-fn works(program: &Program, (model, activation): Adversary, n: u32) -> Option<bool> {
+pub fn works(program: &Program, (model, activation): Adversary, n: u32) -> Option<bool> {
     let question = question(&format!("n={n}&model={}&program={}", model.name(), program.packed()), program.k(), false);
     jobs::check(&question, activation, Depth::FirstFault, &mut |_| {}).unwrap().works
 }
 
 /// Asks the checker about a failing ring, or about the claimed ones among `rings`.
-fn judged(text: &str, adversary @ (model, activation): Adversary, rings: RangeInclusive<u32>) -> Answer {
+pub fn judged(text: &str, adversary @ (model, activation): Adversary, rings: RangeInclusive<u32>) -> Answer {
     let program = program(text);
     let proof = jobs::prove_under(&rules(&program, model), activation, &mut |_| {}).unwrap();
     if let Some(n) = proof.n {

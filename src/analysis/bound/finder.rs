@@ -63,10 +63,16 @@ struct Search<'a> {
 impl Search<'_> {
     /// With the finest regions that are not too many.
     fn above(&mut self, floor: u32, budget: &mut Budget) -> Result<Certificate, Obstacle> {
-        let (claim, coarsest) = (self.claim, self.proof.cap);
-        let finer = (coarsest + 1..=(coarsest + 1).clamp(3, Scale::LARGEST_CAP)).rev();
-        for cap in finer.filter(|&cap| Game::new(claim, cap, floor).candidates() <= SPARE_REGIONS) {
-            match self.attempt(cap, floor, &[Sharing::Forced], budget) {
+        let (claim, coarsest) = (self.claim, self.proof.scale(self.claim.program.k()));
+        // The cost may turn on a remainder that the proof could do without.
+        let mut periods = vec![claim.period(), coarsest.period];
+        periods.dedup();
+        let caps = (coarsest.cap..=(coarsest.cap + 1).clamp(3, Scale::LARGEST_CAP)).rev();
+        let scales =
+            periods.into_iter().flat_map(|period| caps.clone().map(move |cap| Scale { cap, period, ..coarsest }));
+        let finer = scales.filter(|&scale| scale != coarsest && scale.is_valid());
+        for scale in finer.filter(|&scale| Game::new(claim, scale, floor).candidates() <= SPARE_REGIONS) {
+            match self.attempt(scale, floor, &[Sharing::Forced], budget) {
                 Err(Obstacle::Size(_) | Obstacle::Effort | Obstacle::Rounding) => {}
                 found => return found,
             }
@@ -77,16 +83,16 @@ impl Search<'_> {
     /// With the first of these `sharings` that leaves few enough weights.
     fn attempt(
         &mut self,
-        cap: u32,
+        scale: Scale,
         floor: u32,
         sharings: &[Sharing],
         budget: &mut Budget,
     ) -> Result<Certificate, Obstacle> {
         budget.begin(Stage::FirstPotential)?;
-        let mut arena = Arena::new(self.claim, self.by, cap, floor);
+        let mut arena = Arena::new(self.claim, self.by, scale, floor);
         let system = System::build(&mut arena, budget)?;
         self.unsettled = arena.game.unsettled.is_some();
-        let mut weights = sharings.iter().map(|&sharing| Weights::new(&system, arena.game.scale, sharing));
+        let mut weights = sharings.iter().map(|&sharing| Weights::new(&system, scale, sharing));
         let too_many = || Error::Limit { what: "its linear program".into(), limit: MAX_AREA as u64, unit: "cells" };
         let weights = weights.find(|it| it.nodes.len().saturating_mul(it.means.len()) <= MAX_AREA);
         let weights = weights.ok_or_else(too_many)?;
@@ -115,6 +121,7 @@ impl Search<'_> {
             |(&place, at)| Entry::new(place, system.k, pool.potentials.iter().map(|it| numerators(it, at)).collect());
         let places = system.places.iter().zip(0..).map(entry).collect();
         let denominators = pool.potentials.iter().map(|it| it.denominator.cast_unsigned()).collect();
-        Ok(Certificate { by: self.by, cap, constant, denominators, floor, places, proof: self.proof.write(), slope })
+        let (cap, period, proof) = (scale.cap, scale.stated_period(), self.proof.write());
+        Ok(Certificate { by: self.by, cap, constant, denominators, floor, period, places, proof, slope })
     }
 }

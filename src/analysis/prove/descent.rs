@@ -136,6 +136,7 @@ impl Descent {
         Certificate {
             floor: game.floor,
             cap: game.scale.cap,
+            period: game.scale.stated_period(),
             weights: self.weights,
             regions: parts
                 .map(|((node, ranks), starved)| Entry::new(node.region, game.scale.k, ranks, starved))

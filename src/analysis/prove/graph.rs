@@ -44,7 +44,7 @@ pub(crate) struct TooLarge;
 
 impl Graph {
     pub fn fits(game: &Game) -> bool {
-        game.candidates() <= MAX_REGIONS as f64
+        game.scale.is_valid() && game.candidates() <= MAX_REGIONS as f64
     }
 
     /// Lists all that the starts reach, unless that is more than `most_steps`.

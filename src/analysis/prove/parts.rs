@@ -38,13 +38,17 @@ pub(crate) struct Parts {
 
 impl Parts {
     pub fn of(claim: &Claim, certificate: Certificate) -> Result<Self> {
-        let Certificate { cap, floor, .. } = certificate;
+        let (scale, floor) = (certificate.scale(claim.program.k()), certificate.floor);
+        if scale.period > 1 {
+            let why = "this proof rests on the parity of holes, or on another remainder, which Lean cannot check yet";
+            return Err(Error::Input(format!("there is no Lean proof: {why}")));
+        }
         // The prover's floor is as high as the checker got. A lower one leaves fewer rings to list.
         let mut lower = [1, 2].map(|times| times * claim.least_floor()).into_iter().filter(|&lower| lower < floor);
         let lowered =
-            lower.find_map(|floor| attempt(Game::new(claim, cap, floor), MAX_STEPS, &mut 0, &mut |_| {}).ok());
+            lower.find_map(|floor| attempt(Game::new(claim, scale, floor), MAX_STEPS, &mut 0, &mut |_| {}).ok());
         let certificate = lowered.unwrap_or(certificate);
-        let mut game = Game::new(claim, cap, certificate.floor);
+        let mut game = Game::new(claim, scale, certificate.floor);
         let (floor, modulus) = (game.floor, game.modulus);
         let mut parts: Vec<Part> =
             (0..floor).filter(|&n| claim.includes(n)).map(|n| single(claim, n)).collect::<Result<_>>()?;
@@ -77,7 +81,7 @@ fn single(claim: &Claim, n: u32) -> Result<Part> {
         return Err(too_large());
     }
     // No rise reaches a cap of `n`, so nothing is cut.
-    let (mut game, mut graph, mut starts) = (Game::new(claim, n, n), Graph::default(), Vec::new());
+    let (mut game, mut graph, mut starts) = (Game::new(claim, claim.scale(n), n), Graph::default(), Vec::new());
     Space::of(&claim.rules(n)?, n, claim.program.k())?.each_of(claim.starts(), &mut |_| {}, |class| {
         starts.push(game.start(class, (n % game.modulus) as u8));
         Result::Ok(())

@@ -48,8 +48,9 @@ pub(crate) enum Conclusion {
 }
 
 /// The game with the least cap at which every start settles every line, if its regions are few enough.
-fn settling_game(claim: &Claim, floor: u32) -> Option<Game<'_>> {
-    let games = CAPS.into_iter().map(|cap| Game::new(claim, cap, floor)).take_while(Graph::fits);
+fn settling_game(claim: &Claim, period: u32, floor: u32) -> Option<Game<'_>> {
+    let scales = CAPS.into_iter().map(|cap| Scale { period, ..claim.scale(cap) });
+    let games = scales.map(|scale| Game::new(claim, scale, floor)).take_while(Graph::fits);
     let settles = |game: &mut Game| {
         let each = game.each_start(|game, start| {
             game.options(start);
@@ -113,36 +114,84 @@ pub(crate) fn prove(claim: &Claim, progress: Progress) -> Result<Conclusion> {
         let first = refuter.climb_to(known.n, ALL_CHECKS).unwrap_or(known).into();
         return Ok(Conclusion::Fails { first, other: None, works_on: refuter.works_on });
     }
-    let mut settling = settling_game(claim, refuter.floor.max(claim.least_floor()));
-    let first = settling.as_ref().map_or(1, |game| game.scale.cap);
-    let (mut impasse, mut spent) = (None::<Box<Impasse>>, 0);
-    for cap in CAPS.into_iter().filter(|&cap| cap >= first) {
-        let game = settling.take().unwrap_or_else(|| Game::new(claim, cap, refuter.floor.max(claim.least_floor())));
-        let needed = cap == first || impasse.as_ref().is_some_and(|last| last.game.unsettled.is_some());
-        let most_steps = if needed { MAX_STEPS } else { SPARE_STEPS }.saturating_sub(spent);
-        match attempt(game, most_steps, &mut spent, &mut |share| progress(share / 2.0)) {
-            // Rings below the least floor are few and small, so they have been checked unless the checker gave up.
-            Ok(certificate) if (refuter.floor..certificate.floor).all(|n| !claim.includes(n)) => {
-                let Some(certificate) = with_a_start(claim, certificate)? else {
-                    return Ok(unknown(refuter, Obstacle::NoStart));
-                };
-                verify_regions(claim, &certificate, &mut |share| progress(0.5 + share / 2.0))?;
-                return Ok(Conclusion::Proved(certificate.into()));
-            }
-            Ok(_) | Err(None) => break,
-            Err(found) => impasse = found,
-        }
-        if let Some(refutation) = refuter.climb((FIRST_CHECKS + 8.0 * spent as f64).min(ALL_CHECKS)) {
-            return Ok(fails(refuter, refutation));
-        }
-        if !needed && cap >= first + 2 || spent > SPARE_STEPS && first == 1 && cap > 3 {
-            break;
-        }
+    let mut refinement = Refinement { claim, refuter, tried: 0 };
+    let mut end = refinement.run(claim.period(), progress);
+    // Regions without remainders are fewer, so they may reach a cap that those with them did not.
+    if let End::Stuck(impasse) = &mut end
+        && claim.period() > 1
+    {
+        end = match refinement.run(1, progress) {
+            End::Stuck(coarser) => End::Stuck(impasse.take().or(coarser)),
+            decided => decided,
+        };
     }
-    Ok(match refuter.climb(ALL_CHECKS).or_else(|| refuter.probe(PROBES)) {
-        Some(refutation) => fails(refuter, refutation),
-        None => unknown(refuter, impasse.map_or(Obstacle::Size, |impasse| impasse.obstacle())),
+    let mut refuter = refinement.refuter;
+    Ok(match end {
+        End::Proved(certificate) => {
+            let Some(certificate) = with_a_start(claim, without_period(claim, *certificate))? else {
+                return Ok(unknown(refuter, Obstacle::NoStart));
+            };
+            verify_regions(claim, &certificate, &mut |share| progress(0.5 + share / 2.0))?;
+            Conclusion::Proved(certificate.into())
+        }
+        End::Refuted(refutation) => fails(refuter, refutation),
+        End::Stuck(impasse) => match refuter.climb(ALL_CHECKS).or_else(|| refuter.probe(PROBES)) {
+            Some(refutation) => fails(refuter, refutation),
+            None => unknown(refuter, impasse.map_or(Obstacle::Size, |impasse| impasse.obstacle())),
+        },
     })
+}
+
+/// Tries one cap after another, with more single rings between two tries.
+struct Refinement<'a> {
+    claim: &'a Claim,
+    refuter: Refuter<'a>,
+    /// The largest cap that has led to an impasse.
+    tried: u32,
+}
+
+enum End<'a> {
+    Proved(Box<Certificate>),
+    Refuted(Refutation),
+    /// With the last try that was within the limits.
+    Stuck(Option<Box<Impasse<'a>>>),
+}
+
+impl<'a> Refinement<'a> {
+    fn run(&mut self, period: u32, progress: Progress) -> End<'a> {
+        let (claim, refuter) = (self.claim, &mut self.refuter);
+        let mut settling = settling_game(claim, period, refuter.floor.max(claim.least_floor()));
+        let (first, tried) = (settling.as_ref().map_or(1, |game| game.scale.cap), self.tried);
+        let (mut impasse, mut spent) = (None::<Box<Impasse>>, 0);
+        for cap in CAPS.into_iter().filter(|&cap| cap >= first && cap > tried) {
+            let fresh =
+                || Game::new(claim, Scale { period, ..claim.scale(cap) }, refuter.floor.max(claim.least_floor()));
+            let game = settling.take().filter(|_| cap == first).unwrap_or_else(fresh);
+            let needed = impasse.as_ref().is_none_or(|last| last.game.unsettled.is_some());
+            let most_steps = if needed { MAX_STEPS } else { SPARE_STEPS }.saturating_sub(spent);
+            match attempt(game, most_steps, &mut spent, &mut |share| progress(share / 2.0)) {
+                // Rings below the least floor are few and small, so they have been checked unless the checker gave up.
+                Ok(certificate) if (refuter.floor..certificate.floor).all(|n| !claim.includes(n)) => {
+                    return End::Proved(certificate.into());
+                }
+                Ok(_) | Err(None) => break,
+                Err(found) => (impasse, self.tried) = (found, cap),
+            }
+            if let Some(refutation) = refuter.climb((FIRST_CHECKS + 8.0 * spent as f64).min(ALL_CHECKS)) {
+                return End::Refuted(refutation);
+            }
+            if !needed && cap >= first + 2 || spent > SPARE_STEPS && first == 1 && cap > 3 {
+                break;
+            }
+        }
+        End::Stuck(impasse)
+    }
+}
+
+/// The same proof without remainders, if it does not rest on them. That is shorter, and older verifiers read it.
+fn without_period(claim: &Claim, certificate: Certificate) -> Certificate {
+    let game = certificate.period.map(|_| Game::new(claim, claim.scale(certificate.cap), certificate.floor));
+    game.and_then(|game| attempt(game, SPARE_STEPS, &mut 0, &mut |_| {}).ok()).unwrap_or(certificate)
 }
 
 /// Adds a start, if the certificate needs one. None if none was found; fails if there is certainly none.
@@ -150,7 +199,7 @@ fn with_a_start(claim: &Claim, certificate: Certificate) -> Result<Option<Certif
     if claim.starts().is_default() {
         return Ok(Some(certificate));
     }
-    let candidates = Candidates::new(claim, certificate.cap);
+    let candidates = Candidates::new(claim, certificate.scale(claim.program.k()));
     if candidates.is_empty() {
         let starts = claim.starts();
         return Err(Error::Input(format!("there is nothing to prove: no claimed ring has a start, taking {starts}")));
@@ -164,10 +213,11 @@ pub(crate) fn sketch(claim: &Claim) -> Option<Sketch> {
     let mut refuter = Refuter::new(claim);
     let failed = refuter.climb(FIRST_CHECKS).is_some();
     let floor = refuter.floor.max(claim.least_floor());
+    let settling = settling_game(claim, claim.period(), floor)?.scale;
     // A cap of 1 cannot show that one hole is longer than another by just a node.
-    let first = settling_game(claim, floor)?.scale.cap.max(2);
+    let first = settling.cap.max(2);
     let mut sketches = CAPS.into_iter().filter(|&cap| cap >= first).take(3).map_while(|cap| {
-        let (mut game, mut graph) = (Game::new(claim, cap, floor), Graph::default());
+        let (mut game, mut graph) = (Game::new(claim, Scale { cap, ..settling }, floor), Graph::default());
         graph.build(&mut game, SPARE_STEPS, &mut |_| {}).ok()?;
         Some(Sketch::of(graph, &mut game))
     });

@@ -31,6 +31,7 @@ impl Shape {
         let k = game.scale.k;
         let (member, gaps): (_, Gaps) = (region.vertex.class.representative(k), region.vertex.class.gaps(k).collect());
         let cuts = game.scale.cuts(&gaps);
+        let times = joined(game.scale.stated_period(), "");
         let (mut items, mut tower) = (Vec::new(), 1);
         for (place, &gap) in gaps.iter().enumerate() {
             if gap == 0 {
@@ -38,8 +39,8 @@ impl Shape {
                 continue;
             }
             items.push(if tower > 1 { format!("T{}", std::mem::replace(&mut tower, 1)) } else { "R1".into() });
-            let letters = cuts.iter().zip('a'..).filter(|(above, _)| above.contains(place)).map(|(_, letter)| letter);
-            match joined(letters, "+") {
+            let letters = cuts.iter().zip('a'..).filter(|(above, _)| above.contains(place));
+            match joined(letters.map(|(_, letter)| format!("{times}{letter}")), "+") {
                 _ if gap == 1 => {}
                 letters if letters.is_empty() => items.push(format!("F{}", gap - 1)),
                 letters => items.push(format!("F[{letters}+{}]", gap - 1)),

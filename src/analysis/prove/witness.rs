@@ -1,6 +1,6 @@
 //! Looks for real starts among the members of regions: a claim with none says nothing.
 
-use crate::analysis::regions::{Claim, Game};
+use crate::analysis::regions::{Claim, Game, Scale};
 use crate::model::{Configuration, Gaps, MAX_NODES, MIN_NODES, PerRobot, RobotSet};
 use std::ops::ControlFlow;
 
@@ -16,19 +16,20 @@ pub(crate) struct Undecided;
 /// The regions that may hold a start, on any claimed ring.
 pub(crate) struct Candidates<'a> {
     claim: &'a Claim,
+    period: u32,
     regions: Vec<(Gaps, PerRobot<RobotSet>)>,
 }
 
 impl<'a> Candidates<'a> {
-    pub fn new(claim: &'a Claim, cap: u32) -> Self {
+    pub fn new(claim: &'a Claim, scale: Scale) -> Self {
         let mut regions = Vec::new();
-        _ = Game::new(claim, cap, MIN_NODES).each_start(|game, start| {
+        _ = Game::new(claim, scale, MIN_NODES).each_start(|game, start| {
             regions.push(game.gaps(start.vertex.class));
             ControlFlow::<()>::Continue(())
         });
         // The same gaps come once for each residue.
         regions.dedup();
-        Self { claim, regions }
+        Self { claim, period: scale.period, regions }
     }
 
     /// Whether there is certainly no start.
@@ -53,7 +54,8 @@ impl<'a> Candidates<'a> {
         let near = (0..=MAX_NODES).filter(|&n| self.claim.includes(n)).take(NEAR_RINGS);
         near.filter_map(|n| self.on(n).ok().flatten()).next().or_else(|| {
             let rays = || self.regions.iter().flat_map(|(least, cuts)| cuts.iter().map(move |above| (*least, *above)));
-            let far = (1..MAX_NODES).flat_map(|nodes| rays().map(move |(least, above)| stretched(least, above, nodes)));
+            let added = (self.period..MAX_NODES).step_by(self.period as usize);
+            let far = added.flat_map(|nodes| rays().map(move |(least, above)| stretched(least, above, nodes)));
             far.take(TRIES_IN_ALL).find_map(|gaps| self.start(&gaps))
         })
     }
@@ -75,8 +77,8 @@ impl<'a> Candidates<'a> {
             *tries = tries.checked_sub(1).ok_or(Undecided)?;
             return Ok(Some(gaps).filter(|_| spare == 0).and_then(|gaps| self.start(&gaps)));
         };
-        let most = spare / above.len();
-        for nodes in if rest.is_empty() { most } else { 0 }..=most {
+        let most = spare / (self.period * above.len());
+        for nodes in (if rest.is_empty() { most } else { 0 }..=most).map(|periods| periods * self.period) {
             if let Some(start) = self.share(stretched(gaps, above, nodes), rest, spare - nodes * above.len(), tries)? {
                 return Ok(Some(start));
             }

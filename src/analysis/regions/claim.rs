@@ -1,9 +1,10 @@
 //! What is to be proved.
 
+use super::Scale;
 use crate::analysis::graph::{Memo, Meter};
 use crate::analysis::{Depth, Judgement, Space, Trial};
 use crate::model::{Configuration, MIN_NODES, Model, Moves};
-use crate::protocol::program::syntax::Layout;
+use crate::protocol::program::syntax::{Layout, Term};
 use crate::protocol::{Program, Protocol, RuleTable, Rules};
 use crate::run::Activation;
 use crate::task::{BadLoops, Mission, Starts, Task};
@@ -18,6 +19,9 @@ pub(crate) const ACTIVATIONS: [(Activation, &str); 3] = [
     (Activation::Sequential, "sequential"),
     (Activation::Synchronous, "synchronous"),
 ];
+
+/// Regions can know the holes modulo each number up to this.
+const LARGEST_DIVISOR: i64 = 4;
 
 /// What is to be proved: that a protocol does its task on all of some rings, against one kind of adversary.
 pub(crate) struct Claim {
@@ -95,6 +99,28 @@ impl Claim {
     pub fn layouts(&self) -> impl Iterator<Item = &Layout> {
         let rules = self.program.clauses().iter().map(|clause| &clause.layouts);
         rules.chain(self.starts().patterns().iter().map(|line| &line.layouts)).flatten()
+    }
+
+    /// Regions with this cap, which know nothing more of a long hole.
+    pub fn scale(&self, cap: u32) -> Scale {
+        Scale { k: self.program.k(), cap, period: 1 }
+    }
+
+    /// The least common multiple of the small numbers that its lines divide a hole by.
+    pub fn period(&self) -> u32 {
+        let mut period = 1;
+        for layout in self.layouts() {
+            layout.guard.each_sum(&mut |sum| {
+                for (_, term) in &sum.terms {
+                    if let Term::Mod(inner, by @ 2..=LARGEST_DIVISOR) | Term::Multiple(inner, by @ 2..=LARGEST_DIVISOR) = term
+                        && inner.names_a_gap()
+                    {
+                        period = (1..=*by).map(|times| times * period).find(|it| it % by == 0).unwrap_or(period);
+                    }
+                }
+            });
+        }
+        period as u32
     }
 
     fn is_repaired(&self) -> bool {

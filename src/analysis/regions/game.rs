@@ -46,7 +46,7 @@ fn gcd(one: u32, other: u32) -> u32 {
 }
 
 impl<'a> Game<'a> {
-    pub fn new(claim: &'a Claim, cap: u32, floor: u32) -> Self {
+    pub fn new(claim: &'a Claim, scale: Scale, floor: u32) -> Self {
         let mut modulus = 1;
         for layout in claim.layouts() {
             layout.guard.each_sum(&mut |sum| {
@@ -59,8 +59,7 @@ impl<'a> Game<'a> {
                 }
             });
         }
-        let (scale, (menus, sizes, starts, decided, answers)) =
-            (Scale { k: claim.program.k(), cap }, Default::default());
+        let (menus, sizes, starts, decided, answers) = Default::default();
         Self {
             claim,
             scale,
@@ -76,11 +75,11 @@ impl<'a> Game<'a> {
         }
     }
 
-    /// Among `least` nodes plus any number for each gap above `cuts`: the sizes that are in the game, and perhaps
-    /// more. None if there is certainly none.
+    /// Among `least` nodes plus any multiple of the period for each gap above `cuts`: the sizes that are in the game,
+    /// and perhaps more. None if there is certainly none.
     pub fn sizes(&mut self, least: u32, cuts: impl Iterator<Item = RobotSet>, residue: u8) -> Option<Form> {
-        let (Self { claim, floor, modulus, .. }, stride) = (&*self, cuts.fold(0, |stride, cut| gcd(stride, cut.len())));
-        let (claim, floor, modulus) = (*claim, *floor, *modulus);
+        let Self { claim, floor, modulus, .. } = *self;
+        let stride = self.scale.period * cuts.fold(0, |stride, cut| gcd(stride, cut.len()));
         *self.sizes.entry((least, stride, residue)).or_insert_with(|| {
             let skipped = floor.saturating_sub(least).div_ceil(stride.max(1));
             let mut sizes = (skipped..skipped + modulus).map(|strides| least + strides * stride);
@@ -99,7 +98,7 @@ impl<'a> Game<'a> {
     /// The gaps of a region's members, and the ways to write their `n`.
     fn forms(&mut self, class: Class, residue: u8) -> (PerRobot<Form>, [Form; 2]) {
         let (least, cuts) = self.gaps(class);
-        let gaps = menu::forms(&least, &cuts);
+        let gaps = menu::forms(&least, &cuts, self.scale.period);
         let sum = gaps.iter().fold(Form::default(), |sum, gap| sum.plus(1, gap));
         (gaps, [sum, self.sizes(least.iter().sum(), cuts.into_iter(), residue).unwrap_or(sum)])
     }

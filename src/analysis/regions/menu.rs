@@ -134,10 +134,11 @@ impl Menu {
 }
 
 /// The gaps of a region's members.
-pub(crate) fn forms(least: &[u32], cuts: &PerRobot<RobotSet>) -> PerRobot<Form> {
+pub(crate) fn forms(least: &[u32], cuts: &PerRobot<RobotSet>, period: u32) -> PerRobot<Form> {
+    let factor = |cut: usize, place| if cuts.get(cut).is_some_and(|above| above.contains(place)) { period } else { 0 };
     let form = |(place, &gap): (usize, &u32)| Form {
         constant: gap.into(),
-        factors: std::array::from_fn(|cut| cuts.get(cut).is_some_and(|above| above.contains(place)).into()),
+        factors: std::array::from_fn(|cut| factor(cut, place).into()),
     };
     least.iter().enumerate().map(form).collect()
 }

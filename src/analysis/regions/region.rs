@@ -6,7 +6,7 @@ use std::ops::ControlFlow;
 /// The most regions in a proof.
 pub(crate) const MAX_REGIONS: usize = 400_000;
 
-/// The configurations whose gaps have the same order, and the same differences up to the cap.
+/// The configurations whose gaps have the same order, and the same differences up to the cap and modulo the period.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Region {
     /// Its least member, with the moves that are held.
@@ -20,11 +20,13 @@ pub(crate) struct Region {
 }
 
 /// How finely regions are drawn.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Scale {
     pub k: usize,
     /// Gaps of 0 and 1 are exact. Upwards from 1, a rise from one gap to the next larger is exact below this.
     pub cap: u32,
+    /// A larger rise is known modulo this, and so every gap is. With 2, regions tell the parity of each hole.
+    pub period: u32,
 }
 
 /// The places of the gaps, from the smallest gap to the largest.
@@ -39,35 +41,66 @@ pub(crate) fn rising(gaps: &[u32]) -> PerRobot<u8> {
 }
 
 impl Scale {
-    /// So that the least members of nine robots' regions fit in a [`Class`].
+    /// So that the least members of nine robots' regions fit in a [`Class`], if the period is 1.
     pub const LARGEST_CAP: u32 = 12;
+    /// Every period divides this.
+    pub const LARGEST_PERIOD: u32 = 12;
+
+    /// Whether its numbers are within those limits, and its least members fit in a [`Class`].
+    pub fn is_valid(self) -> bool {
+        (1..=Self::LARGEST_CAP).contains(&self.cap)
+            && Self::LARGEST_PERIOD.is_multiple_of(self.period)
+            && self.k as u32 * self.steepest() < Class::largest_ring(self.k)
+    }
+
+    /// The period as a certificate has it.
+    pub fn stated_period(self) -> Option<u32> {
+        (self.period > 1).then_some(self.period)
+    }
+
+    /// The largest rise in a least member.
+    fn steepest(self) -> u32 {
+        self.cap + self.period - 1
+    }
 
     /// The gaps of the least configuration that is of one region with `gaps`, whose order is `rising`.
     #[inline]
     pub(crate) fn least(self, gaps: &Gaps, rising: &[u8]) -> Gaps {
         let (mut least, mut below, mut capped) = (*gaps, 1, 1);
         for place in rising.iter().map(|&place| usize::from(place)).filter(|&place| gaps[place] > 1) {
-            capped += (gaps[place] - below).min(self.cap);
+            let rise = gaps[place] - below;
+            capped += rise.min(self.cap);
+            if self.period > 1 {
+                capped += rise.saturating_sub(self.cap) % self.period;
+            }
             (least[place], below) = (capped, gaps[place]);
         }
         least
     }
 
     /// For each rise that has reached the cap, the gaps above it. The members of a region are its least one
-    /// with any number of nodes added to all the gaps above each cut.
+    /// with any multiple of the period added to all the gaps above each cut.
     pub fn cuts(self, least: &[u32]) -> PerRobot<RobotSet> {
         let (mut cuts, mut below) = (PerRobot::new(), 1);
         for gap in rising(least).iter().map(|&place| least[usize::from(place)]).filter(|&gap| gap > 1) {
-            if gap - std::mem::replace(&mut below, gap) == self.cap {
+            if gap - std::mem::replace(&mut below, gap) >= self.cap {
                 cuts.push((0..self.k).filter(|&place| least[place] >= gap).collect());
             }
         }
         cuts
     }
 
+    /// The least multiple of the period which, added to the gaps `above` a cut, makes it a cut among these `gaps`.
+    #[inline]
+    pub fn ample(self, gaps: &Gaps, above: RobotSet) -> u32 {
+        let highest_below = (RobotSet::all(self.k) - above).iter().map(|at| gaps[at]).fold(1, u32::max);
+        let lacking = above.iter().map(|at| (highest_below + self.cap).saturating_sub(gaps[at])).fold(0, u32::max);
+        if self.period > 1 { lacking.next_multiple_of(self.period) } else { lacking }
+    }
+
     /// Visits the least member of every region without a tower, and if `towers` of every other too.
     pub fn each_class<B>(self, towers: bool, visit: &mut dyn FnMut(Class) -> ControlFlow<B>) -> ControlFlow<B> {
-        let mut smallest = u32::from(!towers)..=self.cap + 1;
+        let mut smallest = u32::from(!towers)..=self.steepest() + 1;
         smallest.try_for_each(|smallest| self.fill([0; MAX_ROBOTS], RobotSet::all(self.k), smallest, visit))
     }
 
@@ -88,7 +121,7 @@ impl Scale {
                 let class = Class::if_least(&gaps[..self.k]).filter(|_| gap > 0);
                 return class.map_or(ControlFlow::Continue(()), &mut *visit);
             }
-            (gap + 1..=gap.max(1) + self.cap).try_for_each(|next| self.fill(gaps, empty - chosen, next, visit))
+            (gap + 1..=gap.max(1) + self.steepest()).try_for_each(|next| self.fill(gaps, empty - chosen, next, visit))
         })
     }
 
@@ -103,8 +136,9 @@ impl Scale {
                 .for_each(|distinct| ways[distinct] = distinct as f64 * (ways[distinct] + ways[distinct - 1]));
             ways[0] = 0.0;
         }
-        let cap = f64::from(self.cap);
-        let towerless = ways.iter().rfold(0.0, |sum, ways| sum * cap + ways) * (cap + 1.0) / cap / (2 * self.k) as f64;
-        if towers { towerless * (cap + 1.0) / cap } else { towerless }
+        let rises = f64::from(self.steepest());
+        let towerless =
+            ways.iter().rfold(0.0, |sum, ways| sum * rises + ways) * (rises + 1.0) / rises / (2 * self.k) as f64;
+        if towers { towerless * (rises + 1.0) / rises } else { towerless }
     }
 }

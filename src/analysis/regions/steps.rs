@@ -27,17 +27,13 @@ impl Step {
 impl Game<'_> {
     /// Visits what each way of `menu` does to the members of `region`, in the order of the ways.
     pub fn each_step(&mut self, region: Region, menu: &Menu, mut visit: impl FnMut(Step)) {
-        let ((least, cuts), Scale { k, cap }) = (self.gaps(region.vertex.class), self.scale);
+        let ((least, cuts), scale @ Scale { k, cap, period }) = (self.gaps(region.vertex.class), self.scale);
         let before = rising(&least);
         let clockwise = i8::from(self.claim.weighs_drift) * if region.mirrored { -1 } else { 1 };
         for (number, way) in menu.ways.iter().enumerate() {
             let Order { robots, gaps: after } = moved(&least, way.crossed);
-            // With this many nodes added at a cut, it is still a cut after the step. More then change nothing.
-            let ample = |above: &RobotSet| {
-                let highest_below = (RobotSet::all(k) - *above).iter().map(|at| after[at]).fold(1, u32::max);
-                above.iter().map(|at| (highest_below + cap).saturating_sub(after[at])).fold(0, u32::max)
-            };
-            let ample: PerRobot<u32> = cuts.iter().map(ample).collect();
+            // With this many nodes added at a cut, it is still a cut after the step. More periods then change nothing.
+            let ample: PerRobot<u32> = cuts.iter().map(|&above| scale.ample(&after, above)).collect();
             // Whoever enters a hole of exactly one node has visited all of it.
             let entered = |at: usize| {
                 let ends = [(at, way.crossed.clockwise), ((at + 1) % k, way.crossed.anticlockwise)];
@@ -61,13 +57,13 @@ impl Game<'_> {
                         change[rank] = to[usize::from(now[rank])].wrapping_sub(from[usize::from(before[rank])]) as i8
                     });
                     change[k] = drift;
-                    let order = Order { robots, gaps: self.scale.least(&to, &now) };
+                    let order = Order { robots, gaps: scale.least(&to, &now) };
                     let to = self.placed(&order, way.held, Region { unvisited, ..region });
                     visit(Step { way: number, to, change, order, held: way.held });
                 }
                 let Some(cut) = (0..cuts.len()).find(|&cut| added[cut] < ample[cut]) else { break };
                 added[..cut].fill(0);
-                added[cut] += 1;
+                added[cut] += period;
             }
         }
     }

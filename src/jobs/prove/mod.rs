@@ -143,7 +143,7 @@ impl Proof {
         let mut proof = Self::unanswered(claim);
         match conclusion {
             Conclusion::Proved(certificate) => {
-                (proof.works_on, proof.no_start) = with_and_without_a_start(claim, certificate.cap);
+                (proof.works_on, proof.no_start) = with_and_without_a_start(claim, &certificate);
                 (proof.regions, proof.floor) = (Some(certificate.regions.len()), Some(certificate.floor));
                 (proof.verdict, proof.certificate) = (Answer::proved(claim.task.name), Some(certificate));
             }
@@ -198,12 +198,13 @@ impl Proof {
 }
 
 /// Of the claimed rings that are listed. One that would take long to tell is in neither list.
-fn with_and_without_a_start(claim: &Claim, cap: u32) -> (Vec<u32>, Vec<u32>) {
+fn with_and_without_a_start(claim: &Claim, certificate: &Certificate) -> (Vec<u32>, Vec<u32>) {
     let claimed = (0..=LISTED_RINGS).filter(|&n| claim.includes(n));
     if !claim.leaves_out_starts {
         return (claimed.collect(), Vec::new());
     }
-    let (candidates, mut with, mut without) = (Candidates::new(claim, cap), Vec::new(), Vec::new());
+    let candidates = Candidates::new(claim, certificate.scale(claim.program.k()));
+    let (mut with, mut without) = (Vec::new(), Vec::new());
     for (n, start) in claimed.filter_map(|n| Some((n, candidates.on(n).ok()?))) {
         if start.is_some() { &mut with } else { &mut without }.push(n);
     }

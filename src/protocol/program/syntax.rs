@@ -100,6 +100,14 @@ impl Sum {
         }
     }
 
+    /// Whether a gap stands anywhere in it.
+    #[cfg(feature = "lab")]
+    pub fn names_a_gap(&self) -> bool {
+        let mut found = false;
+        self.each_sum(&mut |sum| found |= sum.terms.iter().any(|it| matches!(it.1, Term::Gap(_))));
+        found
+    }
+
     pub fn constant(constant: i64) -> Self {
         Self { constant, terms: Vec::new() }
     }

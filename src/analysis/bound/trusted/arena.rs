@@ -46,8 +46,8 @@ pub(crate) struct Start {
     pub first: u32,
 }
 
-/// One choice of the adversary in the member `at`. With nodes added at any of the cuts in `rays`, it leads to
-/// the same points with the same nodes added.
+/// One choice of the adversary in the member `at`. With whole periods added at any of the cuts in `rays`, it leads
+/// to the same points with the same nodes added.
 pub(crate) struct Turn<'a> {
     pub at: Offsets,
     pub rays: RobotSet,
@@ -76,9 +76,9 @@ pub(crate) struct Arena<'a> {
 }
 
 impl<'a> Arena<'a> {
-    pub fn new(claim: &'a Claim, measure: Measure, cap: u32, floor: u32) -> Self {
+    pub fn new(claim: &'a Claim, measure: Measure, scale: Scale, floor: u32) -> Self {
         let (rules, choices) = Default::default();
-        Self { game: Game::new(claim, cap, floor), measure, rules, choices, kept: 0 }
+        Self { game: Game::new(claim, scale, floor), measure, rules, choices, kept: 0 }
     }
 
     fn scale(&self, place: Place) -> Scale {
@@ -163,7 +163,7 @@ impl<'a> Arena<'a> {
             let picks = choice.falls.iter().flat_map(|fall| &fall.picks);
             orders.extend(picks.map(|&(crossed, held)| (moved(&least, crossed), held)));
             let needed =
-                |&above: &RobotSet| orders.iter().map(|(to, _)| ample(scale, &to.gaps, above)).fold(0, u8::max);
+                |&above: &RobotSet| orders.iter().map(|(to, _)| scale.ample(&to.gaps, above) as u8).fold(0, u8::max);
             let ample: PerRobot<u8> = cuts.iter().map(needed).collect();
             let mut at = Offsets::default();
             loop {
@@ -183,7 +183,7 @@ impl<'a> Arena<'a> {
                 }
                 let Some(cut) = (0..cuts.len()).find(|&cut| at[number(cuts[cut])] < ample[cut]) else { break };
                 cuts[..cut].iter().for_each(|&above| at[number(above)] = 0);
-                at[number(cuts[cut])] += 1;
+                at[number(cuts[cut])] += scale.period as u8;
             }
         }
         Ok(())
@@ -192,12 +192,6 @@ impl<'a> Arena<'a> {
 
 fn number(above: RobotSet) -> usize {
     above.len() as usize - 1
-}
-
-/// With this many nodes added to the gaps `above` a cut, it is still a cut among these `gaps`.
-fn ample(scale: Scale, gaps: &Gaps, above: RobotSet) -> u8 {
-    let highest_below = (RobotSet::all(scale.k) - above).iter().map(|at| gaps[at]).fold(1, u32::max);
-    above.iter().map(|at| (highest_below + scale.cap).saturating_sub(gaps[at])).fold(0, u32::max) as u8
 }
 
 fn stretched(mut gaps: Gaps, cuts: &[RobotSet], offsets: Offsets) -> Gaps {

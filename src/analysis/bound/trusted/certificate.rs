@@ -3,12 +3,13 @@
 use super::arena::Place;
 use super::choices::Measure;
 use crate::Result;
-use crate::analysis::prove::trusted::envelope::{BOUND, parsed, sealed, undamaged, version_of};
+use crate::analysis::prove::trusted::envelope::{BOUND, parsed, require_version, sealed, undamaged, version_of};
+use crate::analysis::regions::Scale;
 use crate::model::{Class, Moves, RobotSet, Vertex};
 use serde::{Deserialize, Serialize};
 use std::num::NonZeroU16;
 
-const VERSION: u32 = 1;
+const NEWEST_VERSION: u32 = 2;
 
 /// A numerator and a denominator, so small that the verifier's products cannot overflow.
 pub(crate) type Fraction = (i32, NonZeroU16);
@@ -23,6 +24,9 @@ pub(crate) struct Certificate {
     /// One for each potential.
     pub denominators: Vec<u64>,
     pub floor: u32,
+    /// None for 1. Only version 2 has it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub period: Option<u32>,
     pub places: Vec<Entry>,
     /// The text of the prover's certificate. It names the program, and shows that it does its task.
     pub proof: String,
@@ -72,13 +76,24 @@ struct File {
 }
 
 impl Certificate {
+    /// How finely its regions are drawn, for a team of `k`.
+    pub fn scale(&self, k: usize) -> Scale {
+        Scale { k, cap: self.cap, period: self.period.unwrap_or(1) }
+    }
+
+    /// The oldest that can hold it, so that older verifiers read what they can.
+    fn version(&self) -> u32 {
+        if self.period.is_some() { 2 } else { 1 }
+    }
+
     pub fn write(&self) -> String {
-        sealed(BOUND, VERSION, "bound", self)
+        sealed(BOUND, self.version(), "bound", self)
     }
 
     pub fn read(text: &str) -> Result<Self> {
-        version_of(text, BOUND, VERSION)?;
+        let version = version_of(text, BOUND, NEWEST_VERSION)?;
         let File { checksum, bound, .. } = parsed(text)?;
-        undamaged(bound, checksum)
+        let bound = undamaged(bound, checksum)?;
+        require_version(version, bound.version()).map(|()| bound)
     }
 }

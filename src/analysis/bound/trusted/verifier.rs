@@ -8,7 +8,7 @@ use crate::Result;
 use crate::analysis::Progress;
 use crate::analysis::prove;
 use crate::analysis::prove::trusted::envelope::rejected;
-use crate::analysis::regions::{Claim, Scale};
+use crate::analysis::regions::Claim;
 use crate::model::{MAX_NODES, MAX_ROBOTS, RobotSet};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -44,12 +44,13 @@ pub(crate) fn verify(claim: &Claim, certificate: &Certificate, progress: Progres
 
 /// Succeeds only if the expected cost from every start on every claimed ring is at most `slope` n + `constant`.
 pub(crate) fn verify_bound(claim: &Claim, certificate: &Certificate, progress: Progress) -> Result<()> {
-    let Certificate { by, cap, constant, denominators, floor, places, slope, proof: _ } = certificate;
+    let Certificate { by, constant, denominators, floor, places, slope, .. } = certificate;
     require((claim.least_floor()..=MAX_NODES + 1).contains(floor), "its floor is out of range")?;
-    require((1..=Scale::LARGEST_CAP).contains(cap), "its cap is out of range")?;
+    let scale = certificate.scale(claim.program.k());
+    require(scale.is_valid(), "its period or its cap is out of range")?;
     require(denominators.iter().all(|it| (1..=MAX_DENOMINATOR).contains(it)), "a denominator is out of range")?;
 
-    let mut arena = Arena::new(claim, *by, *cap, *floor);
+    let mut arena = Arena::new(claim, *by, scale, *floor);
     let mut listed = FxHashMap::<Place, Vec<Affine>>::default();
     for entry in places {
         let place = entry.place(claim.program.k()).ok_or_else(|| rejected("a place has the wrong gaps"))?;

@@ -1,12 +1,12 @@
 //! A proof as a file. `docs/proofs.md` describes the format.
 
-use super::envelope::{PROOF, parsed, rejected, sealed, undamaged, version_of};
+use super::envelope::{PROOF, parsed, require_version, sealed, undamaged, version_of};
 use crate::Result;
-use crate::analysis::regions::Region;
+use crate::analysis::regions::{Region, Scale};
 use crate::model::{Class, Moves, RobotSet, Vertex};
 use serde::{Deserialize, Serialize};
 
-const NEWEST_VERSION: u32 = 2;
+const NEWEST_VERSION: u32 = 3;
 
 /// A weight for the smallest gap, for the second smallest, and so on; then one for the drift.
 pub(crate) type Weights = Vec<i32>;
@@ -23,6 +23,9 @@ pub(crate) struct Certificate {
     pub cap: u32,
     pub floor: u32,
     pub model: String,
+    /// None for 1. Only version 3 has it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub period: Option<u32>,
     pub program: String,
     pub regions: Vec<Entry>,
     pub rings: String,
@@ -105,10 +108,18 @@ struct File {
 }
 
 impl Certificate {
+    /// How finely its regions are drawn, for a team of `k`.
+    pub fn scale(&self, k: usize) -> Scale {
+        Scale { k, cap: self.cap, period: self.period.unwrap_or(1) }
+    }
+
     /// The oldest that can hold it, so that older verifiers read what they can.
     fn version(&self) -> u32 {
-        let Self { activation, start, starts, task, .. } = self;
-        if activation.is_none() && start.is_none() && starts.is_none() && task.is_none() { 1 } else { 2 }
+        match self {
+            Self { period: Some(_), .. } => 3,
+            Self { activation: None, start: None, starts: None, task: None, .. } => 1,
+            _ => 2,
+        }
     }
 
     pub fn write(&self) -> String {
@@ -119,10 +130,6 @@ impl Certificate {
         let version = version_of(text, PROOF, NEWEST_VERSION)?;
         let File { checksum, proof, .. } = parsed(text)?;
         let proof = undamaged(proof, checksum)?;
-        if version != proof.version() {
-            Err(rejected(&format!("it has been altered: its fields are those of version {}", proof.version())))
-        } else {
-            Ok(proof)
-        }
+        require_version(version, proof.version()).map(|()| proof)
     }
 }

@@ -28,6 +28,12 @@ pub(crate) fn version_of(text: &str, wanted: &str, newest: u32) -> Result<u32> {
     }))
 }
 
+/// A file states the oldest version that can hold its fields.
+pub(crate) fn require_version(stated: u32, needed: u32) -> Result<()> {
+    let altered = || rejected(&format!("it has been altered: its fields are those of version {needed}"));
+    (stated == needed).then_some(()).ok_or_else(altered)
+}
+
 pub(crate) fn rejected(reason: &str) -> Error {
     Error::Input(format!("the certificate is rejected: {reason}"))
 }

@@ -6,7 +6,7 @@ use super::{Certificate, Entry};
 use crate::Result;
 use crate::analysis::Progress;
 use crate::analysis::graph::Unmetered;
-use crate::analysis::regions::{Claim, Game, MAX_REGIONS, Region, Scale};
+use crate::analysis::regions::{Claim, Game, MAX_REGIONS, Region};
 use crate::model::{Configuration, MAX_NODES, RobotSet};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::cmp::Ordering;
@@ -28,7 +28,7 @@ pub(crate) fn verify(claim: &Claim, certificate: &Certificate, progress: Progres
 
 /// Succeeds only if `claim` is true of all rings from the certificate's floor on.
 pub(crate) fn verify_regions(claim: &Claim, certificate: &Certificate, progress: Progress) -> Result<()> {
-    let Certificate { floor, cap, weights, regions, start, .. } = certificate;
+    let Certificate { floor, weights, regions, start, .. } = certificate;
     if let Some(difference) = claim.difference(&Claim::stated_by(certificate)?) {
         return Err(rejected(&format!("it is for {difference}")));
     }
@@ -38,9 +38,10 @@ pub(crate) fn verify_regions(claim: &Claim, certificate: &Certificate, progress:
     };
     require(has_start, "it shows no start on a claimed ring")?;
     require((claim.least_floor()..=MAX_NODES + 1).contains(floor), "its floor is out of range")?;
-    require((1..=Scale::LARGEST_CAP).contains(cap), "its cap is out of range")?;
+    let scale = certificate.scale(claim.program.k());
+    require(scale.is_valid(), "its period or its cap is out of range")?;
 
-    let mut game = Game::new(claim, *cap, *floor);
+    let mut game = Game::new(claim, scale, *floor);
     require(game.candidates() <= MAX_REGIONS as f64, "its cap is out of range")?;
     let listed: FxHashMap<Region, &Entry> =
         regions.iter().filter_map(|it| Some((it.region(game.scale.k)?, it))).collect();
