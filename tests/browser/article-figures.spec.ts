@@ -122,7 +122,7 @@ test("two runs side by side are stepped, forward and back", async ({ figure }) =
 });
 
 test("cut: only mirror images can be cut between, and each shorter run stops too early", async ({ figure }) => {
-  const cut = await figure("cut");
+  const cut = await figure("cut", 100);
   await expect.poll(() => statesIn(cut)).toMatchObject([{ step: 0, visited: 3 }]);
   for (const name of ["Shape 2", "Shape 3"]) await button(cut, name).click();
   await expect(cut).toContainText("Those two differ.");
@@ -171,14 +171,14 @@ test("the flaws: printed stops short or loops, where repaired explores", async (
   await expect(short).toContainText("stopped, 1 unvisited");
   await button(short, "Play both").click();
   await expect.poll(() => statesIn(short)).toMatchObject([{ visited: 10 }, { terminal: true, visited: 11 }]);
-  const loop = await figure("flaw-loop");
+  const loop = await figure("flaw-loop", 100);
   await button(loop, "Play both").click();
   await expect(loop).toContainText("Explored");
   expect(await statesIn(loop)).toMatchObject([{ rule: "isolated-4" }, { visited: 11 }]);
 });
 
 test("three robots turn back halfway, and run out of shapes", async ({ figure }) => {
-  const headless = await figure("headless");
+  const headless = await figure("headless", 100);
   await button(headless, "Play both").click();
   await expect.poll(() => statesIn(headless)).toMatchObject([{ visited: 7, terminal: false }, { terminal: true }]);
   const three = await figure("three");

@@ -125,7 +125,7 @@ test("standalone.html plays and verifies from file:// with no network", async ({
   page.on("request", (request) => /^(blob|data):/.test(request.url()) || requests.push(request.url()));
   await context.setOffline(true);
   await page.goto(`${pathToFileURL(`${ROOT}/dist/standalone.html`)}?n=9&seed=1`);
-  await page.locator("#ring").evaluate((ring) => (ring.speed = 16));
+  await page.locator("#ring").evaluate((ring) => (ring.speed = 100));
   await expect(page.locator("#ring .heading")).toHaveText("Explored");
   await page.getByRole("link", { name: "Try to beat them" }).click();
   await button(page, "Ask the checker").click();

@@ -1,26 +1,12 @@
 // The JavaScript interface, on the wasm that the page loads.
 import { readFileSync } from "node:fs";
-import { expect, read, ROOT, SCRIPT, test } from "./fixtures.ts";
+import { expect, ROOT, test } from "./fixtures.ts";
+import { NEAR, playGolden } from "./golden.ts";
 
 const { Engine, initSync } = await import(`${ROOT}/pkg/core/ring_explorer.js`);
 initSync({ module: readFileSync(`${ROOT}/pkg/core/ring_explorer_bg.wasm`) });
 
-test("every golden link plays its trace in the browser", async ({ page, host }) => {
-  const golden = JSON.parse(read("tests/golden/links.json"));
-  await page.goto(host(`${SCRIPT}<ring-explorer controls="none"></ring-explorer>`));
-  const traces = await page.locator("ring-explorer").evaluate(
-    async (ring, runs) => {
-      await ring.ready;
-      const line = ({ step, moves, robots, active, visited, rule }) =>
-        [step, moves, robots.join("-"), active.join("-") || "_", visited, rule].join(" ");
-      return runs.map(([link, length]) =>
-        Array.from({ length }, (_, at) => line(at === 0 ? ring.configure(link) : ring.step())).join("\n"),
-      );
-    },
-    golden.map(({ link, trace }) => [link, trace.length]),
-  );
-  golden.forEach(({ link, trace }, at) => expect(traces[at].split("\n"), link).toEqual(trace));
-});
+test("the golden links play their traces in the browser", ({ page, host }) => playGolden(page, host, NEAR));
 
 test("a terminal state stays, and reset returns to the same run", () => {
   const engine = new Engine();

@@ -1,13 +1,15 @@
 import { expect, SCRIPT, test as base } from "./fixtures.ts";
 
-/** `figure(kind)` embeds one figure on another origin, with its rings sped up. */
+/** `figure(kind)` embeds one figure on another origin, with its rings sped up. Above 16, a lone ring skips steps. */
 export const test = base.extend({
   figure: async ({ page, host }, use) => {
-    await use(async (kind) => {
+    await use(async (kind, speed = 16) => {
       await page.goto(host(`${SCRIPT}<ring-panel kind="${kind}"></ring-panel>`));
       const figure = page.locator("ring-panel");
       await expect(figure.locator("p").first()).toBeVisible();
-      await figure.locator("ring-explorer").evaluateAll((all) => all.forEach((ring) => (ring.speed = 16)));
+      await figure
+        .locator("ring-explorer")
+        .evaluateAll((all, speed) => all.forEach((ring) => (ring.speed = speed)), speed);
       return figure;
     });
   },

@@ -82,7 +82,7 @@ for (const [form, tag] of Object.entries({
     expect(script).not.toMatch(/<!--|<\/?script|[^\t\n -~]/i);
     mkdirSync(info.outputDir, { recursive: true });
     const file = info.outputPath("page.html");
-    const body = `<ring-explorer n="9" speed="16" controls="minimal" autoplay></ring-explorer><ring-panel></ring-panel>`;
+    const body = `<ring-explorer n="9" speed="100" controls="minimal" autoplay></ring-explorer><ring-panel></ring-panel>`;
     writeFileSync(file, `<!doctype html><meta charset="windows-1252">${tag(script)}${body}`);
     const requests = [];
     page.on("request", (request) => /^(blob|data):/.test(request.url()) || requests.push(request.url()));

@@ -38,6 +38,7 @@ test("a cell plays its protocol from a start of its set", async ({ figure }) => 
   await map.getByRole("switch", { name: "Rigid starts" }).click();
   await cell(map, 3, 7).click();
   await expect(map).toContainText("3 robots can gather on 7 nodes");
+  await map.locator("ring-explorer").evaluate((ring) => (ring.speed = 100));
   await expect.poll(async () => (await statesIn(map))[0]).toMatchObject({ task: "gather", succeeded: true });
 });
 

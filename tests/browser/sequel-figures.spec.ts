@@ -45,7 +45,7 @@ test("delay: a prompt move builds the tower, and a late one pulls it down", asyn
 });
 
 test("lockstep: five robots explore while four go round", async ({ figure }) => {
-  const lockstep = await figure("lockstep");
+  const lockstep = await figure("lockstep", 100);
   await expect(lockstep).toContainText("never stops");
   await button(lockstep, "Play both").click();
   await expect(lockstep).toContainText("Explored and stopped, with no coin.");
@@ -55,7 +55,7 @@ test("lockstep: five robots explore while four go round", async ({ figure }) => 
 test("race: the teams finish in order, and stay above the floor", async ({ figure }) => {
   const race = await figure("race");
   await expect(race.locator("canvas")).toHaveCount(4);
-  await race.locator("ring-explorer").evaluateAll((all) => all.forEach((ring) => (ring.speed = 30)));
+  await race.locator("ring-explorer").evaluateAll((all) => all.forEach((ring) => (ring.speed = 100)));
   await button(race, "Race").click();
   await expect.poll(() => race.getByText(/this run: \d+ rounds/).count()).toBeGreaterThanOrEqual(3);
   const [report, ...teams] = await statesIn(race);
@@ -96,7 +96,7 @@ test("rounds: each team's average", async ({ figure }) => {
 });
 
 test("tasks: one team gathers and stops, while the other goes on and keeps apart", async ({ figure }) => {
-  const tasks = await figure("tasks");
+  const tasks = await figure("tasks", 100);
   await button(tasks, "Play both").click();
   await expect(tasks).toContainText("All on one node");
   await expect(tasks).toContainText("they creep round");
@@ -109,7 +109,7 @@ test("tasks: one team gathers and stops, while the other goes on and keeps apart
 });
 
 test("collision: the same turns crash the published patrol, and not the corrected one", async ({ figure }) => {
-  const collision = await figure("collision");
+  const collision = await figure("collision", 100);
   await collision.locator("ring-explorer").evaluateAll((rings) => {
     window.turns = [];
     rings[1].addEventListener("step", () => window.turns.push(rings.map((ring) => ring.state)));
