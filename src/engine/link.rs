@@ -1,5 +1,6 @@
 //! Reads links as they come out of PDFs, LaTeX, mail and chat.
 
+use super::values::letters;
 use super::{Field, Fields};
 use crate::protocol::program::is_packed;
 use crate::text::{plain, tidy, utf8_or_windows};
@@ -12,16 +13,31 @@ pub const MAX_LINK_BYTES: usize = 2_000_000;
 const MOST_ENCODINGS: u32 = 3;
 const CLOSING: [char; 6] = [')', ']', '}', '>', '<', '"'];
 
+/// All that a link says.
+#[derive(Default)]
+pub(crate) struct Link {
+    pub fields: Fields,
+    /// The parameters that are no keys of a scenario. A page may have a use for them.
+    pub others: Vec<(String, String)>,
+}
+
 impl Fields {
-    /// Reads a whole address, or only its parameters.
+    /// Reads a whole address, only its parameters, or the code that embeds a run.
     pub fn from_link(link: &str) -> Result<Self> {
-        Error::within(link.len(), MAX_LINK_BYTES, "the link", "bytes")?;
+        Ok(Link::parse(link)?.fields)
+    }
+}
+
+impl Link {
+    pub fn parse(text: &str) -> Result<Self> {
+        Error::within(text.len(), MAX_LINK_BYTES, "the link", "bytes")?;
         // Mail breaks long lines and quotes each of them, and TeX has a mark on each line of a comment.
         let unquoted = |line: &str| line.trim_start_matches("% ").trim_start_matches(['>', ' ']).trim_end().to_owned();
-        let unbroken: String = tidy(link).split('\n').map(unquoted).collect();
-        let mut fields = Self::default();
-        fields.read(&unbroken, MOST_ENCODINGS)?;
-        Ok(fields)
+        let text = tidy(text);
+        let unbroken: String = embedded(&text).as_ref().unwrap_or(&text).split('\n').map(unquoted).collect();
+        let mut link = Self::default();
+        link.read(&unbroken, MOST_ENCODINGS)?;
+        Ok(link)
     }
 
     fn read(&mut self, text: &str, encodings: u32) -> Result<()> {
@@ -38,24 +54,46 @@ impl Fields {
             let encoded = encodings > 0 && decoded != piece;
             match key {
                 // A table may hold comments and line ends of its own, so it is not split again.
-                Some(Field::Rules) if !holds_pair(&decode(value)) => self.put(Field::Rules, &table(&plain(value)))?,
-                Some(Field::Program) if !is_packed(&decode(value)) => self.put(Field::Program, &program(value))?,
+                Some(Field::Rules) if !holds_pair(&decode(value)) => self.fields.put(Field::Rules, &table(&plain(value)))?,
+                Some(Field::Program) if !is_packed(&decode(value)) => self.fields.put(Field::Program, &program(value))?,
                 Some(_) if encoded => self.read(&decoded, encodings - 1)?,
-                Some(key) => self.put(key, &cleaned(key, value))?,
+                Some(key) => self.fields.put(key, &cleaned(key, value))?,
                 None if encoded && decode(name) != name => self.read(&decoded, encodings - 1)?,
                 None if encoded => wrapped.push(decode(value)),
-                None if piece.contains('=') => self.ignore(&plain(name)),
+                None if piece.contains('=') => {
+                    self.fields.ignore(&plain(name));
+                    self.others.push((letters(name), cleaned(Field::V, value)));
+                }
                 None => {}
             }
         }
+        let ending = text.rsplit_once('&').map_or("", |(_, ending)| ending);
+        if !ending.is_empty() && Field::ALL.iter().any(|key| key.name().starts_with(ending)) {
+            let notice = format!("The link ends in \"&{ending}\", so it was cut short. This may not be the run that was sent.");
+            self.fields.notices.push(notice);
+        }
         // A redirector carries the real link in a parameter. Beside real keys, that is only tracking.
         for link in wrapped {
-            if self.is_empty() {
+            if self.fields.is_empty() {
                 self.read(&link, encodings - 1)?;
             }
         }
         Ok(())
     }
+}
+
+/// The attributes of a `<ring-explorer>` in `text`, as the parameters of a link.
+fn embedded(text: &str) -> Option<String> {
+    let (_, tag) = text.split_once("<ring-explorer")?;
+    let mut parts = tag.split('"');
+    let mut parameters = String::new();
+    while let (Some(before), Some(value)) = (parts.next().filter(|it| !it.contains('>')), parts.next()) {
+        match before.trim_end_matches(['=', ' ']).rsplit([' ', '\n']).next()? {
+            "link" => parameters.extend(["&", value]),
+            name => parameters.extend(["&", name, "=", value]),
+        }
+    }
+    Some(parameters)
 }
 
 /// Without the escapes of HTML, JSON and LaTeX.

@@ -102,6 +102,29 @@ fn trackers_and_redirectors_are_passed_over() {
 }
 
 #[test]
+fn embed_code_is_read_as_the_link_that_it_stands_for() {
+    let script = "<script type=\"module\" src=\"https://example.org/ring-explorer.js?v=2\"></script>";
+    for gap in [" ", "\n  "] {
+        assert_survives(|link| {
+            let attributes = link.replace('=', "=\"").replace('&', &format!("\"{gap}"));
+            format!("{script}\n<ring-explorer{gap}autoplay {attributes}\" controls=\"none\"><a href=\"?n=3\">A run</a>")
+        });
+    }
+    assert_survives(|link| format!("{script}<ring-explorer link=\"{}\">", link.replace('&', "&amp;")));
+    assert_survives(|link| format!("<iframe src=\"{PAGE}?{}\" height=\"680\"></iframe>", link.replace('&', "&amp;")));
+}
+
+#[test]
+fn a_link_that_ends_within_a_key_opens_with_a_notice() {
+    for ending in ["s", "se", "seed", "sched", "progr"] {
+        let fields = Fields::from_link(&format!("{PAGE}?v=1&n=12&robots=0-3-5-8&{ending}")).unwrap();
+        assert_eq!(fields.scenario().unwrap().start.robots(), [0, 3, 5, 8]);
+        assert!(matches!(&fields.notices[..], [notice] if notice.contains("cut short")), "{ending}");
+    }
+    assert_survives(|link| format!("{PAGE}?{link}&autoplay"));
+}
+
+#[test]
 fn robots_take_any_one_separator() {
     let forms = ["0,2,5,8", "0, 2, 5, 8", "0 2 5 8", "0+2+5+8", "0%202%205%208", "0%2C2%2C5%2C8", "[0,2,5,8]"];
     for robots in forms.into_iter().chain(["0--2--5--8", "00-02-05-08"]) {

@@ -69,3 +69,20 @@ fn a_loop_is_fair_only_if_it_activates_every_robot() {
 fn repaired_refuses_the_endless_run_of_printed() {
     assert_refused(open(&ENDLESS.replace("printed", "repaired")), &["script, step 1"]);
 }
+
+#[test]
+fn a_script_is_carried_over_to_another_protocol_for_as_long_as_its_steps_are_legal() {
+    let run = |rules: &str, script: &str| {
+        crate::support::scenario(&format!("n=5&robots=0-1-2&seed=3&protocol=custom&rules={rules}&script={script}"))
+    };
+    let carried = |script: &str, rules: &str| {
+        let before = run("11100f-12000b-10200f", script);
+        before.script_for(&run(rules, "")).unwrap().to_string()
+    };
+    assert_eq!(carried("0c-2c-end", "11100sf-12000b"), "0c-2c-end");
+    assert_eq!(carried("0c-2c-end", "11100f-12000f"), "0c-end");
+    assert_eq!(carried("0c-2c-end", "11100b"), "");
+    assert_eq!(carried("roundrobinx3-end", "11100f-12000b"), "roundrobinx3-end");
+    // With a coin the scheduler would take other steps, so the old ones are written out.
+    assert_eq!(carried("roundrobinx3-end", "11100sssssssf-12000sssssssb"), "0c-1s-2c-end");
+}
