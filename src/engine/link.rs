@@ -54,8 +54,12 @@ impl Link {
             let encoded = encodings > 0 && decoded != piece;
             match key {
                 // A table may hold comments and line ends of its own, so it is not split again.
-                Some(Field::Rules) if !holds_pair(&decode(value)) => self.fields.put(Field::Rules, &table(&plain(value)))?,
-                Some(Field::Program) if !is_packed(&decode(value)) => self.fields.put(Field::Program, &program(value))?,
+                Some(Field::Rules) if !holds_pair(&decode(value)) => {
+                    self.fields.put(Field::Rules, &table(&plain(value)))?
+                }
+                Some(Field::Program) if !is_packed(&decode(value)) => {
+                    self.fields.put(Field::Program, &program(value))?
+                }
                 Some(_) if encoded => self.read(&decoded, encodings - 1)?,
                 Some(key) => self.fields.put(key, &cleaned(key, value))?,
                 None if encoded && decode(name) != name => self.read(&decoded, encodings - 1)?,
@@ -69,7 +73,8 @@ impl Link {
         }
         let ending = text.rsplit_once('&').map_or("", |(_, ending)| ending);
         if !ending.is_empty() && Field::ALL.iter().any(|key| key.name().starts_with(ending)) {
-            let notice = format!("The link ends in \"&{ending}\", so it was cut short. This may not be the run that was sent.");
+            let notice =
+                format!("The link ends in \"&{ending}\", so it was cut short. This may not be the run that was sent.");
             self.fields.notices.push(notice);
         }
         // A redirector carries the real link in a parameter. Beside real keys, that is only tracking.

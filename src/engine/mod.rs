@@ -1,5 +1,6 @@
 //! A scenario, its text form, and the engine that turns it into a run.
 
+mod carry_over;
 mod catalogue;
 mod director;
 mod drawn_start;
@@ -24,6 +25,8 @@ pub use fence::Fence;
 pub use field::Field;
 pub use fields::Fields;
 pub use holding::Holding;
+#[cfg(all(target_arch = "wasm32", not(feature = "lab")))]
+pub(crate) use link::Link;
 pub use link::MAX_LINK_BYTES;
 pub use outlook::Outlook;
 pub use playback::Engine;

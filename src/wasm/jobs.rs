@@ -1,7 +1,7 @@
 use super::{input, name_rules, to_js};
 use crate::Error;
 use crate::analysis::Depth;
-use crate::jobs::{self, Question};
+use crate::jobs::{self, Question, SavedQuestion};
 use crate::model::View;
 use crate::protocol::RuleTable;
 use crate::run::Activation;
@@ -153,10 +153,16 @@ impl Jobs {
         Ok(jobs::sample_link(&asked.question()?)?)
     }
 
-    /// The question's own rows, a line a row.
-    #[wasm_bindgen(js_name = longForm)]
-    pub fn long_form(&self, asked: &Asked) -> Result<String, JsValue> {
-        Ok(asked.question()?.rules.table().long_form())
+    /// The line that goes above a table which holds all of the question's protocol.
+    #[wasm_bindgen(js_name = tableHeading)]
+    pub fn table_heading(&self, asked: &Asked) -> Result<String, JsValue> {
+        Ok(SavedQuestion::of_whole_table(&asked.question()?, asked.activation()?)?.heading())
+    }
+
+    /// What that line says in the text of a table, as the parameters of a link, with `k` among them.
+    #[wasm_bindgen(js_name = savedQuestion)]
+    pub fn saved_question(&self, table: &str) -> Result<Option<String>, JsValue> {
+        Ok(SavedQuestion::of(table)?.map(|saved| saved.to_string().replace(' ', "&")))
     }
 
     /// `text` with new outcomes for `view`, given as initials; with none, its row is removed.

@@ -14,6 +14,8 @@ mod jobs;
 mod program_jobs;
 #[cfg(feature = "lab")]
 mod proof_jobs;
+#[cfg(not(feature = "lab"))]
+mod reader;
 #[cfg(feature = "lab")]
 mod search_jobs;
 #[cfg(feature = "lab")]

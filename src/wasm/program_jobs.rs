@@ -118,7 +118,7 @@ impl Jobs {
         Ok(jobs::with_rows(&asked.question()?)?.text().into())
     }
 
-    pub fn latex(&self, program: &str) -> Result<String, JsValue> {
-        Ok(jobs::latex(&Program::read(program)?))
+    pub fn latex(&self, asked: &Asked) -> Result<String, JsValue> {
+        Ok(jobs::latex_of(&asked.question()?)?)
     }
 }

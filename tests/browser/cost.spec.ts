@@ -1,5 +1,5 @@
 // The Cost and Compare tabs: proved lines, warnings, and like beside like.
-import { button, downloaded, expect, test } from "./fixtures.ts";
+import { button, downloaded, expect, read, test } from "./fixtures.ts";
 import { code, PAUSED, REPORT, TWO_WALKERS, withLastRule } from "./workbench.ts";
 
 const file = async (page, control) => String((await downloaded(page, control.first())).bytes);
@@ -21,6 +21,11 @@ test("Cost proves a bound when asked, draws it, and drops it when the program ch
   await expect(cost).toContainText("Proved: at most 2n + 22/65");
   await expect(cost).toContainText("It is reached on 100 nodes.");
   await expect(cost.locator(".chart").first()).toContainText("proved, 2n + 22/65");
+  const clipped = (chart) =>
+    [...chart.querySelectorAll("text")].filter(
+      (it) => it.getBoundingClientRect().right > chart.getBoundingClientRect().right,
+    ).length;
+  expect(await cost.locator(".chart").first().evaluate(clipped)).toBe(0);
   const margins = (await table(page, cost)).map(({ proved, moves }) => proved - moves);
   expect(Math.min(...margins)).toBeCloseTo(0, 3);
   const certificate = JSON.parse(await file(page, button(cost, "Download the certificate of the bound")));
@@ -72,6 +77,21 @@ test("Compare sets gatherings beside gatherings, and proves their rounds", async
   await page.locator("#ring").evaluate((ring) => ring.configure({ n: 12, protocol: "report", robots: [0, 1, 2, 5] }));
   await expect(compare.getByLabel("pincer (4)")).toBeVisible();
   await expect(compare).not.toContainText("gather");
+});
+
+test("Compare drops its points when the starts change", async ({ panel, page }) => {
+  const program = read("programs/coin-gather.rules").replace(/^title.*/m, "title Mine");
+  const compare = await panel("compare", `n=10&step=0&program=${encodeURIComponent(program)}`);
+  await compare.getByLabel("Rings up to").selectOption("20");
+  await expect(compare).toContainText(/Mine: [\d.]+ rounds on 20 nodes/);
+  await page.locator("#ring").evaluate((ring) => ring.configure({ ...ring.scenario, robots: null, starts: "rigid" }));
+  await expect(compare).toContainText(/Mine, rigid starts: [\d.]+ rounds on 20 nodes/);
+  await button(compare, "Prove bounds on rounds").click();
+  await expect(compare).toContainText("Proved for Mine, rigid starts");
+  const csv = await file(page, button(compare, "Download CSV"));
+  const rows = [...csv.matchAll(/^"Mine, rigid starts",\d+,\d+,([\d.]+),.*,([\d.]+)$/gm)];
+  expect(rows.length).toBeGreaterThan(10);
+  expect(rows.filter(([, rounds, proved]) => rounds - proved > 1e-6)).toEqual([]);
 });
 
 test("a patrol has no time", async ({ panel }) => {

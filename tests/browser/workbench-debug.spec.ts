@@ -1,7 +1,7 @@
 // How the workbench helps to find out why a program fails.
 import { violations } from "./axe.ts";
 import { button, expect, read, stateOf, test } from "./fixtures.ts";
-import { code, PAUSED, programOf, protocols, remark, REPORT } from "./workbench.ts";
+import { code, PAUSED, programOf, protocols, proved, remark, REPORT } from "./workbench.ts";
 
 const shapes = (page) => page.getByRole("list", { name: "Stuck shapes" }).getByRole("listitem");
 const aside = (page, rule) => page.locator(".cm-line", { hasText: `${rule}:` }).locator(".aside");
@@ -25,7 +25,10 @@ test("every stuck shape is listed once for all rings, and plays", async ({ bench
   expect([n, holes.toSorted()]).toEqual([10, [0, 0, 3, 3]]);
 });
 
-test("one click writes a stuck shape's pattern, and that mends every ring", async ({ bench, page }) => {
+test("a click, or a double click, writes a stuck shape's pattern, and that mends every ring", async ({
+  bench,
+  page,
+}) => {
   const ring = await bench(PAUSED);
   await code(page).fill(without("three-segment"));
   await expect(page.locator(".causes")).toContainText("up to 60 nodes");
@@ -33,13 +36,13 @@ test("one click writes a stuck shape's pattern, and that mends every ring", asyn
   await shapes(page)
     .filter({ hasText: "a < b" })
     .getByRole("button", { name: /^Write/ })
-    .click();
-  await expect.poll(() => programOf(ring)).toMatch(/\nR1 Fa R3 Fb {2}if 0 < a < b {2}-> forward\n$/);
+    .evaluate((write) => [write.click(), write.click()]);
+  await expect.poll(() => programOf(ring)).toBe(`${without("three-segment")}R1 Fa R3 Fb  if 0 < a < b  -> forward\n`);
   await expect(shapes(page).locator("code")).toHaveText(["R1 Fa R3 Fa if 0 < a"]);
   await shapes(page)
     .getByRole("button", { name: /^Write/ })
     .click();
-  await expect(button(page, "all n: proved")).toBeVisible();
+  await expect(proved(page)).toBeVisible();
   await expect(page.locator(".causes")).toHaveCount(0);
 });
 
@@ -125,7 +128,7 @@ test("the gatherings and patrols are proved, each with its task, its starts and 
     await protocols(page).selectOption(name);
     await expect(page.locator(".mission")).toHaveText(mission);
     await expect(page.locator(".one-ring strong")).toHaveText(findings);
-    await expect(button(page, "all n: proved")).toBeVisible();
+    await expect(proved(page)).toBeVisible();
   }
 });
 
@@ -146,7 +149,7 @@ test("all n follows Activating", async ({ bench, page }) => {
   await code(page).fill(REPORT.replace(/^(four-segment.*)stay forward/m, "$1forward"));
   await expect(button(page, "all n: fails")).toBeVisible();
   await page.getByLabel("Activating").selectOption("sequential");
-  await expect(button(page, "all n: proved")).toBeVisible();
+  await expect(proved(page)).toBeVisible();
 });
 
 test("a table has a task and starts, which its link keeps", async ({ bench, page }) => {
@@ -167,5 +170,5 @@ test("a task that a link lays over a program is pointed out, and can be dropped"
   await expect(remark(page)).toContainText("the task “gather”");
   await expect(button(page, "all n: fails")).toBeVisible();
   await button(page, "Use the program’s").click();
-  await expect(button(page, "all n: proved")).toBeVisible();
+  await expect(proved(page)).toBeVisible();
 });

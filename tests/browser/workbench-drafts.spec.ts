@@ -1,21 +1,20 @@
-// Nothing that is written in the workbench is lost.
+// Nothing that is written in the workbench is lost. tests/unit/ has the logic; this has its way into the page.
 import { violations } from "./axe.ts";
-import { button, expect, test } from "./fixtures.ts";
-import { code, PAUSED, programOf, protocols, remark, TWO_WALKERS, withLastRule } from "./workbench.ts";
+import { button, expect, stateOf, test } from "./fixtures.ts";
+import {
+  code,
+  pasteOverAll,
+  PAUSED,
+  programOf,
+  protocols,
+  remark,
+  TWO_WALKERS,
+  withLastRule,
+  yours,
+} from "./workbench.ts";
 
 const FIRST = "title First idea\nR1 Fa R3 Fb -> forward";
 const SECOND = "title First idea\nR1 Fa R3 Fb -> back";
-
-const yours = (page) => protocols(page).locator("[label=Yours] option");
-const kept = (page) =>
-  page.evaluate(() =>
-    JSON.parse(localStorage["ring-explorer.drafts"]).map(({ draft }) => draft.rules || draft.program),
-  );
-
-async function pasteOverAll(page, text) {
-  await code(page).press("ControlOrMeta+a");
-  await page.keyboard.insertText(text);
-}
 
 test("a program that is pasted over stays a draft, and Undo reaches it across an example and a reload", async ({
   bench,
@@ -35,57 +34,52 @@ test("a program that is pasted over stays a draft, and Undo reaches it across an
   await code(page).press("ControlOrMeta+z");
   await expect(code(page)).toContainText("Fb -> forward");
   await page.keyboard.type("#");
-  expect(await kept(page)).toEqual(expect.arrayContaining([FIRST, SECOND]));
+  await expect(yours(page)).toHaveCount(2);
 });
 
-test("typing changes one draft, and a text that is rubbed out a letter at a time stays", async ({ bench, page }) => {
+test("Undo is a button, works wherever the focus is, and brings back steps taken by hand", async ({ bench, page }) => {
+  const ring = await bench("protocol=repaired&n=12&robots=0-1-2-3&scheduler=manual&seed=1&script=1c-0a-end&step=2");
+  await code(page).press("ControlOrMeta+End");
+  await page.keyboard.type("# mine");
+  await expect.poll(() => programOf(ring)).toContain("# mine");
+  expect((await stateOf(ring)).step).toBe(2);
+  await pasteOverAll(page, withLastRule(""));
+  await expect(ring.getByRole("alert")).toContainText("The rules no longer allow step 2");
+  await button(page, "Undo").click();
+  await expect.poll(async () => (await stateOf(ring)).step).toBe(2);
+  await page.getByRole("tab", { name: "Run" }).focus();
+  while ((await button(page, "Undo").getAttribute("aria-disabled")) === "false")
+    await page.keyboard.press("ControlOrMeta+z");
+  await expect(protocols(page)).toHaveValue("repaired");
+  await page.keyboard.press("ControlOrMeta+Shift+z");
+  await expect(protocols(page)).toHaveValue("own");
+});
+
+test("two tabs follow each other's edits and deletions, and each reloads its own text", async ({
+  bench,
+  page,
+  context,
+  site,
+}) => {
   await bench(PAUSED);
   await pasteOverAll(page, FIRST);
-  await page.keyboard.type(" stay");
-  expect(await kept(page)).toEqual([`${FIRST} stay`]);
-  for (let left = FIRST.length + 5; left > 0; left--) await page.keyboard.press("Backspace");
-  expect(await kept(page)).toEqual([`${FIRST} stay`]);
-});
-
-test("a table that is pasted over stays a draft too", async ({ bench, page }) => {
-  await bench("", "#your-own-rules");
-  for (const rules of ["1110 forward # mine", "1110 forward # hers"]) await page.getByLabel("Rule table").fill(rules);
-  expect(await kept(page)).toEqual(["1110 forward # hers", "1110 forward # mine"]);
-});
-
-test("each of two tabs reloads its own text, mistakes and all", async ({ bench, page, context, site }) => {
-  await bench(PAUSED);
   const other = await context.newPage();
-  await other.goto(`${site}workbench.html?${PAUSED}`);
-  await code(page).fill("title Left\nR1 Fa R3 Fb -> sideways");
-  await code(other).fill("title Right\nR1 Fa R3 Fb -> upward");
-  for (const [tab, text] of [
-    [page, "sideways"],
-    [other, "upward"],
-  ]) {
-    await tab.reload();
-    await expect(code(tab)).toContainText(text);
-  }
-  expect(await kept(page)).toHaveLength(2);
-});
+  await other.goto(`${site}workbench.html`);
+  await code(other).press("ControlOrMeta+End");
+  await other.keyboard.type(" stay");
+  await expect(code(page)).toContainText("-> forward stay");
+  await expect(yours(page)).toHaveCount(1);
 
-test("drafts outlive the tab, and a link from elsewhere takes none away", async ({ bench, page, context, site }) => {
-  const ring = await bench(PAUSED);
-  await code(page).fill(FIRST);
-  await expect.poll(() => programOf(ring)).toContain("First idea");
-  await protocols(page).selectOption("new-table");
-  await page.getByLabel("Rule table").fill("1110 forward # go\n120");
-  await page.close();
+  await protocols(other).selectOption("new-table");
+  await other.getByLabel("Rule table").fill("1110 sideways");
+  await Promise.all([page.reload(), other.reload()]);
+  await expect(code(page)).toContainText("-> forward stay");
+  await expect(other.getByLabel("Rule table")).toHaveValue("1110 sideways");
 
-  const next = await context.newPage();
-  await next.goto(`${site}workbench.html`);
-  await expect(next.getByLabel("Rule table")).toHaveValue("1110 forward # go\n120");
-  await next.goto(`${site}workbench.html?protocol=five&n=11`);
-  await expect(code(next)).toContainText("Five robots");
-  await expect(yours(next)).toHaveText([/^table for 3 robots on 4 nodes/, /^First idea/]);
-  await protocols(next).selectOption({ index: 1 });
-  await expect(code(next)).toContainText("First idea");
-  await expect.poll(() => programOf(next.locator("#ring"))).toContain("First idea");
+  await protocols(other).selectOption("drafts");
+  await button(other, "Delete First idea").click();
+  await expect(page.locator("#files").getByRole("alert")).toContainText("“First idea” was deleted in another tab");
+  await expect(yours(page)).toHaveText([/^table for 3 robots/]);
 });
 
 test("drafts are told apart, named, deleted and brought back", async ({ bench, page }) => {
@@ -99,9 +93,9 @@ test("drafts are told apart, named, deleted and brought back", async ({ bench, p
   await list.getByLabel("Name of First idea (1)").fill("<b>Onward</b>");
   await page.keyboard.press("Tab");
   await button(list, "Delete First idea").click();
-  expect(await kept(page)).toEqual([FIRST]);
+  await expect(list.locator("code")).toHaveText([/-> forward$/]);
   await button(list, "Undo").click();
-  expect(await kept(page)).toHaveLength(2);
+  await expect(list.locator("code")).toHaveCount(2);
   await button(list, "Open <b>Onward</b>").click();
   await code(page).press("ControlOrMeta+End");
   await page.keyboard.type(" stay");

@@ -18,6 +18,30 @@ test("keywords and outcomes are completed, and a whole word is left alone", asyn
   await expect(page.getByRole("listbox")).toHaveCount(0);
 });
 
+test("a key with AltGr types its character, and a narrow editor wraps no sign in two", async ({ bench, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await bench(PAUSED);
+  const taken = (editor) =>
+    [..."\\@{}[]|~zgh"].filter((key) => {
+      const event = new KeyboardEvent("keydown", {
+        key,
+        ctrlKey: true,
+        altKey: true,
+        bubbles: true,
+        cancelable: true,
+        composed: true,
+      });
+      return !editor.dispatchEvent(event);
+    });
+  expect(await code(page).evaluate(taken)).toEqual([]);
+  await code(page).fill(
+    Array.from({ length: 24 }, (_, more) => `R1 Fa R3 Fb if a > 1${" ".repeat(more)} -> forward`).join("\n"),
+  );
+  const arrows = code(page).getByText("->", { exact: true });
+  await expect(arrows.first()).toBeVisible();
+  expect(new Set(await arrows.evaluateAll((all) => all.map((it) => it.getClientRects().length)))).toEqual(new Set([1]));
+});
+
 test("find marks every match", async ({ bench, page }) => {
   await bench(PAUSED);
   await code(page).press("ControlOrMeta+f");

@@ -1,5 +1,5 @@
 // The workbench as a page: its links, its layout, and its readers.
-import { violations } from "./axe.ts";
+import { poorContrasts, violations } from "./axe.ts";
 import { button, expect, stateOf, test } from "./fixtures.ts";
 
 const AT_9 = "v=1&n=12&robots=0-3-6-9&seed=7&step=9";
@@ -155,17 +155,20 @@ test("under async, the sentence does not promise a move from the step that is on
   await expect(ring.getByText("By rule “to-pair”, 1 robot will move after a look.", { exact: true })).toBeVisible();
 });
 
-for (const colorScheme of ["light", "dark"]) {
-  test(`axe finds nothing in the workbench's ${colorScheme} theme`, async ({ page, bench }) => {
-    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    await bench("protocol=report&step=0");
-    const check = async (where) => expect(await violations(page), where).toEqual([]);
-    await eachTab(page, check);
-    await page.locator("#files").getByLabel("Protocol").selectOption("printed");
-    await expect(page.getByText(/: A node can be missed/)).toBeAttached();
-    await check("a protocol that fails");
-  });
-}
+test("axe finds nothing in the workbench, in either theme", async ({ page, bench }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await bench("protocol=report&step=0");
+  const check = async (where) => {
+    for (const [colorScheme, faults] of Object.entries({ light: violations, dark: poorContrasts })) {
+      await page.emulateMedia({ colorScheme });
+      expect(await faults(page), `${where}, ${colorScheme}`).toEqual([]);
+    }
+  };
+  await eachTab(page, check);
+  await page.locator("#files").getByLabel("Protocol").selectOption("printed");
+  await expect(page.getByText(/: A node can be missed/)).toBeAttached();
+  await check("a protocol that fails");
+});
 
 test("nothing in the workbench overflows at 320 px", async ({ page, bench }) => {
   await page.setViewportSize({ width: 320, height: 700 });

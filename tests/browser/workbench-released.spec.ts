@@ -1,7 +1,8 @@
-// tests/released/workbench.json holds what commit 0dc15da stored in a browser, and what it made of its own addresses.
+// What commits 0dc15da and 2c3c5df stored in a browser, and what they made of their own addresses.
 import { expect, read, test } from "./fixtures.ts";
 
-const { storage, links } = JSON.parse(read("tests/released/workbench.json"));
+const [first, second] = ["workbench", "workbench-tasks"].map((name) => JSON.parse(read(`tests/released/${name}.json`)));
+const [{ storage }, links] = [first, [...first.links, ...second.links]];
 
 const lines = (page) =>
   page

@@ -1,6 +1,17 @@
 // Writing a program in the workbench, and what it says of it.
 import { button, copied, downloaded, expect, read, stateOf, test } from "./fixtures.ts";
-import { cell, code, PAUSED, programOf, protocols, remark, REPORT, TWO_WALKERS, withLastRule } from "./workbench.ts";
+import {
+  cell,
+  code,
+  PAUSED,
+  programOf,
+  protocols,
+  proved,
+  remark,
+  REPORT,
+  TWO_WALKERS,
+  withLastRule,
+} from "./workbench.ts";
 
 test("the last rule is changed so that both lone robots walk, checked on each ring, and sent as a link", async ({
   bench,
@@ -9,6 +20,7 @@ test("the last rule is changed so that both lone robots walk, checked on each ri
 }) => {
   const ring = await bench();
   await expect(page.locator(".rings .glyph")).toHaveCount(9);
+  await expect(proved(page)).toHaveText("n = 5, 7, ≥ 9: proved");
   await page.locator(".cm-line", { hasText: "arrow:" }).click();
   await page.keyboard.press("End");
   await page.keyboard.press("Shift+Home");
@@ -67,14 +79,18 @@ test("the line in force is lit as the run goes", async ({ bench, page }) => {
   }
 });
 
-test("a mistake is marked in place, survives a reload, and leaves the results labelled", async ({ bench, page }) => {
+test("a mistake is marked in place, survives a reload, and gets no verdict and no link", async ({ bench, page }) => {
   const ring = await bench(PAUSED);
   await code(page).fill("# 🤖 <b>mine</b>\nR1 Fa R3 Fb if 0 < zz -> forward");
   for (let visit = 0; visit < 2; visit++) {
     await expect(remark(page)).toContainText(/Line 2, column 2\d/);
     await expect(page.locator(".cm-lintRange-error")).toContainText("z");
     await expect(code(page)).toContainText("<b>mine</b>");
-    await expect(page.locator("#verify")).toContainText("report before the mistake");
+    await expect(page.locator("#verify")).toContainText("There is no verdict until");
+    await expect(page.locator("#verify :is(.good, .bad)")).toHaveCount(0);
+    await expect(page.getByText("This run follows the text before the mistake.")).toBeVisible();
+    await button(page, "Copy link").click();
+    await expect(page.locator("ring-share").getByRole("alert")).toContainText("The text has a mistake");
     expect(await programOf(ring)).toBeNull();
     await page.reload();
   }
@@ -153,6 +169,7 @@ test("under async the report fails and five explores, and a ring past the limit 
   await button(page, "Play: A run that never ends").click();
   await expect(page).toHaveURL(/model=async.*script=/);
   await protocols(page).selectOption("five");
+  await page.getByLabel("Model").selectOption("async");
   await expect(page.locator(".one-ring strong")).toHaveText(["Covers the ring", "Terminates"]);
   await expect(cell(page, 10)).toHaveAccessibleName("10 nodes: a node is missed (not claimed)");
   await ring.evaluate((ring) => ring.configure({ protocol: "five", model: "async", n: 5001 }));
@@ -168,7 +185,7 @@ test("all n is proved with a certificate, fails on a far ring, or is unknown wit
 }) => {
   const ring = await bench(PAUSED);
   const all = page.locator(".all-rings");
-  await expect(all).toContainText("Proved for every ring with n = 5 or n = 7 or n >= 9");
+  await expect(all).toContainText("Proved for every ring where n = 5 or n = 7 or n >= 9");
   const { bytes } = await downloaded(page, button(page, "Download the certificate"));
   expect(JSON.parse(String(bytes)).proof.regions.length).toBeGreaterThan(100);
   const lean = await downloaded(page, button(page, "Download the proof for Lean"));
@@ -190,21 +207,80 @@ test("a long proof can be cancelled, and the next edit is answered", async ({ be
   await page.locator(".progress", { hasText: "Proving" }).getByRole("button").click();
   await expect(button(page, "all n: no answer")).toBeVisible();
   await code(page).fill(withLastRule(TWO_WALKERS));
-  await expect(button(page, "all n: proved")).toBeVisible();
+  await expect(proved(page)).toBeVisible();
 });
 
-test("Search finds a table with no coins, and says why there is none", async ({ bench, page }) => {
-  const ring = await bench(PAUSED, "#search");
-  const search = page.locator("#search");
-  await search.getByLabel("Start from").selectOption("custom");
+test("Search from nothing keeps no earlier answer, and says when it is the reader's rows that fail", async ({
+  bench,
+  page,
+}) => {
+  await bench(PAUSED, "#search");
+  const [search, answer] = [page.locator("#search"), page.locator("#search .answer")];
+  const find = () => button(search, "Search for the missing rules").click();
+  await search.getByLabel("Start from").selectOption({ label: "nothing" });
+  await search.getByLabel("Ring size").selectOption("7");
+  await search.getByLabel("for up to").selectOption("600");
+  await find();
+  await expect(answer).toContainText("Found a table that explores");
+  await expect(page.locator(".one-ring")).toContainText("On 7 nodes: Covers the ring Terminates");
+
   await search.getByLabel("no coins").check();
-  await button(search, "Search for the missing rules").click();
-  await expect(search).toContainText("None exists. As 4 divides 12");
-  await search.getByLabel("Ring size").selectOption("5");
-  await button(search, "Search for the missing rules").click();
-  await expect(search).toContainText("Found a table");
-  await expect(page.locator(".one-ring")).toContainText("On 5 nodes: Covers the ring Terminates");
-  expect(await ring.evaluate((ring) => ring.scenario.rules)).toMatch(/^\d{5}[sfbe](-\d{5}[sfbe])+$/);
+  await expect(answer).toHaveCount(0);
+  await find();
+  await expect(answer).toContainText(/None exists.*from one start, \d{7}/s);
+  await expect(answer.getByRole("img")).toBeVisible();
+  const { bytes } = await downloaded(page, button(answer, "Save the clauses"));
+  expect(String(bytes)).toMatch(
+    /^c Is there a table, without coins, with which 4 robots explore 7 nodes[^]*\np cnf \d+ \d+\n/,
+  );
+
+  await search.getByLabel("no coins").uncheck();
+  await search.getByLabel("Task").selectOption("gather");
+  await find();
+  await expect(answer).toContainText("Found a table that gathers");
+
+  await page.getByLabel("Rule table").fill("1300000 stay\n3100000 stay");
+  await expect(search.getByLabel("Start from").locator(":checked")).toHaveText("your rows");
+  await search.getByLabel("Starts").selectOption("towers");
+  await find();
+  await expect(answer).toContainText("No table keeps your rows and gathers.");
+  await button(answer, "Search from nothing").click();
+  await expect(answer).toContainText("Found a table that gathers");
+
+  // The file says what it answers, wherever it is opened.
+  const saved = await downloaded(page, button(page, "Save"));
+  await protocols(page).selectOption("five");
+  await page.locator("[type=file]").setInputFiles({ name: saved.name, mimeType: "text/plain", buffer: saved.bytes });
+  await expect(page.locator(".mission")).toContainText("To gather from every start");
+  await expect(page.locator(".one-ring")).toContainText("On 7 nodes: Gathers Terminates");
+});
+
+test("each protocol opens on its own terms, and a draft with a mistake gets no other's proof", async ({
+  bench,
+  page,
+}) => {
+  await bench(PAUSED);
+  await code(page).fill("title Unfinished\nR1 Fa R3 Fb -> sideways");
+  for (const detour of ["patrol-2010", "new-table"]) {
+    await protocols(page).selectOption(detour);
+    await protocols(page).selectOption("report");
+    await expect(proved(page)).toBeVisible();
+    await expect(page.getByLabel("Activating")).toHaveValue("distributed");
+  }
+  await protocols(page).selectOption({ index: 0 });
+  await expect(code(page)).toContainText("Unfinished");
+  await expect(page.locator("#verify :is(.good, .bad, .files)")).toHaveCount(0);
+  await expect(page.locator("#ring")).toBeHidden();
+});
+
+test("a bad link is named whichever tab it asks for, and nothing is proved in its place", async ({ page, site }) => {
+  await page.goto(`${site}workbench.html?n=abc#cost`);
+  await expect(page.locator("#verify").getByRole("alert")).toContainText(`n is "abc"`);
+  await expect(page.locator("#verify .good")).toHaveCount(0);
+  await expect(page.locator("ring-cost-growth")).toBeHidden();
+  await button(page, "Go on without it").click();
+  await expect(proved(page)).toBeVisible();
+  await expect(page.locator("ring-cost-growth")).toBeVisible();
 });
 
 test("Compare plots the reader's program beside the built-in ones and above the floor", async ({ bench, page }) => {

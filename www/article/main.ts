@@ -1,5 +1,6 @@
 // The article: its first ring, joined to the address, and the parts that follow from its sections.
 import { RingExplorer } from "../embed.ts";
+import { snapshot } from "../page/address.ts";
 import { connect } from "../page/connect.ts";
 import { linkTo, thisPage } from "../shared/links.ts";
 import { define } from "../shared/widget.ts";
@@ -12,7 +13,7 @@ define("ring-snippet", Snippet);
 
 function offer(ring: RingExplorer): void {
   const [link, embed] = ["#own-link", "#own-embed"].map((id) => document.querySelector(id));
-  if (link instanceof Snippet) link.follow(ring, () => linkTo(thisPage(), ring.link));
+  if (link instanceof Snippet) link.follow(ring, () => linkTo(thisPage(), snapshot(ring)));
   if (embed instanceof Snippet && location.protocol.startsWith("http"))
     embed.text = embed.text.replace("https://example.org/ring/", new URL(".", location.href).href);
 }

@@ -14,6 +14,7 @@ export class Snippet extends Widget {
   ];
 
   readonly #clipboard = new Clipboard(this);
+  #source = (): string => this.text;
 
   get text(): string {
     return this.querySelector("pre")?.textContent ?? "";
@@ -23,16 +24,18 @@ export class Snippet extends Widget {
     this.querySelector("pre")?.replaceChildren(text);
   }
 
-  /** Takes its text from `source` whenever the ring has another scenario. */
+  /** Takes its text from `source` as the ring changes, except while the reader is selecting it. */
   follow(ring: EventTarget, source: () => string): void {
-    ring.addEventListener("configure", () => (this.text = source()));
+    this.#source = source;
+    const update = (): unknown => getSelection()?.containsNode(this, true) || (this.text = source());
+    for (const type of ["configure", "step"]) ring.addEventListener(type, update);
   }
 
   protected override render(): TemplateResult {
     return html`<div class="root">
       <div class="stack">
         <slot></slot>
-        <div>${this.#clipboard.button(this.getAttribute("action") ?? "Copy", () => this.text)}</div>
+        <div>${this.#clipboard.button(this.getAttribute("action") ?? "Copy", () => (this.text = this.#source()))}</div>
         ${this.#clipboard.fallback()}
       </div>
     </div>`;

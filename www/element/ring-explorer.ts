@@ -59,6 +59,12 @@ export class RingExplorer extends Widget {
     return ring.#wake();
   }
 
+  /** For the pages, which know more than the ring about the run that they have just given it. Nor is this. */
+  static notify(ring: RingExplorer, notice: string): void {
+    ring.#messages.add(notice);
+    ring.requestUpdate();
+  }
+
   /** Resolves when the scenario is open. Rejects only if the engine cannot be loaded. */
   get ready(): Promise<void> {
     return this.#load().then(() => {

@@ -1,10 +1,16 @@
 // Keeps the ring and the browser's address in step, in both directions.
-import type { RingExplorer } from "../element/ring-explorer.ts";
+import { RingExplorer } from "../element/ring-explorer.ts";
+import init, { type ScenarioInput } from "../engine.ts";
 import { linkTo, PAGE_MARK, pageOf, thisPage } from "../shared/links.ts";
 import { prefersStillness } from "../shared/widget.ts";
+import { messageOf } from "../shared/words.ts";
+import { THIS_TAB } from "../state/storage.ts";
+import { Link } from "./link.ts";
 
 /** Milliseconds between two writes. Safari throws after 100 in 30 seconds. */
 const WRITE_EVERY = 1000;
+const NOT_OURS =
+  "That is not a link to a run. Paste an address that Copy link gave, or the code from Embed, with nothing left out.";
 
 const holdsScenario = (hash: string): boolean => /=|%3d/i.test(hash);
 
@@ -13,43 +19,50 @@ export function scenarioIn({ search, hash }: Location | URL): string {
   return search.replace(PAGE_MARK, "$1").replace(/^\?$/, "") + (holdsScenario(hash) ? hash : "");
 }
 
-/** Whether the scenario is meant to be seen standing still. */
-export const namesStep = (link: string): boolean => /\bstep(=|%3d)/i.test(link);
-
 /** A link to what is on screen, which opens paused if the ring is paused. */
-export const snapshot = ({ link, playing }: RingExplorer): string =>
-  playing || namesStep(link) ? link : `${link}&step=0`;
-
-/** The word that a parameter has, in a link that may have been encoded or broken over lines. */
-const valueIn = (link: string, name: string): string | undefined =>
-  new RegExp(`${name}(?:=|%(?:25)*3d)([a-z]+)`, "i").exec(link.replace(/\s*\n(% )?[>\s]*/g, ""))?.[1]?.toLowerCase();
+export const snapshot = ({ link, playing, state }: RingExplorer): string =>
+  playing || state?.step ? link : `${link}&step=0`;
 
 /** What tells one entry of the history from another. Steps taken by hand extend one run. */
 const identity = ({ scenario }: RingExplorer): string => JSON.stringify({ ...scenario, script: "", step: 0 });
+
+/** Whether the page was reloaded or returned to, and not opened by a link. */
+export function cameBack(): boolean {
+  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  return navigation !== undefined && navigation.type !== "navigate";
+}
 
 export interface Habits {
   /** The link to open when the address has none. */
   fallback?: () => string;
   /** What follows # in every entry. By default a section's name stays until the next entry. */
   section?: () => string;
-  /** The name of a parameter that is the page's own, and no part of a scenario. */
-  setting?: string;
+  /** `link` with the page's own parameters. */
+  carrying?: (link: string) => string;
+  /** What the ring is given for a link. */
+  mended?: (link: string) => ScenarioInput;
+  /** Hears of each scenario that the page did not set itself, with the link that it came from, if any. */
+  changed?: (link?: Link) => void;
+  /** Hears that the address could not be opened. */
+  refused?: (reason: string) => void;
 }
 
 export class Address {
   /** Settles when the address that the page came with has been opened or refused. */
   readonly ready: Promise<void>;
+  /** The link in the address when it was last read. */
+  link: Link | undefined;
 
   readonly #ring: RingExplorer;
   readonly #habits: Habits;
-  #setting: string | undefined;
-  #amending = false;
+  /** Set while the page itself changes the ring. */
+  #own: { entry: boolean } | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
-  /** How many links are being opened. */
-  #opening = 0;
+  /** The link that is being opened. */
+  #opening: Link | undefined;
   /** The scenario as it stands in the address. */
   #written: string | undefined;
-  /** What the present entry should hold. It is missing after a bad address, which stays for the reader to mend. */
+  /** What the present entry should hold. It is missing after a faulty address, which stays for the reader to mend. */
   #wanted: { link: string; identity: string } | undefined;
   /** When the reader last changed the scenario. A drag makes many changes, but one entry. */
   #changed = -Infinity;
@@ -57,44 +70,42 @@ export class Address {
   constructor(ring: RingExplorer, habits: Habits = {}) {
     this.#ring = ring;
     this.#habits = habits;
-    ring.addEventListener("step", () => {
-      if (this.#opening === 0 && this.#wanted) this.#follow();
-    });
+    for (const type of ["step", "select"]) ring.addEventListener(type, () => this.update());
     ring.addEventListener("configure", () => {
-      if (this.#opening > 0) return;
-      const another = !this.#amending && identity(ring) !== this.#wanted?.identity;
+      // The ring's own first scenario comes before the address has been read.
+      if (!this.link) return;
+      const own = this.#own;
+      if (!own) habits.changed?.(this.#opening);
+      if (this.#opening) return;
+      const another = (own?.entry ?? true) && identity(ring) !== this.#wanted?.identity;
       if (another && performance.now() - this.#changed > WRITE_EVERY) this.#push();
       else this.#follow();
       if (another) this.#changed = performance.now();
     });
-    addEventListener("popstate", () => void this.#read());
-    this.ready = this.#read();
+    addEventListener("popstate", () => void this.#read(scenarioIn(location)));
+    // The address is up to a second behind the run, and a reload must not lose that second.
+    const { href, link } = (THIS_TAB.get("address") ?? {}) as { href?: string; link?: string };
+    addEventListener("pagehide", () => THIS_TAB.replace("address", { href: location.href, link: this.#wanted?.link }));
+    this.ready = this.#read(cameBack() && href === location.href && link ? link : scenarioIn(location));
   }
 
-  /** The value of the page's own parameter. Each link that is opened sets it, before the ring changes. */
-  get setting(): string | undefined {
-    return this.#setting;
-  }
-
-  set setting(value: string | undefined) {
-    if (value === this.#setting) return;
-    this.#setting = value;
-    if (this.#opening === 0 && this.#wanted) this.#follow();
-  }
-
-  /** `link` with the page's own parameter as it is now. */
   carrying(link: string): string {
-    return this.#setting ? `${link}&${this.#habits.setting ?? ""}=${this.#setting}` : link;
+    return this.#habits.carrying?.(link) ?? link;
   }
 
-  /** Changes the ring without a new entry in the history, as befits a keystroke. */
-  amend(change: () => void): void {
-    this.#amending = true;
+  /** For the page to change the ring, as a new `entry` in the history or, as befits a keystroke, in the present one. */
+  change(entry: boolean, change: () => void): void {
+    this.#own = { entry };
     try {
       change();
     } finally {
-      this.#amending = false;
+      this.#own = undefined;
     }
+  }
+
+  /** Brings the address up to date within a second. */
+  update(): void {
+    if (!this.#opening && this.#wanted) this.#follow();
   }
 
   /** Writes the address now, as its section has changed. */
@@ -102,39 +113,61 @@ export class Address {
     this.#write();
   }
 
-  /** Opens a link as a new entry in the history. A bad one changes nothing. */
-  async visit(link: string): Promise<boolean> {
-    const opened = await this.#open(link);
-    if (opened) this.#push();
-    return opened;
+  /** Opens a link as a new entry in the history. A bad one changes nothing, and the answer says why. */
+  async visit(text: string): Promise<string> {
+    const link = new Link(text);
+    const refusal = link.isOurs ? await this.#open(link) : NOT_OURS;
+    if (refusal) return refusal;
+    RingExplorer.notify(this.#ring, link.doubts(this.#ring.state?.step ?? 0).notice);
+    this.#push();
+    return "";
   }
 
-  async #read(): Promise<void> {
-    const link = scenarioIn(location);
+  async #read(text: string): Promise<void> {
     // Only the section has changed.
-    if (link === this.#written) return;
-    [this.#wanted, this.#written] = [undefined, link];
-    if (!(await this.#open(link || (this.#habits.fallback?.() ?? "")))) return;
-    this.#follow();
-    this.#write();
+    if (text === this.#written) return;
+    this.#written = scenarioIn(location);
+    // A long link stands after #, where a section's name has just replaced it. The run goes on, and is written back.
+    if (!text && this.#wanted) {
+      this.#follow();
+      return;
+    }
+    this.#wanted = undefined;
+    // The ring itself shows why the engine did not load.
+    if (
+      !(await init().then(
+        () => true,
+        () => false,
+      ))
+    )
+      return;
+    const given = (this.link = new Link(text));
+    const link = given.isBlank ? new Link(this.#habits.fallback?.() ?? "") : given;
+    const refusal = await this.#open(link);
+    const { notice, amiss } = given.doubts(this.#ring.state?.step ?? 0);
+    if (refusal) this.#habits.refused?.(refusal);
+    else if (amiss) RingExplorer.notify(this.#ring, notice);
+    else {
+      this.#follow();
+      this.#write();
+    }
   }
 
-  async #open(link: string): Promise<boolean> {
+  /** Answers with the ring's reason for refusing, if it does. */
+  async #open(link: Link): Promise<string> {
     const ring = this.#ring;
-    const [{ setting }, before] = [this.#habits, this.#setting];
-    this.#setting = setting && valueIn(link, setting);
-    this.#opening++;
-    // The ring itself shows why it could not open or load.
-    const opened = await ring.open(link).catch(() => false);
-    this.#opening--;
-    if (!opened) {
-      this.#setting = before;
-      return false;
-    }
+    let refusal = "";
+    const refused = (event: Event): unknown => (refusal = messageOf((event as CustomEvent).detail));
+    this.#opening = link;
+    ring.addEventListener("error", refused);
+    const opened = await ring.open(this.#habits.mended?.(link.text) ?? link.text);
+    ring.removeEventListener("error", refused);
+    if (this.#opening === link) this.#opening = undefined;
+    if (!opened) return refusal;
     this.#changed = -Infinity;
-    if (namesStep(link) || prefersStillness() || ring.state?.terminal) ring.pause();
+    if (link.isPaused || prefersStillness() || ring.state?.terminal) ring.pause();
     else ring.play();
-    return true;
+    return "";
   }
 
   #follow(): void {

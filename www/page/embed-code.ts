@@ -1,7 +1,6 @@
 // The engine writes links with letters, digits and hyphens only, so their values need no escaping.
 import type { Controls } from "../element/layout.ts";
 import { linkTo } from "../shared/links.ts";
-import { namesStep } from "./address.ts";
 
 export interface Embedding {
   form: "element" | "iframe";
@@ -20,7 +19,7 @@ const escaped = (address: string): string => address.replaceAll("&", "&amp;");
 export function embedCode(link: string, { form, controls }: Embedding): string {
   const pairs = [...new URLSearchParams(link)];
   if (controls !== "full") pairs.push(["controls", controls]);
-  const autoplay = namesStep(link) ? [] : ["autoplay"];
+  const autoplay = pairs.some(([key]) => key === "step") ? [] : ["autoplay"];
   if (form === "iframe") {
     const query = [...pairs.map((pair) => pair.join("=")), ...autoplay].join("&");
     return `<iframe src="${escaped(linkTo(`${SITE}frame.html`, query))}" title="Ring Explorer" width="100%" height="${HEIGHTS[controls]}" frameborder="0"></iframe>`;

@@ -20,11 +20,15 @@ const STRIP_PARTS = 3;
 const ungrouped = (steps: string): string =>
   steps.replace(/(?<![\d,])[1-9](?:\d{0,2},\d{3}|,\d{3},\d{3})(?!,?\d)/g, (step) => step.replaceAll(",", ""));
 
-type Tray = (typeof TRAYS)[number];
+/** Copy link has a tray only to say why it cannot copy. */
+type Tray = (typeof TRAYS)[number] | "Copy link";
 
 /** The buttons that take a run out of the page, or bring one in. */
 export class ShareBar extends Widget {
   static override styles = [Widget.styles, unsafeCSS(styles)];
+
+  /** Why the ring is not what the reader means to share, if it is not. */
+  obstacle = (): string => "";
 
   readonly #ring: RingExplorer;
   readonly #address: Address;
@@ -133,22 +137,18 @@ export class ShareBar extends Widget {
   }
 
   #opener(): TemplateResult {
-    const refused = (event: Event): void => {
-      this.#problem = messageOf((event as CustomEvent).detail);
-      this.requestUpdate();
-    };
     const open = async (event: SubmitEvent): Promise<void> => {
       event.preventDefault();
-      const text = this.renderRoot.querySelector("textarea")?.value ?? "";
-      this.#ring.addEventListener("error", refused);
-      const opened = await this.#address.visit(text);
-      this.#ring.removeEventListener("error", refused);
-      if (!opened) return;
+      this.#problem = await this.#address.visit(this.renderRoot.querySelector("textarea")?.value ?? "");
+      this.requestUpdate();
+      if (this.#problem) return;
       this.#show(undefined);
       this.#ring.focus();
     };
     return html`<form class="stack" @submit=${open}>
-      <p class="note">Paste a link from a PDF, a mail or a chat. It may be broken over lines.</p>
+      <p class="note">
+        Paste a link from a PDF, a mail or a chat, or the code from Embed. It may be broken over lines.
+      </p>
       <textarea rows="4" required aria-label="Link to open" spellcheck="false"></textarea>
       <div><button class="primary">Open</button></div>
     </form>`;
@@ -156,33 +156,36 @@ export class ShareBar extends Widget {
 
   #open(tray: Tray): TemplateResult {
     const contents = {
+      "Copy link": () => nothing,
       Embed: () => this.#embed(),
       Download: () => this.#downloads(),
       "Open a link": () => this.#opener(),
     };
+    const obstacle = tray === "Open a link" ? "" : this.obstacle();
     return html`<div class="tray stack" role="group" aria-label=${tray}>
       <p class="row">
         <strong class="grow">${tray}</strong
         ><button class="quiet" aria-label="Close" @click=${() => this.#close()}>${icon("close")}</button>
       </p>
-      ${contents[tray]()} ${alert(this.#problem)} ${this.#clipboard.fallback()}
+      ${obstacle ? nothing : contents[tray]()} ${alert(obstacle || this.#problem)} ${this.#clipboard.fallback()}
     </div>`;
   }
 
   protected override render(): TemplateResult {
     const disabled = this.#ring.state === null;
+    const link = (): string => linkTo(thisPage(), this.#address.carrying(snapshot(this.#ring)));
     const toggle = (tray: Tray): TemplateResult =>
       html`<button
-        class="quiet"
+        class=${tray === "Copy link" ? "" : "quiet"}
         ?disabled=${disabled}
         aria-expanded=${this.#tray === tray}
         @click=${() => this.#show(this.#tray === tray ? undefined : tray)}
       >
-        ${tray}
+        ${tray === "Copy link" ? icon("link") : nothing}${tray}
       </button>`;
     return html`<div class="root" @keydown=${({ key }: KeyboardEvent) => key === "Escape" && this.#close()}>
       <div class="row tight">
-        ${this.#clipboard.button("Copy link", () => linkTo(thisPage(), this.#address.carrying(snapshot(this.#ring))), disabled)}
+        ${this.obstacle() ? toggle("Copy link") : this.#clipboard.button("Copy link", link, disabled)}
         ${TRAYS.map(toggle)}
         <button class="quiet" ?disabled=${disabled} @click=${() => this.#present()}>Present</button>
       </div>

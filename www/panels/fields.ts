@@ -1,18 +1,10 @@
 // The fields that choose what a panel is about.
-import { html, nothing, type TemplateResult } from "lit";
-import { Engine, type ProtocolName, type Scenario } from "../engine.ts";
+import { html, nothing, type ReactiveControllerHost, type TemplateResult } from "lit";
+import { Engine, type ModelName, type ProtocolName, type Scenario } from "../engine.ts";
 import { choices, select } from "../shared/widget.ts";
-import {
-  ACTIVATIONS,
-  completed,
-  keyOf,
-  nameOf,
-  rulesKey,
-  subjectOf,
-  type Activation,
-  type Model,
-  type Subject,
-} from "./subject.ts";
+import { ACTIVATIONS, builtIn, keyOf, questionOf, sameText, textOf } from "../state/question.ts";
+import type { Activation, Question } from "../state/question.ts";
+import { nameOf } from "../state/wording.ts";
 
 /** The protocols that are part of the engine, and no programs. */
 const NATIVE = ["repaired", "printed", "custom"];
@@ -29,43 +21,50 @@ export const builtIns = (): [ProtocolName, string][] => [
   ...choices(builtInPrograms()),
 ];
 
-export const builtIn = (protocol: ProtocolName): Subject => subjectOf(completed({ protocol }));
-
-export function modelField(model: Model, change: (model: Model) => void): TemplateResult {
-  return select("Model", choices<Model>(["ssync", "async"]), model, change);
+export function modelField(model: ModelName, change: (model: ModelName) => void): TemplateResult {
+  return select("Model", choices<ModelName>(["ssync", "async"]), model, change);
 }
 
 /** The model, and who may be activated together where the model leaves a choice. */
 export function adversaryFields(
-  { model, activation }: { model: Model; activation: Activation },
-  change: (changes: { model?: Model; activation?: Activation }) => void,
+  { model, activation }: Question,
+  change: (changes: Partial<Question>) => void,
 ): TemplateResult {
   const kinds = Object.entries(ACTIVATIONS) as [Activation, string][];
   return html`${modelField(model, (model) => change({ model }))}
   ${model === "async" ? nothing : select("Activating", kinds, activation, (activation) => change({ activation }))}`;
 }
 
-/** A subject that follows a ring, until the reader picks another. */
-export class SubjectChoice {
-  subject = builtIn("repaired");
-  #followed: Subject | undefined;
+/** An embedded panel's question. It is the ring's, until the reader picks another. */
+export class QuestionChoice {
+  question = builtIn("repaired");
+  readonly #host: ReactiveControllerHost;
+  #followed: Question | undefined;
 
-  /** Takes up the ring's protocol if that has changed, and tells whether it had. */
-  follow(scenario: Scenario | null | undefined): boolean {
-    const subject = scenario && subjectOf(scenario);
-    if (!subject || (this.#followed && keyOf(subject) === keyOf(this.#followed))) return false;
-    this.subject = this.#followed = subject;
-    return true;
+  constructor(host: ReactiveControllerHost) {
+    this.#host = host;
   }
 
-  field(changed: () => void): TemplateResult {
+  /** Takes up the ring's protocol and model, if they have changed. */
+  follow(scenario: Scenario | null | undefined): void {
+    const question = scenario && questionOf(scenario);
+    const terms = (it?: Question): string => keyOf(it && [textOf(it), it.model]);
+    if (question && terms(question) !== terms(this.#followed)) this.change((this.#followed = question));
+  }
+
+  change(changes: Partial<Question>): void {
+    this.question = { ...this.question, ...changes };
+    this.#host.requestUpdate();
+  }
+
+  field(): TemplateResult {
     const followed = this.#followed;
     const own = followed && (followed.protocol === "custom" || followed.rules) ? followed : undefined;
     const options: [ProtocolName, string][] = own ? [...builtIns(), ["custom", nameOf(own)]] : builtIns();
-    const chosen = own && rulesKey(own) === rulesKey(this.subject) ? "custom" : this.subject.protocol;
-    return select("Protocol", options, chosen, (name) => {
-      this.subject = { ...(name === "custom" && own ? own : builtIn(name)), model: this.subject.model };
-      changed();
-    });
+    const chosen = own && sameText(own, this.question) ? "custom" : this.question.protocol;
+    const { model, activation } = this.question;
+    return select("Protocol", options, chosen, (name) =>
+      this.change({ ...(name === "custom" && own ? own : builtIn(name)), model, activation }),
+    );
   }
 }

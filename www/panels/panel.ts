@@ -74,6 +74,17 @@ export abstract class Panel extends Widget {
   }
 }
 
+/** A panel that names its questions before each rendering, so that it can show no answer to an earlier one. */
+export abstract class AskingPanel extends Panel {
+  protected override willUpdate(): void {
+    this.study();
+  }
+
+  protected override ringChanged(): void {
+    this.requestUpdate();
+  }
+}
+
 export function schedulerKind(sequential: boolean, change: (sequential: boolean) => void): TemplateResult {
   const kinds = [
     ["distributed", "any set of robots"],

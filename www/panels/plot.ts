@@ -101,7 +101,7 @@ function key(lines: Line[], left: number, width: number, top: number): { drawn: 
   let [x, y] = [left, top + KEY.line / 2];
   const drawn = lines.map((line) => {
     const length = KEY.sample + KEY.letter * line.label.length;
-    if (x > left && x + length - 14 > width) [x, y] = [left, y + KEY.line];
+    if (x > left && x + length > width) [x, y] = [left, y + KEY.line];
     const solid = line.shape === "area" || line.shape === "bars";
     const piece =
       line.shape === "dots"

@@ -2,17 +2,15 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from "lit";
 import type { Check, PropertyName } from "../lab/messages.ts";
 import { icon } from "../shared/icons.ts";
+import { withActivation, type Question } from "../state/question.ts";
 import { failing, failuresOf, findingsOf, PROPERTIES, type Told } from "./findings.ts";
-import { withActivation, type Activation } from "./subject.ts";
 
 /** A verdict on one ring. */
 export interface Checked {
-  /** The protocol, the ring, the adversary and what is asked, in words. */
-  about: string;
+  question: Question;
   check: Check;
   /** A link to some run of the protocol, to play when there is no counterexample. */
   sample: string;
-  activation: Activation;
 }
 
 /** The same signs as in the strip. */
@@ -54,9 +52,9 @@ export class Verdict {
   }
 
   /** The run to play beside the cards: a counterexample, or else `sample` if there is a start. */
-  run({ check, sample, activation }: Checked): [link: string | undefined, title: string] {
+  run({ question, check, sample }: Checked): [link: string | undefined, title: string] {
     const shown = failing(check, this.#preferred);
-    const link = withActivation((shown && check.counterexamples[shown]) ?? sample, activation);
+    const link = withActivation((shown && check.counterexamples[shown]) ?? sample, question);
     return [check.works === null ? undefined : link, shown ? PROPERTIES[shown].failure : "One of the runs"];
   }
 }

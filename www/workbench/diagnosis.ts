@@ -1,8 +1,8 @@
 // Why a protocol fails: the shapes in which its runs are stuck, and the rules that drive its loops.
 import type { Ask } from "../lab/lab.ts";
-import type { LoopRule, Question, ShapeSide } from "../lab/messages.ts";
-import type { Subject } from "../panels/subject.ts";
+import type { LoopRule, ShapeSide } from "../lab/messages.ts";
 import { effortOf, type Survey } from "../panels/verify/survey.ts";
+import { forLab, type Question } from "../state/question.ts";
 
 /** A diagnosis is a whole check. Beyond the least failing ring, only those of at most this effort get one. */
 const MOST_EFFORT = 80_000;
@@ -31,11 +31,11 @@ export interface Diagnosis {
 }
 
 /** The claimed rings of the strip that fail and are worth a diagnosis. Undefined while that list may still grow. */
-export function ringsToDiagnose(survey: Survey, subject: Subject): number[] | undefined {
+export function ringsToDiagnose(survey: Survey, question: Question): number[] | undefined {
   const rings: number[] = [];
   if (!survey.job.result) return survey.job.running ? undefined : rings;
   for (const cell of survey.job.result.filter(({ claim }) => claim === "claimed")) {
-    if (rings.length > 0 && effortOf(subject, cell.n) > MOST_EFFORT) break;
+    if (rings.length > 0 && effortOf(question, cell.n) > MOST_EFFORT) break;
     if (survey.pending(cell) && survey.job.running) return undefined;
     if (survey.works(cell) === false) rings.push(cell.n);
   }
@@ -44,11 +44,11 @@ export function ringsToDiagnose(survey: Survey, subject: Subject): number[] | un
 
 /** `show` gets what is known after 8, 16, 32, … rings. */
 export async function diagnose(
-  question: Question,
-  rings: number[],
+  { about, rings }: { about: Question; rings: number[] },
   ask: Ask,
   show: (partial: Diagnosis) => void,
 ): Promise<Diagnosis> {
+  const question = forLab(about);
   const stuck: { n: number; view: string; link: string }[] = [];
   const loops = new Map<string, Loop>();
   let more = false;

@@ -2,14 +2,12 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from "lit";
 import { createRef, ref } from "lit/directives/ref.js";
 import { repeat } from "lit/directives/repeat.js";
-import type { Draft } from "../panels/editor/drafts.ts";
-import { builtIn } from "../panels/fields.ts";
-import { rulesKey } from "../panels/subject.ts";
 import { icon } from "../shared/icons.ts";
 import { alert, valueOf, type Markup } from "../shared/widget.ts";
-import type { Desk } from "./desk.ts";
+import type { Draft } from "../state/draft-store.ts";
+import type { Drafts } from "../state/drafts.ts";
 import { labelled, tellingLines, whenOf } from "./draft-names.ts";
-import { NOT_LASTING, type Kept } from "./shelf.ts";
+import { NOT_LASTING } from "./pane.ts";
 
 const LONGEST_NAME = 60;
 
@@ -17,15 +15,16 @@ type Listed = ReturnType<typeof labelled>[number];
 
 export class DraftList {
   readonly #host: ReactiveControllerHost;
-  readonly #desk: Desk;
-  readonly #open: (draft: Draft) => void;
+  readonly #drafts: Drafts;
+  /** The texts of the built-in programs, whose lines tell no draft from another. */
+  readonly #stock: string[];
   readonly #dialog = createRef<HTMLDialogElement>();
   #shown = false;
   /** Those deleted since the dialog was opened, which can still be brought back. */
   #deleted: Listed[] = [];
 
-  constructor(host: ReactiveControllerHost, desk: Desk, open: (draft: Draft) => void) {
-    [this.#host, this.#desk, this.#open] = [host, desk, open];
+  constructor(host: ReactiveControllerHost, drafts: Drafts, stock: string[]) {
+    [this.#host, this.#drafts, this.#stock] = [host, drafts, stock];
   }
 
   async show(): Promise<void> {
@@ -40,28 +39,27 @@ export class DraftList {
     this.#host.requestUpdate();
   }
 
-  #isOpen({ draft }: Kept): boolean {
-    return rulesKey(draft) === rulesKey(this.#desk.drafts.now);
+  #isOpen({ id }: Draft): boolean {
+    return id === this.#drafts.now.id;
   }
 
   #delete(kept: Listed): void {
-    if (this.#isOpen(kept)) this.#open({ ...builtIn("report"), activation: "distributed" });
-    this.#desk.shelf.discard(kept);
+    this.#drafts.delete(kept.id);
     this.#deleted.push(kept);
     this.#dialog.value?.focus();
   }
 
   #row(kept: Listed, line: string): TemplateResult {
-    const { shelf } = this.#desk;
+    const drafts = this.#drafts;
     const closing = (action: () => void) => (): void => {
       action();
       this.#dialog.value?.close();
     };
     const main = this.#isOpen(kept)
-      ? html`<button title="Keep this version as it is, and go on in a copy" @click=${closing(() => shelf.takeUp())}>
+      ? html`<button title="Keep this version as it is, and go on in a copy" @click=${closing(() => drafts.copy())}>
           Edit a copy
         </button>`
-      : html`<button aria-label="Open ${kept.label}" @click=${closing(() => this.#open(kept.draft))}>Open</button>`;
+      : html`<button aria-label="Open ${kept.label}" @click=${closing(() => drafts.open(kept))}>Open</button>`;
     return html`<li aria-current=${this.#isOpen(kept)}>
       <input
         aria-label="Name of ${kept.label}"
@@ -69,7 +67,7 @@ export class DraftList {
         maxlength=${LONGEST_NAME}
         placeholder=${kept.label}
         .value=${kept.name ?? ""}
-        @change=${(event: Event) => this.#change(() => shelf.rename(kept, valueOf(event)))}
+        @change=${(event: Event) => this.#change(() => drafts.rename(kept.id, valueOf(event)))}
       />
       ${main}
       <button class="quiet" aria-label="Delete ${kept.label}" @click=${() => this.#change(() => this.#delete(kept))}>
@@ -84,7 +82,7 @@ export class DraftList {
     if (label === undefined) return nothing;
     const restore = (): void => {
       this.#deleted.pop();
-      this.#desk.shelf.restore(kept as Kept);
+      this.#drafts.store.put(kept as Draft);
       this.#dialog.value?.focus();
     };
     return html`<div class="message mild">
@@ -93,11 +91,11 @@ export class DraftList {
   }
 
   #contents(): TemplateResult {
-    const { shelf, named } = this.#desk;
-    const drafts = labelled(shelf.drafts);
+    const { store } = this.#drafts;
+    const drafts = labelled(store.all);
     const lines = tellingLines(
-      drafts.map(({ draft }) => draft.rules || draft.program),
-      named.map(({ program }) => program),
+      drafts.map(({ question }) => question.rules || question.program),
+      this.#stock,
     );
     const hint =
       drafts.length > 0
@@ -107,11 +105,11 @@ export class DraftList {
         <h2>Your drafts</h2>
         <button class="quiet" aria-label="Close" @click=${() => this.#dialog.value?.close()}>${icon("close")}</button>
       </div>
-      ${shelf.lasting ? html`<p class="note">${hint}</p>` : alert(NOT_LASTING)}
+      ${store.lasting ? html`<p class="note">${hint}</p>` : alert(NOT_LASTING)}
       <ul>
         ${repeat(
           drafts,
-          ({ draft }) => rulesKey(draft),
+          ({ id }) => id,
           (kept, at) => this.#row(kept, lines[at] ?? ""),
         )}
       </ul>

@@ -1,24 +1,18 @@
 // What tells one draft from another.
-import type { Draft } from "../panels/editor/drafts.ts";
-import { titleIn } from "../panels/subject.ts";
-import { count } from "../shared/words.ts";
-import type { Kept } from "./shelf.ts";
+import type { Draft } from "../state/draft-store.ts";
+import { titleIn, titleOf } from "../state/wording.ts";
 
 const WHEN = new Intl.DateTimeFormat("en-GB", { day: "numeric", month: "short", hour: "numeric", minute: "numeric" });
 
-export const whenOf = ({ at }: Kept): string => WHEN.format(at);
-
-export function titleOf({ program, rules, n, k }: Draft): string {
-  return rules ? `table for ${count(k, "robot")} on ${count(n, "node")}` : (titleIn(program) ?? "untitled program");
-}
+export const whenOf = ({ at }: Draft): string => WHEN.format(at);
 
 /** Each draft with its name, or else its title. Those that would read the same are numbered, oldest first. */
-export function labelled(drafts: Kept[]): (Kept & { label: string })[] {
-  const plain = ({ name, draft }: Kept): string => name ?? titleOf(draft);
-  const byAge = drafts.toReversed().sort((a, b) => (a.since ?? a.at) - (b.since ?? b.at));
-  return drafts.map((kept) => {
-    const alike = byAge.filter((other) => plain(other) === plain(kept));
-    return { ...kept, label: alike.length > 1 ? `${plain(kept)} (${alike.indexOf(kept) + 1})` : plain(kept) };
+export function labelled(drafts: Draft[]): (Draft & { label: string })[] {
+  const plain = ({ name, question }: Draft): string => name ?? titleOf(question);
+  const byAge = drafts.toReversed().sort((a, b) => (a.since ?? 0) - (b.since ?? 0));
+  return drafts.map((draft) => {
+    const alike = byAge.filter((other) => plain(other) === plain(draft));
+    return { ...draft, label: alike.length > 1 ? `${plain(draft)} (${alike.indexOf(draft) + 1})` : plain(draft) };
   });
 }
 

@@ -1,24 +1,25 @@
 // Programs that the workbench offers, and that have no name in links.
 import patrol2010 from "../../programs/examples/patrol-2010.rules?raw";
-import type { Subject } from "../panels/subject.ts";
+import { NO_RULES, type Question } from "../state/question.ts";
 
 interface Example {
   id: string;
   name: string;
   /** The program, and where it has something to show. */
-  subject: Pick<Subject, "program"> & Partial<Subject>;
+  question: Question;
 }
 
 export const PUBLISHED_PATROL: Example = {
   id: "patrol-2010",
   name: "patrol as first published",
-  subject: { program: patrol2010, k: 3, n: 10, model: "async" },
+  question: { ...NO_RULES, program: patrol2010, k: 3, n: 10, model: "async" },
 };
 
 export const NEW_PROGRAM: Example = {
   id: "new-program",
   name: "new program",
-  subject: {
+  question: {
+    ...NO_RULES,
     program: `title My protocol
 robots 4
 
@@ -30,5 +31,5 @@ join: R1 Fa R3 Fb  if 0 < a <= b  -> forward
 };
 
 /** The example that this is, as long as nobody has edited it. */
-export const exampleOf = ({ program, rules }: Subject): Example | undefined =>
-  [PUBLISHED_PATROL, NEW_PROGRAM].find(({ subject }) => !rules && subject.program === program);
+export const exampleOf = ({ program, rules }: Question): Example | undefined =>
+  [PUBLISHED_PATROL, NEW_PROGRAM].find(({ question }) => !rules && question.program === program);

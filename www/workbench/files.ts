@@ -1,18 +1,22 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { EMPTY_TABLE, guessRing, type Draft } from "../panels/editor/drafts.ts";
-import { fileButton, saveRules, textOf } from "../panels/editor/table.ts";
-import { builtIn, builtIns } from "../panels/fields.ts";
-import { nameOf, questionOf, rulesKey } from "../panels/subject.ts";
+import type { Ask } from "../lab/lab.ts";
+import type { Named } from "../lab/messages.ts";
+import { fileButton, fileText, saveRules } from "../panels/editor/table.ts";
+import { undoButtons } from "../panels/editor/undo.ts";
+import { builtIns } from "../panels/fields.ts";
 import { save } from "../shared/files.ts";
-import { alert, valueOf } from "../shared/widget.ts";
+import { icon } from "../shared/icons.ts";
+import { valueOf, type Markup } from "../shared/widget.ts";
 import { messageOf } from "../shared/words.ts";
-import type { Desk } from "./desk.ts";
+import { FIRST_TABLE, fitted, forLab, NO_RULES, spansRings, type Question } from "../state/question.ts";
+import { guessRing, HEADING, openTable } from "../state/tables.ts";
+import { nameOf, titleOf } from "../state/wording.ts";
+import type { Workspace } from "../state/workspace.ts";
 import { DraftList } from "./draft-list.ts";
-import { labelled, titleOf, whenOf } from "./draft-names.ts";
+import { labelled, whenOf } from "./draft-names.ts";
 import { exampleOf, NEW_PROGRAM, PUBLISHED_PATROL } from "./examples.ts";
 import { Pane } from "./pane.ts";
-import { isOwn } from "./shelf.ts";
 import type { Tabs } from "./tabs.ts";
 
 /** The others are in the list of all drafts. */
@@ -27,69 +31,67 @@ interface Offer {
 /** Chooses the protocol, and moves it to and from files. */
 export class Files extends Pane {
   readonly #forms: Tabs;
-  readonly #list = new DraftList(this, this.desk, (draft) => this.#openDraft(draft));
+  readonly #named: Named[];
+  readonly #list: DraftList;
   #problem = "";
 
-  constructor(desk: Desk, forms: Tabs) {
-    super(desk);
-    this.#forms = forms;
+  constructor(workspace: Workspace, ask: Ask, { forms, named }: { forms: Tabs; named: Named[] }) {
+    super(workspace, ask);
+    [this.#forms, this.#named] = [forms, named];
+    this.#list = new DraftList(
+      this,
+      this.drafts,
+      named.map(({ program }) => program),
+    );
     forms.listen(() => this.requestUpdate());
-    desk.drafts.listen(() => (this.#problem = ""));
+    this.drafts.listen(() => (this.#problem = ""));
   }
 
-  #open(draft: Partial<Draft>, form: "program" | "table"): void {
-    this.desk.drafts.change(draft, "opened");
-    this.#forms.show(form, true);
-  }
-
-  #openProgram(changes: Partial<Draft>, n = this.desk.drafts.now.n): void {
-    const blank = { protocol: "custom", program: "", rules: "", task: null, starts: null } as const;
-    this.#open({ ...blank, activation: "distributed", ...changes, n }, "program");
-  }
-
-  #openDraft(draft: Draft): void {
-    if (draft.rules) this.#open(draft, "table");
-    else this.#openProgram(draft);
+  /** It opens on its own terms, and stays on the present ring if it claims that. */
+  #openProgram(program: Partial<Question>): void {
+    const { question } = this.drafts;
+    this.drafts.begin(fitted({ ...NO_RULES, ...(spansRings(question) && { n: question.n }), ...program }, true));
   }
 
   get #chosen(): string {
-    const { now } = this.desk.drafts;
-    return exampleOf(now)?.id ?? (isOwn(now) || now.protocol === "custom" ? "own" : now.protocol);
+    const { question, now } = this.drafts;
+    if (now.at !== undefined) return "own";
+    return (
+      exampleOf(question)?.id ??
+      (this.drafts.isOwn(question) || question.protocol === "custom" ? "own" : question.protocol)
+    );
   }
 
   #offers(): Record<string, Offer[]> {
-    const { drafts, shelf } = this.desk;
-    const { now } = drafts;
+    const { drafts } = this;
     const named = builtIns().map(([protocol, text]) => ({
-      ...{ value: protocol, text },
-      take: () => this.#openProgram({ protocol, k: builtIn(protocol).k }),
+      value: protocol,
+      text,
+      take: () => this.#openProgram({ protocol }),
     }));
-    const all = labelled(shelf.drafts);
-    const present = all.find(({ draft }) => rulesKey(draft) === rulesKey(now));
+    const all = labelled(drafts.store.all);
+    const present = all.find(({ id }) => id === drafts.now.id);
     const kept = all
       .filter((it) => it !== present)
       .slice(0, MOST_OFFERED)
-      .map((it, place) => ({
-        ...{ value: `draft-${place}`, text: `${it.label} · ${whenOf(it)}` },
-        take: () => this.#openDraft(it.draft),
-      }));
-    const { id, name, subject } = PUBLISHED_PATROL;
-    const published = { value: id, text: name, take: () => this.#openProgram(subject, subject.n) };
+      .map((it) => ({ value: `draft-${it.id}`, text: `${it.label} · ${whenOf(it)}`, take: () => drafts.open(it) }));
+    const own = { value: "own", text: present?.label ?? nameOf(drafts.question), take: () => undefined };
+    const { id, name, question } = PUBLISHED_PATROL;
+    const published = { value: id, text: name, take: () => drafts.begin(question) };
     const doing = (task: string): Offer[] =>
-      named.filter(({ value }) => (this.desk.named.find((it) => it.name === value)?.task ?? "explore") === task);
+      named.filter(({ value }) => (this.#named.find((it) => it.name === value)?.task ?? "explore") === task);
     return {
-      Yours: [
-        ...(this.#chosen === "own"
-          ? [{ value: "own", text: present?.label ?? nameOf(now), take: () => undefined }]
-          : []),
-        ...kept,
-      ],
+      Yours: [...(this.#chosen === "own" ? [own] : []), ...kept],
       Exploring: doing("explore"),
       Gathering: doing("gather"),
       Patrolling: [...doing("patrol"), published],
       More: [
-        { value: NEW_PROGRAM.id, text: "New program", take: () => this.#openProgram(NEW_PROGRAM.subject) },
-        { value: "new-table", text: "New table", take: () => this.#open(EMPTY_TABLE, "table") },
+        { value: NEW_PROGRAM.id, text: "New program", take: () => drafts.begin(NEW_PROGRAM.question) },
+        {
+          value: "new-table",
+          text: "New table",
+          take: () => drafts.begin({ ...FIRST_TABLE, activation: NO_RULES.activation }),
+        },
         { value: "drafts", text: "Name or delete drafts…", take: () => void this.#list.show() },
       ],
     };
@@ -123,36 +125,46 @@ export class Files extends Pane {
   }
 
   async #load(file: File): Promise<void> {
-    const { ask, drafts } = this.desk;
-    const text = await textOf(file, ask);
-    const { error } = await ask("readProgram", text, drafts.now.n);
-    if (!error || !guessRing(text)) {
+    const { ask, drafts } = this;
+    const text = await fileText(file, ask);
+    const { error } = await ask("readProgram", text, drafts.question.n);
+    if (!error || !(guessRing(text) ?? HEADING.test(text)))
       this.#openProgram({ program: text.replace(/\r\n?/g, "\n") });
-      return;
-    }
-    if (drafts.now.rules === "") drafts.change({ protocol: "custom", program: "" }, "opened");
-    drafts.openTable(text);
-    this.#forms.show("table", true);
+    else openTable(drafts, text, await ask("savedQuestion", text), NO_RULES);
+  }
+
+  #message(): Markup {
+    const text = this.#problem || this.drafts.notice;
+    if (!text) return nothing;
+    const dismiss = (): void => {
+      this.#problem = this.drafts.notice = "";
+      this.requestUpdate();
+    };
+    return html`<div class="message ${this.#problem ? "" : "mild"}" role="alert">
+      <span>${text}</span><button class="quiet" aria-label="Dismiss" @click=${dismiss}>${icon("close")}</button>
+    </div>`;
   }
 
   protected body(): TemplateResult {
-    const { ask, drafts, text, behind } = this.desk;
+    const [{ ask, drafts }, { text, mistake }] = [this, this.workspace];
+    const { question } = drafts;
+    const { protocol, rules } = question;
     const table = this.#forms.current === "table";
-    const { protocol, rules } = drafts.now;
-    const title = titleOf({ ...drafts.now, rules: text ? "" : rules }).toLowerCase();
+    const title = titleOf({ ...question, rules: text ? "" : rules }).toLowerCase();
     const name = protocol === "custom" ? (title.match(/[\p{L}\d]+/gu)?.join("-") ?? "program") : protocol;
-    const whole = (): Promise<string> => (rules ? ask("withRows", questionOf(drafts.now)) : Promise.resolve(text));
+    const whole = (): Promise<string> => (rules ? ask("withRows", forLab(question)) : Promise.resolve(text));
     const saveFile = async (): Promise<void> =>
-      table ? saveRules(drafts.now, ask) : save(`${name}.rules`, await whole());
+      table ? saveRules(question, ask) : save(`${name}.rules`, await whole());
     const latex = async (): Promise<void> =>
-      save(`${name}.tex`, await ask("latex", await whole()), "application/x-tex");
+      save(`${name}.tex`, await ask("latex", forLab(question)), "application/x-tex");
     return html`<div class="files">
-        ${this.#choice()} ${fileButton("Open", (file) => void this.#attempt(() => this.#load(file)), "quiet")}
+        ${this.#choice()} ${undoButtons(drafts)}
+        ${fileButton("Open", (file) => void this.#attempt(() => this.#load(file)), "quiet")}
         <button class="quiet" ?disabled=${!table && !text} @click=${() => this.#attempt(saveFile)}>Save</button>
-        <button class="quiet" ?disabled=${behind || !(text || rules)} @click=${() => this.#attempt(latex)}>
+        <button class="quiet" ?disabled=${mistake !== "" || !(text || rules)} @click=${() => this.#attempt(latex)}>
           LaTeX
         </button>
       </div>
-      ${alert(this.#problem)} ${this.#list.render()}`;
+      ${this.#message()} ${this.#list.render()}`;
   }
 }

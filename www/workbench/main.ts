@@ -1,24 +1,23 @@
-// Puts the workbench together, round the ring and the desk.
+// Puts the workbench together, round the ring and the workspace.
 import { RingExplorer } from "../embed.ts";
 import { Lab } from "../lab/lab.ts";
-import { Address, followLinks, scenarioIn } from "../page/address.ts";
+import type { Named } from "../lab/messages.ts";
+import { followLinks, type Address } from "../page/address.ts";
 import { ShareBar } from "../page/share-bar.ts";
 import { Compare } from "../panels/cost/compare.ts";
 import { parts as costs } from "../panels/cost/parts.ts";
-import { isTyping } from "../panels/editor/drafts.ts";
-import { ACTIVATING } from "../panels/subject.ts";
+import { bindUndoKeys } from "../panels/editor/undo.ts";
 import { thisPage } from "../shared/links.ts";
 import { define } from "../shared/widget.ts";
 import { messageOf } from "../shared/words.ts";
-import { Desk } from "./desk.ts";
+import type { Workspace } from "../state/workspace.ts";
+import { connect } from "./connect.ts";
 import { labelled } from "./draft-names.ts";
 import { Files } from "./files.ts";
 import { fitRun } from "./fit.ts";
 import { Hints, type Pen } from "./hints.ts";
 import { ProgramPane } from "./program.ts";
-import { Shelf } from "./shelf.ts";
 import { makeSplit } from "./split.ts";
-import { withRobots } from "./start.ts";
 import { SearchPane, TablePane } from "./tables.ts";
 import { part, Tabs } from "./tabs.ts";
 import { Verdicts } from "./verdicts.ts";
@@ -27,8 +26,10 @@ const FIRST_PROGRAM = "protocol=report";
 const FIRST_TABLE = "n=4&robots=0-1-2&protocol=custom&scheduler=sequential";
 /** The name that released links give the table editor. */
 const TABLE_SECTION = "#your-own-rules";
+const UNSHAREABLE =
+  "The text has a mistake, and a link or a figure can only show rules that can be read. Mend it first, or use Save.";
 
-const [forms, tools, shelf] = [new Tabs("forms"), new Tabs("tools"), new Shelf()];
+const [forms, tools, ask] = [new Tabs("forms"), new Tabs("tools"), new Lab().asker()];
 /** What follows # in the address. */
 let section = "";
 
@@ -49,21 +50,31 @@ function showReference(): void {
   part("reference").focus();
 }
 
-function fillSource(desk: Desk, hints: Hints): Pen {
+function fillSource(workspace: Workspace, ring: RingExplorer, named: Named[], hints: Hints): Pen {
+  const { drafts } = workspace;
   let program: ProgramPane | undefined;
   const loadProgram = (): void => {
-    if (forms.current === "program")
-      program ??= part("program").appendChild(new (define("ring-program", ProgramPane))(desk, hints, showReference));
+    if (forms.current !== "program" || program) return;
+    program = new (define("ring-program", ProgramPane))(workspace, ask, { ring, hints, showReference });
+    part("program").append(program);
   };
+  // Whatever brings other rules, be it a choice, a search or Undo, also brings the tab in which they can be seen.
+  let before = drafts.now;
   const suit = (): void => {
-    if (desk.drafts.now.rules || !desk.text) forms.show("table");
+    const [{ id, question }, had] = [drafts.now, before.question];
+    if (question.rules ? id !== before.id || question.rules !== had.rules : !workspace.text && id !== before.id)
+      forms.show("table");
+    else if (!question.rules && workspace.text && (id !== before.id || question.program !== had.program))
+      forms.show("program");
+    before = drafts.now;
   };
-  suit();
-  desk.drafts.listen((change) => isTyping(change) || suit());
+  if (drafts.question.rules || !workspace.text) forms.show("table");
+  drafts.listen(suit);
   forms.listen(loadProgram);
   loadProgram();
-  forms.fill("table", () => [new (define("ring-table", TablePane))(desk)]);
-  part("files").append(new (define("ring-files", Files))(desk, forms));
+  forms.fill("table", () => [new (define("ring-table", TablePane))(workspace, ask)]);
+  part("files").append(new (define("ring-files", Files))(workspace, ask, { forms, named }));
+  bindUndoKeys(document, drafts);
   const shown = (): Pen | undefined => {
     forms.show("program", true);
     return program;
@@ -71,56 +82,64 @@ function fillSource(desk: Desk, hints: Hints): Pen {
   return { write: (side) => shown()?.write(side), goTo: (line) => shown()?.goTo(line) };
 }
 
-function fillResults(desk: Desk, hints: Hints, pen: Pen): void {
-  const surroundings = { ring: desk.ring, home: thisPage(), bound: true };
+function fillResults(workspace: Workspace, ring: RingExplorer, address: Address, hints: Hints, pen: Pen): void {
+  const { drafts } = workspace;
+  const surroundings = { ring, home: thisPage(), bound: true };
   const pick = (n: number, counterexample?: string): void => {
     showRun();
-    void desk.visit(n, counterexample);
+    if (counterexample) void address.visit(address.carrying(counterexample));
+    else if (n !== drafts.question.n) drafts.adjust({ n });
   };
-  part("verify").append(new (define("ring-verdicts", Verdicts))(desk, { pick, pen, hints }));
-  part("search").append(new (define("ring-search", SearchPane))(desk));
+  part("verify").append(new (define("ring-verdicts", Verdicts))(workspace, ask, { pick, pen, hints }));
+  part("search").append(new (define("ring-search", SearchPane))(workspace, ask));
   tools.fill("cost", () => Object.entries(costs).map(([name, cost]) => new (define(name, cost))(surroundings)));
   tools.fill("compare", () => {
     const compare = new (define("ring-compare", Compare))(surroundings);
     compare.others = () =>
-      labelled(shelf.drafts)
-        .filter(({ draft }) => !draft.rules && draft.program !== desk.drafts.now.program)
-        .map(({ draft, label }) => ({ label: `draft: ${label}`, subject: draft }));
+      labelled(drafts.store.all)
+        .filter(({ id, question }) => !question.rules && id !== drafts.now.id)
+        .map(({ question, label }) => ({ label: `draft: ${label}`, question }));
     return [compare];
   });
+  // Run, Cost and Compare show what the ring plays. While that is not the question, the style sheet covers them.
+  const cover = (): void => {
+    const { inStep, playsThisDraft, mistake, refusal } = workspace;
+    part("results").dataset["plays"] = inStep ? "question" : playsThisDraft ? "earlier" : "other";
+    part("waiting").textContent = refusal
+      ? "The link could not be opened, so there is nothing to show yet."
+      : mistake && "There is nothing to show until the mistake in the text is mended.";
+    part("earlier").hidden = !mistake || !playsThisDraft;
+  };
+  workspace.listen(cover);
+  cover();
 }
 
 async function start(ring: RingExplorer): Promise<void> {
-  const [{ type } = {}] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-  const arrival = type === "reload" ? type : type === "navigate" && scenarioIn(location) ? "link" : "return";
   openSection();
   addEventListener("popstate", openSection);
-  const address = new Address(ring, {
-    fallback: () => shelf.last?.link ?? (section === TABLE_SECTION ? FIRST_TABLE : FIRST_PROGRAM),
-    section: () => section,
-    setting: ACTIVATING,
-  });
-  const named = (byReader: boolean): void => {
+  const first = (): string => (section === TABLE_SECTION ? FIRST_TABLE : FIRST_PROGRAM);
+  const { address, open } = connect(ring, { first, section: () => section });
+  const tabChosen = (byReader: boolean): void => {
     if (!byReader) return;
     section = tools.current === "run" ? "" : `#${tools.current}`;
     address.refresh();
   };
-  tools.listen(named);
-  forms.listen(named);
+  tools.listen(tabChosen);
+  forms.listen(tabChosen);
   followLinks(address, showRun);
   fitRun(ring);
   for (const bar of ["split", "rise"]) makeSplit(part(bar));
-  part("share").append(new (define("ring-share", ShareBar))(ring, address, showRun));
+  const shareBar = part("share").appendChild(new (define("ring-share", ShareBar))(ring, address, showRun));
   await address.ready;
   // The ring shows why the engine did not load.
   if (!ring.scenario) return;
-  const mended = withRobots(scenarioIn(location));
-  if (mended)
-    await address.visit(`${mended}&${ACTIVATING}=${new URLSearchParams(location.search).get(ACTIVATING) ?? ""}`);
-  const ask = new Lab().asker();
-  const desk = new Desk({ ring, address, shelf, ask, named: await ask("protocols"), arrival });
-  const hints = new Hints();
-  fillResults(desk, hints, fillSource(desk, hints));
+  // So does it show what is amiss in a link, which must not be hidden behind another tab.
+  if (address.link?.doubts(ring.state?.step ?? 0).amiss) tools.show("run");
+  const named = await ask("protocols");
+  const [workspace, hints] = [open(named), new Hints()];
+  shareBar.obstacle = () => (workspace.mistake ? UNSHAREABLE : workspace.refusal);
+  workspace.listen(() => shareBar.requestUpdate());
+  fillResults(workspace, ring, address, hints, fillSource(workspace, ring, named, hints));
 }
 
 const ring = part("ring");

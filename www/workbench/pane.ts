@@ -1,19 +1,26 @@
 import { html, unsafeCSS, type CSSResultGroup, type TemplateResult } from "lit";
+import type { Ask } from "../lab/lab.ts";
 import { Panel } from "../panels/panel.ts";
 import { Widget, type Markup } from "../shared/widget.ts";
-import type { Desk } from "./desk.ts";
+import type { Drafts } from "../state/drafts.ts";
+import type { Workspace } from "../state/workspace.ts";
 import styles from "./pane.css?inline";
 
-/** A part of the workbench, which follows the desk. */
+export const NOT_LASTING = "This browser does not let the page keep drafts. Save yours as a file.";
+
+/** A part of the workbench, which follows the workspace. */
 export abstract class Pane extends Widget {
   static override styles: CSSResultGroup = [Panel.styles, unsafeCSS(styles)];
 
-  protected readonly desk: Desk;
+  protected readonly workspace: Workspace;
+  protected readonly drafts: Drafts;
+  /** For work that the reader asks for with a click, and that ends in a file or an edit. */
+  protected readonly ask: Ask;
 
-  constructor(desk: Desk) {
+  constructor(workspace: Workspace, ask: Ask) {
     super();
-    this.desk = desk;
-    desk.listen(() => this.requestUpdate());
+    [this.workspace, this.drafts, this.ask] = [workspace, workspace.drafts, ask];
+    workspace.listen(() => this.requestUpdate());
   }
 
   protected abstract body(): Markup;

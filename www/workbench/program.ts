@@ -1,16 +1,18 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { ShapeSide } from "../lab/messages.ts";
+import type { RingExplorer } from "../element/ring-explorer.ts";
+import { Job } from "../lab/job.ts";
+import type { Ask } from "../lab/lab.ts";
+import type { Reading, ShapeSide } from "../lab/messages.ts";
 import { Typing } from "../panels/editor/table.ts";
 import { glyph } from "../shared/glyph.ts";
 import { valueOf } from "../shared/widget.ts";
 import { letter, listed, messageOf } from "../shared/words.ts";
+import type { Workspace } from "../state/workspace.ts";
 import { LARGEST_GLYPH } from "./causes.ts";
 import type { CodeEditor } from "./code/editor.ts";
-import type { Desk } from "./desk.ts";
 import { conditioned, type Hints, type Pen } from "./hints.ts";
-import { Pane } from "./pane.ts";
-import { NOT_LASTING } from "./shelf.ts";
+import { NOT_LASTING, Pane } from "./pane.ts";
 import { fitAside, Watch, type Unruled } from "./watch.ts";
 
 const NEW_OUTCOME = "forward";
@@ -27,10 +29,17 @@ const action = (name: string, act: () => unknown): TemplateResult =>
 const NOTATION = html`<code>R3</code> three robots in a row · <code>T2</code> a tower of two · <code>Fa</code> a hole of
   <i>a</i> free nodes. The first rule that fits decides.`;
 
+interface Fittings {
+  ring: RingExplorer;
+  hints: Hints;
+  showReference: () => void;
+}
+
 /** The program's text, with a line of remarks under it. */
 export class ProgramPane extends Pane implements Pen {
   readonly #box = Object.assign(document.createElement("div"), { translate: false });
-  readonly #watch = new Watch(this.desk, () => this.requestUpdate());
+  readonly #reading = new Job<Reading>(this);
+  readonly #watch: Watch;
   readonly #typing = new Typing();
   readonly #hints: Hints;
   readonly #showReference: () => void;
@@ -38,15 +47,15 @@ export class ProgramPane extends Pane implements Pen {
   /** Why there is only a plain field to type in. */
   #plain = "";
 
-  constructor(desk: Desk, hints: Hints, showReference: () => void) {
-    super(desk);
-    [this.#hints, this.#showReference] = [hints, showReference];
+  constructor(workspace: Workspace, ask: Ask, { ring, hints, showReference }: Fittings) {
+    super(workspace, ask);
+    [this.#watch, this.#hints, this.#showReference] = [new Watch(this, workspace, ring), hints, showReference];
     hints.changed = () => this.requestUpdate();
-    Promise.all([import("./code/editor.ts"), desk.ask("vocabulary")]).then(
+    Promise.all([import("./code/editor.ts"), ask("vocabulary")]).then(
       async ([{ CodeEditor }, words]) => {
         await this.updateComplete;
-        const typed = (text: string, wholly: boolean): void => desk.write(text, wholly ? "replaced" : "typed");
-        this.#editor = new CodeEditor(this.#box, desk.text, words, typed);
+        const typed = (text: string, wholly: boolean): void => this.drafts.write(text, wholly ? "replaced" : "typed");
+        this.#editor = new CodeEditor(this.#box, workspace.text, words, typed);
         this.requestUpdate();
       },
       (error: unknown) => {
@@ -64,14 +73,18 @@ export class ProgramPane extends Pane implements Pen {
     this.#editor?.goTo(line);
   }
 
+  /** A rule that is there already, as after a double click, is not added again. */
   #append(rule: string): void {
-    if (this.#editor) this.#editor.append(rule, NEW_OUTCOME.length);
-    else this.desk.write(`${this.desk.text.trimEnd()}\n${rule}\n`);
+    const { text } = this.workspace;
+    const lines = text.split("\n");
+    if (!lines.includes(rule)) this.drafts.write(`${text}${/(^|\n)$/.test(text) ? "" : "\n"}${rule}\n`, "set");
+    this.performUpdate();
+    this.#editor?.goTo(this.workspace.text.split("\n").indexOf(rule) + 1, NEW_OUTCOME.length);
   }
 
   /** A view of one of the listed stuck shapes is written for all of that shape's rings. */
   #offer({ robot, sight }: Unruled): TemplateResult {
-    const { ask, text } = this.desk;
+    const [{ ask }, { text }] = [this, this.workspace];
     const side = this.#hints.sides.find(({ view }) => view === sight.clockwise || view === sight.anticlockwise);
     const [view, label] = [side?.view ?? sight.clockwise, `Write a rule for robot ${letter(robot)}`];
     const write = async (): Promise<void> => {
@@ -85,24 +98,23 @@ export class ProgramPane extends Pane implements Pen {
 
   /** What lies over the text, and so is not to be seen in it. */
   #overlay(): TemplateResult | undefined {
-    const { drafts } = this.desk;
-    const { rules, n, task, starts } = drafts.now;
+    const { drafts } = this;
+    const { rules, n, task, starts } = drafts.question;
     if (rules) return remark("", `A table for ${n} nodes is laid over these rules, and comes first. Save includes it.`);
     const set = [task && `the task “${task}”`, starts && `the starts “${starts}”`].flatMap((it) => it || []);
-    const own = action("Use the program’s", () => drafts.change({ task: null, starts: null }, "set"));
+    const own = action("Use the program’s", () => drafts.edit({ task: null, starts: null }, "set"));
     return set.length > 0
       ? remark("unknown", `The verdicts are for ${listed(set)}, whatever the text says.`, own)
       : undefined;
   }
 
   #remark(): TemplateResult {
-    const { read, problem, shelf, drafts } = this.desk;
-    const { error, warnings: [warning] = [] } = read?.reading ?? {};
-    const { unruled, explained } = this.#watch;
-    if (error)
-      return remark("bad", html`<strong>Line ${error.line}, column ${error.column}:</strong> ${error.message}`);
-    if (problem) return remark("bad", problem);
-    if (!shelf.lasting) return remark("unknown", NOT_LASTING);
+    const [{ drafts }, { mistake }] = [this, this.workspace];
+    const [warning] = this.#reading.result?.warnings ?? [];
+    const [{ unruled }, explained] = [this.#watch, this.#watch.explanation.result];
+    const [, place, words = mistake] = /^program, l(ine \d+, column \d+:) (.*)/s.exec(mistake) ?? [];
+    if (mistake) return remark("bad", html`${place && html`<strong>L${place}</strong>`} ${words}`);
+    if (!drafts.store.lasting) return remark("unknown", NOT_LASTING);
     if (explained) {
       const { robot, view, sentence } = explained;
       return remark("", html`<strong>Robot ${letter(robot)}</strong> sees <code>${view}</code> clockwise. ${sentence}`);
@@ -114,7 +126,7 @@ export class ProgramPane extends Pane implements Pen {
     const overlay = this.#overlay();
     if (overlay) return overlay;
     if (warning) return remark("unknown", html`<strong>Line ${warning.line}:</strong> ${warning.message}`);
-    if (drafts.now.protocol === "repaired")
+    if (drafts.question.protocol === "repaired")
       return remark(
         "",
         html`<code>repaired</code> is these rules, and a few more for 6 and 8 nodes. Edit them to make a program of your
@@ -123,24 +135,29 @@ export class ProgramPane extends Pane implements Pen {
     return remark("", this.#plain || NOTATION, action("Reference", this.#showReference));
   }
 
+  protected override willUpdate(): void {
+    const [{ text }, { n }] = [this.workspace, this.drafts.question];
+    this.#reading.follow(text ? { text, n } : undefined, ({ text, n }, ask) => ask("readProgram", text, n));
+    this.#watch.study();
+  }
+
   protected body(): TemplateResult {
-    const { desk } = this;
     const field = html`<textarea
       aria-label="Program text"
       spellcheck="false"
-      .value=${live(desk.text)}
+      .value=${live(this.workspace.text)}
       @beforeinput=${this.#typing.begin}
-      @input=${(event: Event) => desk.write(valueOf(event), this.#typing.change)}
+      @input=${(event: Event) => this.drafts.write(valueOf(event), this.#typing.change)}
     ></textarea>`;
-    const error = desk.read?.reading.error;
+    const error = this.#reading.result?.error;
     return html`<div class="program">${this.#plain ? field : this.#box}${this.#remark()}</div>
       <p class="unseen" role="status">${error ? `Line ${error.line}: ${error.message}` : ""}</p>`;
   }
 
   protected override updated(): void {
-    const { text, read } = this.desk;
-    const { lit, explained } = this.#watch;
-    const reading = read?.text === text ? read.reading : undefined;
-    this.#editor?.show(text, { reading, lit, asides: explained?.rules.map(fitAside) ?? this.#hints.asides });
+    const reading = this.#reading.result;
+    const lit = this.#watch.lit(reading).filter((line) => typeof line === "number");
+    const asides = this.#watch.explanation.result?.rules.map(fitAside) ?? this.#hints.asides;
+    this.#editor?.show(this.drafts.now.id, this.workspace.text, { reading, lit, asides });
   }
 }

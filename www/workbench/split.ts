@@ -1,5 +1,5 @@
 // A border between two panes that the reader can move, by pointer or by keyboard.
-import { store, stored } from "./storage.ts";
+import { SHARED } from "../state/storage.ts";
 
 const KEY_STEP = 2;
 
@@ -21,7 +21,7 @@ export function makeSplit(bar: HTMLElement): void {
     const share = wanted === null ? null : Math.max(least, Math.min(wanted, most));
     parent.style.setProperty(`--${bar.id}`, share === null ? null : `${share}%`);
     bar.classList.toggle("moved", share !== null);
-    store("local", bar.id, share);
+    SHARED.set(bar.id, share);
     tell();
   };
 
@@ -37,6 +37,6 @@ export function makeSplit(bar: HTMLElement): void {
     event.preventDefault();
     move(to);
   });
-  const kept = stored("local", bar.id);
+  const kept = SHARED.get(bar.id);
   if (typeof kept === "number") move(kept);
 }

@@ -1,17 +1,19 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { Job } from "../lab/job.ts";
+import type { Ask } from "../lab/lab.ts";
 import type { Check } from "../lab/messages.ts";
 import { adversaryFields } from "../panels/fields.ts";
 import { findingsOf, PROPERTIES, type Told } from "../panels/findings.ts";
-import { describeMission, keyOf, nameOf, questionOf, spansRings } from "../panels/subject.ts";
 import { signOf } from "../panels/verdict.ts";
 import { strip, type Pick } from "../panels/verify/strip.ts";
 import { SMALLEST, Survey } from "../panels/verify/survey.ts";
 import { icon } from "../shared/icons.ts";
 import type { Markup } from "../shared/widget.ts";
 import { count } from "../shared/words.ts";
+import { forLab, onEveryRing, spansRings, type Question } from "../state/question.ts";
+import { describeMission, nameOf } from "../state/wording.ts";
+import type { Workspace } from "../state/workspace.ts";
 import { causes, loopAsides } from "./causes.ts";
-import type { Desk } from "./desk.ts";
 import { diagnose, ringsToDiagnose, type Diagnosis } from "./diagnosis.ts";
 import { exampleOf } from "./examples.ts";
 import type { Aside, Hints, Pen } from "./hints.ts";
@@ -27,61 +29,42 @@ interface Fittings {
   hints: Hints;
 }
 
-/** The checker and the prover on the ring's protocol: on its ring, on each small one, and on all. */
+/** The checker and the prover on the question: on its ring, on each small one, and on all. */
 export class Verdicts extends Pane {
   readonly #survey = new Survey(this, LARGEST);
   readonly #one = new Job<Check>(this);
   readonly #why = new Job<Diagnosis>(this);
   readonly #fittings: Fittings;
-  #studied = { subject: "", n: 0 };
-  #mission = "";
-  /** The rings that the diagnosis is about. While there are none, the last one stays on screen to hold its place. */
-  #diagnosed: string | undefined;
-  #outdated: Diagnosis | undefined;
+  /** The last diagnosis, which unseen holds the place of the next, so that the editor does not jump with each key. */
+  #placeholder: Diagnosis | undefined;
 
-  constructor(desk: Desk, fittings: Fittings) {
-    super(desk);
+  constructor(workspace: Workspace, ask: Ask, fittings: Fittings) {
+    super(workspace, ask);
     this.#fittings = fittings;
   }
 
-  #checkOne(): void {
-    const question = questionOf(this.desk.played, this.desk.drafts.now.activation);
-    this.#one.start((ask) => ask("verify", { ...question, depth: "verdicts" }));
+  /** The strip's failing rings. Where it has none, the ring on screen if that fails. Undefined until that is known. */
+  #failingRings(question: Question): number[] | undefined {
+    const rings = ringsToDiagnose(this.#survey, question);
+    if (rings?.length !== 0) return rings;
+    return this.#one.running ? undefined : this.#one.result?.works === false ? [question.n] : [];
   }
 
   #study(): void {
-    const { played, drafts } = this.desk;
-    const [before, subject] = [this.#studied, keyOf(played) + drafts.now.activation];
-    if (subject === before.subject && played.n === before.n) return;
-    this.#studied = { subject, n: played.n };
-    this.#one.clear();
-    if (played.n <= CHECKED_UNASKED) this.#checkOne();
-    if (subject !== before.subject) {
-      [this.#mission, this.#diagnosed] = [describeMission(played), undefined];
-      this.#outdated = this.#why.result ?? this.#outdated;
-      this.#why.clear();
-    }
-    if (!spansRings(played)) this.#survey.clear();
-    else if (subject !== before.subject) this.#survey.study(played, drafts.now.activation);
-  }
-
-  /** The strip's failing rings. Where it has none, the ring on screen if that fails. */
-  #diagnose(): void {
-    const { played, drafts } = this.desk;
-    const rings = ringsToDiagnose(this.#survey, played);
-    if (!rings || (rings.length === 0 && this.#one.running)) return;
-    if (rings.length === 0 && this.#one.result?.works === false) rings.push(played.n);
-    if (rings.join() === this.#diagnosed) return;
-    this.#diagnosed = rings.join();
-    this.#why.clear();
-    const question = questionOf(played, drafts.now.activation);
-    if (rings.length > 0) this.#why.start((ask, show) => diagnose(question, rings, ask, show));
+    const { question } = this.workspace;
+    const check = (question: Question, ask: Ask): Promise<Check> =>
+      ask("verify", { ...forLab(question), depth: "verdicts" });
+    if (question && question.n > CHECKED_UNASKED) this.#one.offer(question, check);
+    else this.#one.follow(question, check);
+    this.#survey.follow(question);
+    const rings = question && this.#failingRings(question);
+    const about = question && spansRings(question) ? onEveryRing(question) : question;
+    this.#why.follow(about && rings?.length ? { about, rings } : undefined, diagnose);
+    if (this.#why.result || (rings && !this.#why.running)) this.#placeholder = this.#why.result;
   }
 
   protected override willUpdate(): void {
     this.#study();
-    this.#diagnose();
-    if (this.#diagnosed !== undefined && !this.#why.running) this.#outdated = undefined;
     const [why, { line }] = [this.#why.result, this.#survey.allRings];
     const unsettled: Aside[] = line
       ? [{ line, tone: "unknown", words: "? the proof for all n stops at this rule" }]
@@ -110,27 +93,39 @@ export class Verdicts extends Pane {
     </span>`;
   }
 
-  #oneRing(): TemplateResult {
+  #oneRing({ n }: Question): TemplateResult {
     const check = this.#one.result;
     const unasked = !check && !this.#one.running && !this.#one.failed;
     return html`<div class="row one-ring">
-      <span>On ${count(this.desk.played.n, "node")}:</span>
+      <span>On ${count(n, "node")}:</span>
       ${check ? findingsOf(check).map((told) => this.#finding(check, told)) : nothing}
-      ${unasked ? html`<span class="finding"><button @click=${() => this.#checkOne()}>Check this ring</button></span>` : nothing}
+      ${unasked ? html`<span class="finding"><button @click=${() => this.#one.begin()}>Check this ring</button></span>` : nothing}
       ${this.#one.status("Verifying")}
     </div>`;
   }
 
-  #findings(): Markup {
-    const { played } = this.desk;
-    if (!spansRings(played)) {
-      return html`${this.#oneRing()}
+  #withoutQuestion(): TemplateResult {
+    const { workspace } = this;
+    if (!workspace.refusal) {
+      const idle = html`<div class="no-verdict" inert>${strip(this.#survey, 0, () => undefined)}</div>`;
+      return html`<p class="note mission">There is no verdict until the mistake is mended.</p>
+        ${spansRings(this.drafts.question) ? idle : nothing}`;
+    }
+    return html`<div class="message" role="alert">
+      <span>The link could not be opened: ${workspace.refusal}.</span>
+      <button @click=${() => (workspace.refusal = "")}>Go on without it</button>
+    </div>`;
+  }
+
+  #findings(question: Question): Markup {
+    if (!spansRings(question)) {
+      return html`${this.#oneRing(question)}
         <p class="note">A table holds for one ring. A program is checked on each, and proved for all.</p>`;
     }
     const [survey, { pick }] = [this.#survey, this.#fittings];
-    return html`${strip(survey, played.n, pick)}
+    return html`${strip(survey, question.n, pick)}
       <div class="findings">
-        ${this.#oneRing()}
+        ${this.#oneRing(question)}
         <div class="survey">${survey.job.status("Checking")}</div>
         ${survey.allRings.render(pick)}
       </div>`;
@@ -138,20 +133,20 @@ export class Verdicts extends Pane {
 
   #causes(): Markup {
     const [{ pick, pen }, { result, failed }] = [this.#fittings, this.#why];
-    const shown = result ?? this.#outdated;
+    const shown = result ?? this.#placeholder;
     if (failed || !shown) return this.#why.status("Looking for the cause");
     if (shown.shapes.length + shown.loops.length === 0) return nothing;
-    return html`<div class="causes ${result ? "" : "stale"}" ?inert=${!result} aria-busy=${!this.#why.fresh}>
-      ${causes(shown, pick, spansRings(this.desk.played) ? pen : undefined)}
+    return html`<div class="causes ${result ? "" : "placeholder"}" ?inert=${!result} aria-busy=${!this.#why.fresh}>
+      ${causes(shown, pick, spansRings(this.drafts.question) ? pen : undefined)}
     </div>`;
   }
 
   /** For screen readers. It speaks once, when all is known. */
   get #status(): string {
-    const { played, behind } = this.desk;
+    const { question } = this.workspace;
     const [{ summary, allRings }, check] = [this.#survey, this.#one.result];
-    if (behind) return "";
-    if (spansRings(played))
+    if (!question) return "";
+    if (spansRings(question))
       return summary && !allRings.job.running
         ? `Rings of ${SMALLEST} to ${LARGEST} nodes: ${summary} ${allRings.summary}`
         : "";
@@ -163,17 +158,22 @@ export class Verdicts extends Pane {
   }
 
   protected body(): TemplateResult {
-    const { played, drafts, behind } = this.desk;
-    const name = exampleOf(played)?.name ?? nameOf(played);
+    const [{ drafts }, { question }] = [this, this.workspace];
+    const about = question && `${exampleOf(question)?.name ?? nameOf(question)}, ${count(question.k, "robot")}`;
     return html`<div class="stack verdicts-of">
       <div class="row">
         <h2>Verify</h2>
-        <span class="note grow">${name}${behind ? " before the mistake" : `, ${count(played.k, "robot")}`}</span>
-        ${adversaryFields(drafts.now, (changes) => drafts.change(changes, "set"))}
+        <span class="note grow">${about}</span>
+        ${adversaryFields(drafts.question, (changes) => drafts.edit(changes, "set"))}
       </div>
-      <div class="stack verdicts-of ${behind ? "behind" : ""}">
-        <p class="note mission">${this.#mission}</p>
-        ${this.#findings()} ${this.#causes()}
+      <div class="stack verdicts-of">
+        ${
+          question
+            ? html`<p class="note mission">${describeMission(question)}</p>
+                ${this.#findings(question)}`
+            : this.#withoutQuestion()
+        }
+        ${this.#causes()}
       </div>
       <p class="unseen" role="status">${this.#status}</p>
     </div>`;

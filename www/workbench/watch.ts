@@ -1,10 +1,12 @@
 // What the run on screen has to say about the program's text.
+import type { ReactiveControllerHost } from "lit";
 import { RingExplorer } from "../element/ring-explorer.ts";
 import type { Session } from "../element/session.ts";
 import type { Sight } from "../engine.ts";
-import type { Explanation, RuleFit } from "../lab/messages.ts";
-import { questionOf } from "../panels/subject.ts";
-import type { Desk } from "./desk.ts";
+import { Job } from "../lab/job.ts";
+import type { Explanation, Reading, RuleFit } from "../lab/messages.ts";
+import { forLab, keyOf } from "../state/question.ts";
+import type { Workspace } from "../state/workspace.ts";
 import type { Aside } from "./hints.ts";
 
 export interface Unruled {
@@ -28,52 +30,55 @@ function unruledIn({ shown, run }: Session): Unruled[] {
 }
 
 export class Watch {
-  /** The lines of the rules in force. */
-  lit: number[] = [];
-  unruled: Unruled[] = [];
   /** Why each rule does or does not fit the robot that the reader has chosen. */
-  explained: (Explanation & { robot: number }) | undefined;
+  readonly explanation: Job<Explanation & { robot: number }>;
 
-  readonly #desk: Desk;
-  readonly #changed: () => void;
-  #asked = "";
+  readonly #workspace: Workspace;
+  readonly #ring: RingExplorer;
 
-  constructor(desk: Desk, changed: () => void) {
-    [this.#desk, this.#changed] = [desk, changed];
-    // The ring updates when its words do, which is as the robots arrive.
-    desk.ring.addController({ hostUpdated: () => this.#look() });
-    desk.listen(() => this.#look());
+  constructor(host: ReactiveControllerHost, workspace: Workspace, ring: RingExplorer) {
+    [this.explanation, this.#workspace, this.#ring] = [new Job(host), workspace, ring];
+    // The ring updates when its words do, which is as the robots arrive. Few of those updates matter here.
+    let seen = "";
+    const hostUpdated = (): void => {
+      const now = keyOf([this.lit(), this.unruled, this.#toExplain]);
+      if (now !== seen) host.requestUpdate();
+      seen = now;
+    };
+    ring.addController({ hostUpdated });
   }
 
-  #look(): void {
-    const { ring, read, text, behind } = this.#desk;
-    const session = RingExplorer.sessionOf(ring);
-    if (!session) return;
-    const { line, lines, rule } = session.shown;
-    // `repaired` and `printed` know their rules by name only.
-    const first = line ?? read?.reading.listing?.rules.find(({ name }) => name === rule)?.line;
-    const current = !behind && read?.text === text;
-    const lit = current ? [...new Set(first ? [first, ...lines] : lines)] : [];
-    const unruled = behind ? [] : unruledIn(session);
-    if (current || behind) void this.#explain(session, behind ? undefined : session.selected);
-    if (lit.join() === this.lit.join() && unruled[0]?.sight === this.unruled[0]?.sight) return;
-    [this.lit, this.unruled] = [lit, unruled];
-    this.#changed();
+  get unruled(): Unruled[] {
+    return this.#session ? unruledIn(this.#session) : [];
+  }
+
+  /** The lines of the rules in force. `repaired` and `printed` know their rules by name only, so they need a `reading`. */
+  lit(reading?: Reading): (number | string)[] {
+    if (!this.#session) return [];
+    const { line, lines, rule } = this.#session.shown;
+    return [...new Set([line ?? reading?.listing?.rules.find(({ name }) => name === rule)?.line ?? rule, ...lines])];
+  }
+
+  study(): void {
+    this.explanation.follow(this.#toExplain, async ({ question, robot }, ask) => ({
+      ...(await ask("explain", question, robot)),
+      robot,
+    }));
+  }
+
+  /** A run says nothing about a text that it is not the run of. */
+  get #session(): Session | undefined {
+    return this.#workspace.inStep ? RingExplorer.sessionOf(this.#ring) : undefined;
   }
 
   /** A robot that holds a move decided on what it saw then. */
-  async #explain({ holding, run }: Session, robot: number | undefined): Promise<void> {
-    const { played, ask, text } = this.#desk;
+  get #toExplain(): { question: ReturnType<typeof forLab>; robot: number } | undefined {
+    const [session, { question, text }] = [this.#session, this.#workspace];
+    if (!question || session?.selected === undefined) return undefined;
+    const { holding, run, selected } = session;
     // Those two are explained by their text, except where their rules for small rings decide.
     const byText = !run.engine.program && text && run.state.rule !== "small-ring";
-    const subject = byText ? { ...played, protocol: "custom" as const, program: text } : played;
-    const question = { ...questionOf(subject), robots: holding?.robots ?? run.state.robots };
-    const asked = robot === undefined ? "" : JSON.stringify([question, robot]);
-    if (asked === this.#asked) return;
-    this.#asked = asked;
-    const found = robot === undefined ? undefined : await ask("explain", question, robot).catch(() => undefined);
-    if (asked !== this.#asked) return;
-    this.explained = found && { ...found, robot: robot ?? 0 };
-    this.#changed();
+    const explained = byText ? { ...question, protocol: "custom", program: text } : question;
+    return { question: { ...forLab(explained), robots: holding?.robots ?? run.state.robots }, robot: selected };
   }
 }

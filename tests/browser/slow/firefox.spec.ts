@@ -3,7 +3,7 @@ import puppeteer from "puppeteer-core";
 import { firefox } from "../../../scripts/setup.ts";
 import { expect, SCRIPT, stateOf, test } from "../fixtures.ts";
 
-test("Firefox plays the main run, opens a link as Chromium does, edits a program, and runs an embed", async ({
+test("Firefox plays the main run, opens a link as Chromium does, edits a program in two tabs, and runs an embed", async ({
   site,
   host,
   open,
@@ -30,6 +30,21 @@ test("Firefox plays the main run, opens a link as Chromium does, edits a program
     await page.keyboard.press("Home");
     await page.keyboard.type("# ");
     await expect.poll(() => page.$eval("#ring", (ring) => ring.scenario.program)).toMatch(/^# title/);
+
+    const other = await browser.newPage();
+    const lines = (tab) => tab.$eval("ring-program >>> .cm-content", (it) => it.textContent).catch(() => "");
+    await other.goto(`${site}workbench.html`);
+    await expect.poll(() => lines(other)).toMatch(/^# title/);
+    await other.click("ring-program >>> .cm-line");
+    await other.keyboard.press("Home");
+    await other.keyboard.type("# twice ");
+    await expect.poll(() => lines(page)).toMatch(/^# twice # title/);
+    await other.select("ring-files >>> select", "drafts");
+    await expect.poll(() => other.$$eval("ring-files >>> li", (all) => all.length)).toBe(1);
+    await other.click("ring-files >>> li .quiet");
+    await expect.poll(() => text("ring-files >>> .message")).toContain("was deleted in another tab");
+    await other.close();
+    await page.bringToFront();
 
     await page.goto(
       host(

@@ -1,14 +1,15 @@
 // What must be said beside a cost, or in its place.
 import { html, nothing } from "lit";
 import type { Markup } from "../../shared/widget.ts";
-import { missionOf, type Subject } from "../subject.ts";
+import { missionOf, type Question } from "../../state/question.ts";
 
 export const TIMELESS = "A patrol that works never ends, so it has no time to measure.";
 
-export const hasTime = (subject: Subject): boolean => missionOf(subject).task !== "patrol";
+export const hasTime = (question: Question): boolean => missionOf(question).task !== "patrol";
 
 /** "fails to explore on n = 9", for a title that travels with a chart. */
-export const failsOn = (subject: Subject, where: string): string => `fails to ${missionOf(subject).task} on ${where}`;
+export const failsOn = (question: Question, where: string): string =>
+  `fails to ${missionOf(question).task} on ${where}`;
 
 export function warning(failure: string | undefined): Markup {
   if (!failure) return nothing;

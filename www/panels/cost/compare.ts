@@ -5,10 +5,12 @@ import { icon } from "../../shared/icons.ts";
 import { choices, range, select, type Markup } from "../../shared/widget.ts";
 import { count, figure, someOf } from "../../shared/words.ts";
 import { Chart, type Line, type Plot } from "../chart.ts";
-import { builtIn, builtInPrograms } from "../fields.ts";
-import { Panel } from "../panel.ts";
+import { builtInPrograms } from "../fields.ts";
+import { AskingPanel } from "../panel.ts";
 import { sample } from "../plot.ts";
-import { rulesKey, spansRings, subjectOf, titledName, type Subject } from "../subject.ts";
+import { Answers } from "../../state/answer.ts";
+import { builtIn, questionOf, sameText, spansRings, type Question } from "../../state/question.ts";
+import { titledName } from "../../state/wording.ts";
 import { TIMELESS } from "./caveats.ts";
 import { FLOORS, inRounds, measure, taskOf, type Entrant, type Measure, type Point } from "./entrants.ts";
 import { ProvedBounds, provedValues } from "./proved.ts";
@@ -21,11 +23,17 @@ const FLOOR = { ink: "muted", width: 1, dash: [2, 3] };
 const INKS = ["phase-1", "phase-2", "custom", "failure", "visited", "coin", "phase-3"];
 const DASHES = [[], [9, 4], [3, 4], [10, 4, 2, 4]];
 
+/** With other starts or another task, a built-in program is another entrant than the one of that name. */
+const labelOf = (question: Question): string =>
+  [titledName(question), question.task && `to ${question.task}`, question.starts && `${question.starts} starts`]
+    .filter(Boolean)
+    .join(", ");
+
 const rank = ({ label }: Entrant): number =>
   FIRST_SHOWN.includes(label) ? FIRST_SHOWN.indexOf(label) : FIRST_SHOWN.length;
 
 /** Programs for one task against each other, in rounds and in moves. */
-export class Compare extends Panel {
+export class Compare extends AskingPanel {
   /** More programs to offer than the ring's and the built-in ones. */
   others: () => Entrant[] = () => [];
 
@@ -33,14 +41,14 @@ export class Compare extends Panel {
   readonly #proved = new ProvedBounds(this, "rounds");
   readonly #charts = { rounds: new Chart(this), moves: new Chart(this) };
   readonly #builtIn = builtInPrograms()
-    .map((name) => ({ label: name, subject: builtIn(name) }))
-    .sort((a, b) => a.subject.k - b.subject.k || rank(a) - rank(b));
+    .map((name) => ({ label: name, question: builtIn(name) }))
+    .sort((a, b) => a.question.k - b.question.k || rank(a) - rank(b));
   /** The points of each entrant so far, from the smallest ring on. */
-  #points = new Map<string, Point[]>();
+  readonly #points = new Answers<Question, Point[]>();
   #entrants: Entrant[] = [];
   /** The entrants that the reader has switched on or off. */
-  readonly #switched = new Map<string, boolean>();
-  #present = "";
+  readonly #switched = new Answers<Question, boolean>();
+  #present: Question | undefined;
   /** That of the ring's protocol. */
   #task = "explore";
   #largest = 40;
@@ -51,41 +59,48 @@ export class Compare extends Panel {
 
   /** The largest team has the lowest floor, which so holds for all. Only exploring has one. */
   get #floorTeam(): number | undefined {
-    return this.#task === "explore" ? Math.max(1, ...this.#shown.map(({ subject }) => subject.k)) : undefined;
+    return this.#task === "explore" ? Math.max(1, ...this.#shown.map(({ question }) => question.k)) : undefined;
   }
 
-  #isShown({ subject }: Entrant): boolean {
-    const key = rulesKey(subject);
-    return this.#switched.get(key) ?? (key === this.#present || FIRST_SHOWN.includes(subject.protocol));
+  #isShown({ question }: Entrant): boolean {
+    return this.#switched.to(question) ?? (this.#isPresent(question) || FIRST_SHOWN.includes(question.protocol));
   }
 
-  #pointsOf({ subject }: Entrant): Point[] {
-    return this.#points.get(rulesKey(subject))?.slice(0, this.#largest - SMALLEST + 1) ?? [];
+  #isPresent(question: Question): boolean {
+    return this.#present !== undefined && sameText(question, this.#present);
   }
 
+  #pointsOf({ question }: Entrant): Point[] {
+    return this.#points.to(question)?.slice(0, this.#largest - SMALLEST + 1) ?? [];
+  }
+
+  /** Those that have the ring's task, each once. */
+  #enter(present: Question | undefined): void {
+    const own = present && spansRings(present) ? [{ label: labelOf(present), question: present }] : [];
+    [this.#present, this.#task] = [present, (present && taskOf(present)) ?? "explore"];
+    const offered = this.#task === "patrol" ? [] : [...this.#builtIn, ...own, ...this.others()];
+    this.#entrants = offered
+      .filter(({ question }, at) => offered.findIndex((it) => sameText(it.question, question)) === at)
+      .filter(({ question }) => taskOf(question) === this.#task)
+      .map(({ label, question }) => ({ label, question: inRounds(question) }));
+  }
+
+  /** Reading every program takes a while, so that waits for the ring to change. */
   protected override ringChanged(): void {
-    this.study();
+    const scenario = this.ring?.scenario;
+    this.#enter(scenario ? questionOf(scenario) : undefined);
+    super.ringChanged();
   }
 
   protected study(): void {
-    const scenario = this.ring?.scenario;
-    const present = scenario ? [subjectOf(scenario)] : [];
-    const own = present.filter(spansRings).map((subject) => ({ label: titledName(subject), subject }));
-    this.#task = present.map(taskOf)[0] ?? "explore";
-    const offered = this.#task === "patrol" ? [] : [...this.#builtIn, ...own, ...this.others()];
-    const all = offered.filter(({ subject }) => taskOf(subject) === this.#task);
-    const keys = all.map(({ subject }) => rulesKey(subject));
-    this.#present = own.map(({ subject }) => rulesKey(subject)).join();
-    this.#entrants = all.filter((_, at) => keys.indexOf(keys[at] ?? "") === at);
-    this.#points = new Map(keys.map((key) => [key, this.#points.get(key) ?? []]));
-    const [shown, largest, known] = [this.#shown, this.#largest, this.#points];
-    const subjects = (entrants: Entrant[]): Subject[] => entrants.map(({ subject }) => inRounds(subject));
-    this.#proved.follow(subjects(shown), subjects(all));
-    this.#job.start(async (ask, show) => {
+    const [shown = [], all = []] = [this.#shown, this.#entrants].map((some) => some.map(({ question }) => question));
+    this.#points.forgetAllBut(all);
+    this.#proved.follow(shown, all);
+    this.#job.follow({ shown, largest: this.#largest }, async ({ shown, largest }, ask, show) => {
       for (const n of range(SMALLEST, largest)) {
-        for (const { subject } of shown) {
-          const points = known.get(rulesKey(subject)) ?? [];
-          points[n - SMALLEST] ??= await measure(ask, subject, n);
+        for (const question of shown) {
+          const points = this.#points.to(question) ?? this.#points.keep(question, []);
+          points[n - SMALLEST] ??= await measure(ask, question, n);
         }
         show(null, (n / largest) ** 5);
       }
@@ -95,8 +110,7 @@ export class Compare extends Panel {
 
   #style(entrant: Entrant): Pick<Line, "ink" | "dash" | "width"> {
     const at = this.#entrants.indexOf(entrant);
-    if (entrant.subject.protocol === "custom" && rulesKey(entrant.subject) === this.#present)
-      return { ink: "text", width: 3 };
+    if (entrant.question.protocol === "custom" && this.#isPresent(entrant.question)) return { ink: "text", width: 3 };
     return { ink: INKS[at % INKS.length] ?? "text", dash: DASHES[at % DASHES.length] };
   }
 
@@ -105,7 +119,7 @@ export class Compare extends Panel {
     const lines = this.#shown.flatMap((entrant): Line[] => {
       const values = this.#pointsOf(entrant).map((point) => (typeof point === "string" ? null : point[measure]));
       const exact = { label: entrant.label, ...this.#style(entrant), values };
-      const bound = measure === "rounds" && this.#proved.of(inRounds(entrant.subject));
+      const bound = measure === "rounds" && this.#proved.of(entrant.question);
       if (!bound) return [exact];
       const line = { label: `proved, ${bound.formula}`, width: 1.25, values: provedValues(bound.at, across, values) };
       return [
@@ -135,11 +149,11 @@ export class Compare extends Panel {
   #download(): void {
     const rows = this.#shown.flatMap((entrant) =>
       this.#pointsOf(entrant).flatMap((point, at) => {
-        const [n, { k }] = [SMALLEST + at, entrant.subject];
+        const [n, { k }] = [SMALLEST + at, entrant.question];
         if (typeof point === "string") return [];
         const measured = [point.rounds ?? "unbounded", point.moves ?? "unbounded"];
         const floors = this.#floorTeam ? [FLOORS.rounds(n, k), FLOORS.moves(n, k)] : ["", ""];
-        return [[entrant.label, k, n, ...measured, ...floors, this.#proved.of(inRounds(entrant.subject))?.at(n) ?? ""]];
+        return [[entrant.label, k, n, ...measured, ...floors, this.#proved.of(entrant.question)?.at(n) ?? ""]];
       }),
     );
     const columns = ["protocol", "robots", "n", "rounds", "moves", "least_rounds", "least_moves", "proved_rounds"];
@@ -165,13 +179,13 @@ export class Compare extends Panel {
     if (this.#task === "patrol") return html`<p class="note">${TIMELESS}</p>`;
     const box = (entrant: Entrant): TemplateResult => {
       const toggle = (): void => {
-        this.#switched.set(rulesKey(entrant.subject), !this.#isShown(entrant));
-        this.study();
+        this.#switched.keep(entrant.question, !this.#isShown(entrant));
+        this.requestUpdate();
       };
-      const { label, subject } = entrant;
+      const { label, question } = entrant;
       return html`<label class=${label.length > 14 ? "long" : ""}>
         <input type="checkbox" .checked=${this.#isShown(entrant)} @change=${toggle} />
-        ${sample(this.#style(entrant))} ${label} (${subject.k})
+        ${sample(this.#style(entrant))} ${label} (${question.k})
       </label>`;
     };
     const summary = html`<p class="note">${this.#shown.map((entrant) => this.#summary(entrant)).join(" ")}</p>`;
@@ -187,12 +201,12 @@ export class Compare extends Panel {
       <div class="row spread">
         ${select("Rings up to", choices(SIZES), this.#largest, (largest) => {
           this.#largest = largest;
-          this.study();
+          this.requestUpdate();
         })}
         ${this.#job.status("Solving")} ${this.#proved.control("Prove bounds on rounds")}
         <button class="quiet" aria-label="Download CSV" @click=${() => this.#download()}>${icon("download")}CSV</button>
       </div>
-      ${this.#shown.map(({ subject, label }) => this.#proved.finding(inRounds(subject), label))}
+      ${this.#shown.map(({ question, label }) => this.#proved.finding(question, label))}
       ${this.#job.fresh ? summary : nothing}
       <p class="note">
         Programs that ${this.#task}, with their robots in brackets. In a round, all are activated at once. A line has a

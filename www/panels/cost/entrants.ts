@@ -1,10 +1,10 @@
 // What Compare sets side by side, and the figures of each on one ring.
 import type { Ask } from "../../lab/lab.ts";
-import { missionOf, questionOf, type Subject } from "../subject.ts";
+import { missionOf, forLab, onEveryRing, type Question } from "../../state/question.ts";
 
 export interface Entrant {
   label: string;
-  subject: Subject;
+  question: Question;
 }
 
 /** What no `k` explorers can beat on `n` nodes: they may start in a row, which grows by a node at each end a round. */
@@ -17,19 +17,23 @@ export type Measure = keyof typeof FLOORS;
 export type Point = Record<Measure, number | null> | "fails" | "unclaimed";
 
 /** None for a draft that is no program yet. */
-export function taskOf(subject: Subject): string | undefined {
+export function taskOf(question: Question): string | undefined {
   try {
-    return missionOf(subject).task;
+    return missionOf(question).task;
   } catch {
     return undefined;
   }
 }
 
 /** Rounds are steps of the semi-synchronous model. */
-export const inRounds = (subject: Subject): Subject => ({ ...subject, model: "ssync" });
+export const inRounds = (question: Question): Question => ({
+  ...onEveryRing(question),
+  model: "ssync",
+  activation: "distributed",
+});
 
-export async function measure(ask: Ask, subject: Subject, n: number): Promise<Point> {
-  const question = { ...questionOf({ ...inRounds(subject), n }, "synchronous"), scheduler: "synchronous" as const };
+export async function measure(ask: Ask, entrant: Question, n: number): Promise<Point> {
+  const question = { ...forLab({ ...entrant, n, activation: "synchronous" }), scheduler: "synchronous" as const };
   const [claim] = await ask("rings", question, n, n);
   if (claim !== "claimed") return "unclaimed";
   const slowest = await ask("time", { ...question, by: "steps" }, false);

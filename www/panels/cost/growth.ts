@@ -5,9 +5,10 @@ import { icon } from "../../shared/icons.ts";
 import { choices, range, select, type Markup } from "../../shared/widget.ts";
 import { count, figure, someOf } from "../../shared/words.ts";
 import { Chart, type Line, type Plot } from "../chart.ts";
-import { modelField, SubjectChoice } from "../fields.ts";
-import { Panel } from "../panel.ts";
-import { missionOf, questionOf, spansRings, titledName } from "../subject.ts";
+import { modelField, QuestionChoice } from "../fields.ts";
+import { AskingPanel } from "../panel.ts";
+import { forLab, missionOf, onEveryRing, spansRings, type Question } from "../../state/question.ts";
+import { titledName } from "../../state/wording.ts";
 import { failsOn, hasTime, TIMELESS, warning } from "./caveats.ts";
 import { partLines, partsOf, partValues, type Time } from "./phases.ts";
 import { ProvedBounds, provedValues } from "./proved.ts";
@@ -20,18 +21,22 @@ const SIZES = [12, 20, 40, 60, 100];
 type Row = { n: number; startless?: boolean } & Partial<Record<Costed, Time>>;
 
 /** The expected moves from the costliest start, against the size of the ring. */
-export class Growth extends Panel {
+export class Growth extends AskingPanel {
   readonly #job = new Job<Row[]>(this);
   readonly #proved = new ProvedBounds(this, "moves");
   readonly #totals = new Chart(this);
   readonly #phases = new Chart(this);
-  readonly #choice = new SubjectChoice();
+  readonly #choice = new QuestionChoice(this);
   #asked: number | undefined;
   #split: Costed = "worst";
 
+  get #question(): Question {
+    return onEveryRing(this.#choice.question);
+  }
+
   /** Unless the reader says otherwise, as far as takes a few seconds. */
   get #largest(): number {
-    const { k, model } = this.#choice.subject;
+    const { k, model } = this.#choice.question;
     return this.#asked ?? (model === "async" ? 12 : k > 4 ? 20 : 40);
   }
 
@@ -40,42 +45,38 @@ export class Growth extends Panel {
   }
 
   get #schedulers(): Costed[] {
-    return schedulersIn(this.#choice.subject.model);
+    return schedulersIn(this.#choice.question.model);
   }
 
   get #about(): string {
-    const { subject } = this.#choice;
-    return `${titledName(subject)}, ${count(subject.k, "robot")}, ${subject.model}`;
+    const { question } = this.#choice;
+    return `${titledName(question)}, ${count(question.k, "robot")}, ${question.model}`;
   }
 
   get #failure(): string | undefined {
     const failed = this.#rows.filter((row) => row.worst?.works === false).map(({ n }) => n);
-    return failed.length > 0 ? failsOn(this.#choice.subject, `n = ${someOf(failed)}`) : undefined;
+    return failed.length > 0 ? failsOn(this.#choice.question, `n = ${someOf(failed)}`) : undefined;
   }
 
   /** The fewest moves on `n` nodes. Only exploring has such a floor. */
   get #floor(): ((n: number) => number) | undefined {
-    const { subject } = this.#choice;
-    return missionOf(subject).task === "explore" ? (n) => n - subject.k : undefined;
+    const { question } = this.#choice;
+    return missionOf(question).task === "explore" ? (n) => n - question.k : undefined;
   }
 
   /** Why there is no curve, if there is none. */
   get #absence(): string | undefined {
-    if (!spansRings(this.#choice.subject)) return "A table is for one ring, so there is no curve over ring sizes.";
-    return hasTime(this.#choice.subject) ? undefined : TIMELESS;
-  }
-
-  protected override ringChanged(): void {
-    if (this.#choice.follow(this.ring?.scenario)) this.study();
+    if (!spansRings(this.#choice.question)) return "A table is for one ring, so there is no curve over ring sizes.";
+    return hasTime(this.#choice.question) ? undefined : TIMELESS;
   }
 
   protected study(): void {
-    const [question, largest, schedulers] = [questionOf(this.#choice.subject), this.#largest, this.#schedulers];
-    if (!schedulers.includes(this.#split)) this.#split = "worst";
-    this.#job.clear();
-    this.#proved.follow([this.#choice.subject]);
-    if (this.#absence) return;
-    this.#job.start(async (ask, show) => {
+    this.#choice.follow(this.ring?.scenario);
+    if (!this.#schedulers.includes(this.#split)) this.#split = "worst";
+    this.#proved.follow([this.#question]);
+    const wanted = this.#absence ? undefined : { about: this.#question, largest: this.#largest };
+    this.#job.follow(wanted, async ({ about, largest }, ask, show) => {
+      const [question, schedulers] = [forLab(about), schedulersIn(about.model)];
       const rows: Row[] = [];
       for (const [at, claim] of (await ask("rings", question, SMALLEST, largest)).entries()) {
         const row: Row = { n: SMALLEST + at };
@@ -95,8 +96,8 @@ export class Growth extends Panel {
   }
 
   #totalLines(): Line[] {
-    const [{ subject }, floor, sizes] = [this.#choice, this.#floor, this.#rows.map(({ n }) => n)];
-    const bound = this.#proved.of(subject);
+    const [{ k }, floor, sizes] = [this.#question, this.#floor, this.#rows.map(({ n }) => n)];
+    const bound = this.#proved.of(this.#question);
     const lines = this.#schedulers.flatMap((name): Line[] => {
       const exact = { label: name, ...COSTED[name], values: this.#rows.map((row) => row[name]?.moves ?? null) };
       if (!bound || name !== "worst") return [exact];
@@ -108,23 +109,23 @@ export class Growth extends Panel {
     });
     if (!floor) return lines;
     const values = sizes.map((n) => (floor(n) < 0 ? null : floor(n)));
-    return [...lines, { label: `floor, n − ${subject.k}`, ink: "muted", width: 1, dash: [2, 3], values }];
+    return [...lines, { label: `floor, n − ${k}`, ink: "muted", width: 1, dash: [2, 3], values }];
   }
 
   #download(): void {
-    const { subject } = this.#choice;
+    const { question } = this.#choice;
     const times = this.#rows.flatMap((row) =>
       this.#schedulers.flatMap((name) => (row[name] ? [{ name, time: row[name] }] : [])),
     );
-    const [floor, bound] = [this.#floor, this.#proved.of(subject)];
+    const [floor, bound] = [this.#floor, this.#proved.of(this.#question)];
     const parts = partsOf(times.map(({ time }) => time));
     const columns = parts.map((part, at) => (part.outside ? "outside_phases" : `phase_${at + 1}`));
     saveTable("expected-moves.csv", [
       ["protocol", "n", "scheduler", "start", "moves", "steps", ...columns, "floor", "model", "works", "proved"],
       ...times.map(({ name, time }) => [
-        ...[titledName(subject), time.n, name, time.robots.join(" "), time.moves ?? "unbounded", time.steps ?? ""],
+        ...[titledName(question), time.n, name, time.robots.join(" "), time.moves ?? "unbounded", time.steps ?? ""],
         ...(partValues(time, parts.length) ?? parts.map(() => "")),
-        ...[floor?.(time.n) ?? "", subject.model, String(time.works ?? ""), bound?.at(time.n) ?? ""],
+        ...[floor?.(time.n) ?? "", question.model, String(time.works ?? ""), bound?.at(time.n) ?? ""],
       ]),
     ]);
   }
@@ -152,11 +153,7 @@ export class Growth extends Panel {
   #choices(): Markup {
     const choice = this.#choice;
     if (this.bound) return nothing;
-    return html`${choice.field(() => this.study())}
-    ${modelField(choice.subject.model, (model) => {
-      choice.subject = { ...choice.subject, model };
-      this.study();
-    })}`;
+    return html`${choice.field()} ${modelField(choice.question.model, (model) => choice.change({ model }))}`;
   }
 
   protected body(): TemplateResult {
@@ -174,7 +171,7 @@ export class Growth extends Panel {
           ${this.#choices()}
           ${select("Rings up to", choices(SIZES), this.#largest, (largest) => {
             this.#asked = largest;
-            this.study();
+            this.requestUpdate();
           })}
           ${this.#proved.control("Prove a bound")}
         </div>
@@ -187,7 +184,7 @@ export class Growth extends Panel {
           ${icon("download")}CSV
         </button>
       </div>
-      ${warning(this.#failure)} ${this.#proved.finding(this.#choice.subject)}
+      ${warning(this.#failure)} ${this.#proved.finding(this.#question)}
       <div class="pair">
         <div>
           <div class="row caption">

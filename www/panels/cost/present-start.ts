@@ -6,9 +6,10 @@ import { saveTable } from "../../shared/files.ts";
 import { icon } from "../../shared/icons.ts";
 import { choices, select, type Markup } from "../../shared/widget.ts";
 import { count, figure, listed } from "../../shared/words.ts";
-import { Panel } from "../panel.ts";
+import { AskingPanel } from "../panel.ts";
 import { Chart, type Plot } from "../chart.ts";
-import { completed, linkOf, subjectOf, titledName } from "../subject.ts";
+import { completed, linkOf, questionOf } from "../../state/question.ts";
+import { titledName } from "../../state/wording.ts";
 import { failsOn, hasTime, warning } from "./caveats.ts";
 import { schedulersIn, type Costed } from "./schedulers.ts";
 
@@ -36,27 +37,22 @@ function plotOf({ counts }: Histogram, mean: number | null | undefined, title: s
 }
 
 /** The exact cost of the ring's own start, beside simulated runs. */
-export class PresentStart extends Panel {
+export class PresentStart extends AskingPanel {
   readonly #exact = new Job<Partial<Record<Costed, Time>>>(this);
   readonly #simulated = new Job<Histogram>(this);
   readonly #chart = new Chart(this);
-  #start = completed({ n: 12, robots: [0, 3, 6, 9], seed: 1 });
+  readonly #withoutRing = completed({ n: 12, robots: [0, 3, 6, 9], seed: 1 });
   #scheduler: Costed = "random";
 
-  protected override ringChanged(): void {
-    const start = startOf(this.ring?.scenario ?? this.#start);
-    if (JSON.stringify(start) === JSON.stringify(this.#start)) return;
-    this.#start = start;
-    this.study();
+  get #start(): Scenario {
+    return startOf(this.ring?.scenario ?? this.#withoutRing);
   }
 
   protected study(): void {
-    const [start, schedulers] = [this.#start, schedulersIn(this.#start.model)];
-    if (!schedulers.includes(this.#scheduler)) this.#scheduler = "random";
-    this.#exact.clear();
-    this.#simulated.clear();
-    if (!hasTime(subjectOf(start))) return;
-    this.#exact.start(async (ask, show) => {
+    const start = hasTime(questionOf(this.#start)) ? this.#start : undefined;
+    if (!schedulersIn(this.#start.model).includes(this.#scheduler)) this.#scheduler = "random";
+    this.#exact.follow(start, async (start, ask, show) => {
+      const schedulers = schedulersIn(start.model);
       const times: Partial<Record<Costed, Time>> = {};
       for (const [done, scheduler] of schedulers.entries()) {
         show({ ...times }, done / schedulers.length);
@@ -64,13 +60,7 @@ export class PresentStart extends Panel {
       }
       return times;
     });
-    this.#simulate();
-  }
-
-  #simulate(): void {
-    const question = { ...this.#start, scheduler: this.#scheduler };
-    this.#simulated.clear();
-    this.#simulated.start((ask) => ask("simulate", question, RUNS));
+    this.#simulated.follow(start && { ...start, scheduler: this.#scheduler }, (run, ask) => ask("simulate", run, RUNS));
   }
 
   #row(scheduler: Costed, start: string): TemplateResult {
@@ -107,13 +97,14 @@ export class PresentStart extends Panel {
   }
 
   protected body(): Markup {
-    const [{ n, robots, model }, subject] = [this.#start, subjectOf(this.#start)];
+    const [{ n, robots, model }, question] = [this.#start, questionOf(this.#start)];
     // The curves above say why.
-    if (!hasTime(subject)) return nothing;
-    const works = this.#exact.result?.worst?.works;
-    const failure = works === false ? failsOn(subject, count(n, "node")) : undefined;
+    if (!hasTime(question)) return nothing;
+    const { works, works_from_outside: outside } = this.#exact.result?.worst ?? {};
+    const where = `${count(n, "node")}${outside === false ? " from this start, which is not one of its own" : ""}`;
+    const failure = works === false ? failsOn(question, where) : undefined;
     const [schedulers, link] = [schedulersIn(model), linkOf(this.#start)];
-    const about = `${titledName(subject)}, ${model}, on ${count(n, "node")}, with robots on ${listed(robots.map(String))}`;
+    const about = `${titledName(question)}, ${model}, on ${count(n, "node")}, with robots on ${listed(robots.map(String))}`;
     const title = `Moves in simulated runs under the ${this.#scheduler} scheduler: ${about}${failure ? `. It ${failure}` : ""}`;
     const histogram = this.#simulated.result;
     const plot = histogram && plotOf(histogram, this.#exact.result?.[this.#scheduler]?.moves, title);
@@ -147,7 +138,7 @@ export class PresentStart extends Panel {
           <h3 class="grow">Simulated runs</h3>
           ${select("Scheduler", choices(schedulers), this.#scheduler, (scheduler) => {
             this.#scheduler = scheduler;
-            this.#simulate();
+            this.requestUpdate();
           })}
           ${this.#chart.downloadButton("simulated-moves", "Download the histogram as SVG")}
         </div>

@@ -6,7 +6,8 @@ import { save } from "../../shared/files.ts";
 import { icon } from "../../shared/icons.ts";
 import type { Markup } from "../../shared/widget.ts";
 import { figure } from "../../shared/words.ts";
-import { keyOf, questionOf, type Subject } from "../subject.ts";
+import { Answers } from "../../state/answer.ts";
+import { forLab, type Question } from "../../state/question.ts";
 
 type Bound = ReturnType<Jobs["bound"]>;
 
@@ -29,33 +30,38 @@ function tightness({ exact }: Bound): string {
     : `On ${n} nodes it gives ${figure(bound)}, and the exact cost is ${figure(cost)}.`;
 }
 
-/** The bounds on one measure for the subjects of a chart. None is looked for until the reader asks. */
+/** The bounds on one measure for the questions of a chart. None is looked for until the reader asks. */
 export class ProvedBounds {
   readonly #by: Measure;
   readonly #job: Job<null>;
-  readonly #found = new Map<string, Bound>();
-  #subjects: Subject[] = [];
+  readonly #found = new Answers<Question, Bound>();
+  #questions: Question[] = [];
 
   constructor(host: ReactiveControllerHost, by: Measure) {
     this.#by = by;
     this.#job = new Job(host);
   }
 
-  get #missing(): Subject[] {
-    return this.#subjects.filter((subject) => !this.#found.has(keyOf(subject)));
+  get #missing(): Question[] {
+    return this.#questions.filter((question) => !this.#found.to(question));
   }
 
-  /** Ends any search if the subjects are others now. `kept` are those whose bounds may be wanted again. */
-  follow(subjects: Subject[], kept = subjects): void {
-    if (subjects.map(keyOf).join() !== this.#subjects.map(keyOf).join()) this.#job.clear();
-    this.#subjects = subjects;
-    const keys = kept.map(keyOf);
-    for (const key of this.#found.keys()) if (!keys.includes(key)) this.#found.delete(key);
+  /** Ends any search if the questions are others now. `kept` are those whose bounds may be wanted again. */
+  follow(questions: Question[], kept = questions): void {
+    this.#questions = questions;
+    this.#found.forgetAllBut(kept);
+    this.#job.offer(questions, async (questions, ask, show) => {
+      for (const question of questions) {
+        if (!this.#found.to(question)) this.#found.keep(question, await ask("bound", forLab(question), this.#by));
+        show(null);
+      }
+      return null;
+    });
   }
 
-  /** The proved bound of `subject` as a formula, and as a function of the ring's size. */
-  of(subject: Subject): { formula: string; at: (n: number) => number } | undefined {
-    const { slope, constant, formula } = this.#found.get(keyOf(subject)) ?? {};
+  /** The proved bound of `question` as a formula, and as a function of the ring's size. */
+  of(question: Question): { formula: string; at: (n: number) => number } | undefined {
+    const { slope, constant, formula } = this.#found.to(question) ?? {};
     if (!slope || !constant || !formula) return undefined;
     return { formula, at: (n) => numberOf(slope) * n + numberOf(constant) };
   }
@@ -64,12 +70,12 @@ export class ProvedBounds {
   control(label: string): Markup {
     if (this.#job.running || this.#job.failed) return this.#job.status("Proving");
     if (this.#missing.length === 0) return nothing;
-    return html`<div><button @click=${() => this.#prove()}>${label}</button></div>`;
+    return html`<div><button @click=${() => this.#job.begin()}>${label}</button></div>`;
   }
 
-  /** What came of the search for `subject`, which is called by its `name` if it is one of several. */
-  finding(subject: Subject, name?: string): Markup {
-    const bound = this.#found.get(keyOf(subject));
+  /** What came of the search for `question`, which is called by its `name` if it is one of several. */
+  finding(question: Question, name?: string): Markup {
+    const bound = this.#found.to(question);
     if (!bound) return nothing;
     const { formula, by, rings, reason, certificate, model } = bound;
     if (formula === null || certificate === null) {
@@ -83,7 +89,7 @@ export class ProvedBounds {
       ${icon("tick")}
       <p>
         <strong>Proved${name && ` for ${name}`}: at most <span class="formula">${formula}</span></strong>
-        expected ${by} on every ring with <code>${rings}</code>${against}.
+        expected ${by} on every ring where <code>${rings}</code>${against}.
         <span class="note">${tightness(bound)}</span>
       </p>
       ${this.#download(certificate, name)}
@@ -98,16 +104,6 @@ export class ProvedBounds {
     >
       ${icon("download")}Certificate
     </button>`;
-  }
-
-  #prove(): void {
-    this.#job.start(async (ask, show) => {
-      for (const subject of this.#missing) {
-        this.#found.set(keyOf(subject), await ask("bound", questionOf(subject), this.#by));
-        show(null);
-      }
-      return null;
-    });
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Model } from "../subject.ts";
+import type { ModelName } from "../../engine.ts";
 
 /** The schedulers that have an exact cost, each with the ink and the dashes of its line. */
 export const COSTED = {
@@ -11,5 +11,5 @@ export const COSTED = {
 
 export type Costed = keyof typeof COSTED;
 
-export const schedulersIn = (model: Model): Costed[] =>
+export const schedulersIn = (model: ModelName): Costed[] =>
   (Object.keys(COSTED) as Costed[]).filter((name) => model === "ssync" || name !== "synchronous");

@@ -1,18 +1,25 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from "lit";
 import { Job } from "../../lab/job.ts";
-import type { Question, Searched } from "../../lab/messages.ts";
+import type { Searched } from "../../lab/messages.ts";
 import { save } from "../../shared/files.ts";
 import { glyph } from "../../shared/glyph.ts";
 import { rowsOf } from "../../shared/short-form.ts";
 import { select, type Markup } from "../../shared/widget.ts";
 import { count } from "../../shared/words.ts";
-import { describe, questionOf } from "../subject.ts";
-import type { Drafts } from "./drafts.ts";
+import type { Drafts } from "../../state/drafts.ts";
+import { forLab, hasBase, hasRows, type Question } from "../../state/question.ts";
+import { startAfresh, withOwnRows } from "../../state/tables.ts";
+import { baseName, describe } from "../../state/wording.ts";
 
-interface Result {
-  found: Searched;
+interface Wanted {
   question: Question;
-  about: string;
+  deterministic: boolean;
+}
+
+interface Result extends Wanted {
+  found: Searched;
+  /** The reader's table with the rows that were found. */
+  table?: string;
 }
 
 const BUDGETS = [
@@ -22,94 +29,117 @@ const BUDGETS = [
   [600, "10 minutes"],
 ] as const;
 
-function outcome(found: Searched): [tone: string, title: string, detail: string] {
+/** What the search may not change, in words. */
+function keptBy(question: Question): string {
+  const kept = [hasRows(question) && "your rows", hasBase(question) && `the rules of ${baseName(question)}`];
+  return kept.filter(Boolean).join(" and ");
+}
+
+function outcome({ found, question }: Result): [tone: string, title: string, detail: string] {
   const { rules, tried, reason, task, megabytes } = found;
+  const kept = keptBy(question);
   if (rules === "") return ["good", "No rule is missing.", `The protocol ${task}s on this ring as it is.`];
-  if (rules !== null) {
-    const detail = "It has passed the checker, needs each new row, and is in the editor.";
-    return ["good", `Found a table that ${task}s.`, detail];
-  }
+  if (rules !== null)
+    return ["good", `Found a table that ${task}s.`, "It has passed the checker, and needs each of its new rows."];
+  if (reason && kept) return ["bad", `No table keeps ${kept} and ${task}s.`, reason];
   if (reason) return ["bad", "None exists.", reason];
   const title = found.out_of_memory ? `The memory ran out, at ${megabytes} MB.` : "The time ran out.";
   return ["unknown", title, `${count(tried, "table")} did not settle it: one may still exist.`];
 }
 
-function card({ found, about }: Result, more: Markup): TemplateResult {
-  const [tone, title, detail] = outcome(found);
+function card(result: Result, buttons: Markup): TemplateResult {
+  const { found, question, deterministic } = result;
+  const [tone, title, detail] = outcome(result);
+  const coins = deterministic ? `, with no coins${keptBy(question) && " in the new rows"}` : "";
   return html`<div class="answer row ${tone}">
     ${found.start ? glyph(found.start) : nothing}
     <div class="grow stack">
       <div>
         <p><strong>${title}</strong> ${detail}</p>
-        <p class="note">Searched from ${about}, to ${found.task} from ${found.starts}.</p>
+        <p class="note">Searched from ${describe(question)}${coins}, to ${found.task} from ${found.starts}.</p>
       </div>
-      ${more}
+      ${buttons}
     </div>
   </div>`;
 }
 
 /** Looks for rules for the views that have none, and writes them into the draft. */
 export class Search {
+  readonly #host: ReactiveControllerHost;
   readonly #job: Job<Result>;
   readonly #clauses: Job<void>;
   readonly #drafts: Drafts;
   #seconds: (typeof BUDGETS)[number][0] = 10;
   #deterministic = false;
-  #writing = false;
 
   constructor(host: ReactiveControllerHost, drafts: Drafts) {
-    this.#job = new Job(host);
-    this.#clauses = new Job(host);
-    this.#drafts = drafts;
-    drafts.listen(() => this.#writing || [this.#job, this.#clauses].forEach((job) => job.clear()));
+    [this.#host, this.#job, this.#clauses, this.#drafts] = [host, new Job(host), new Job(host), drafts];
   }
 
-  #start(): void {
-    const [draft, deterministic] = [this.#drafts.now, this.#deterministic];
-    const about = describe(draft, draft.activation) + (deterministic ? ", with no coins" : "");
-    const question = { ...questionOf(draft, draft.activation), deterministic };
-    this.#clauses.clear();
-    this.#job.start(async (ask) => {
-      const found = await ask("search", question, this.#seconds);
-      if (!found.rules) return { found, question, about };
+  /** The rows of an earlier search are no part of the question, so a new search does not have to keep them. */
+  study(readable = true): void {
+    const wanted = readable ? { question: withOwnRows(this.#drafts), deterministic: this.#deterministic } : undefined;
+    const asked = ({ question, deterministic }: Wanted): ReturnType<typeof forLab> => ({
+      ...forLab(question),
+      deterministic,
+    });
+    this.#job.offer(wanted, async (wanted, ask) => {
+      const [own, found] = [wanted.question.rules, await ask("search", asked(wanted), this.#seconds)];
+      if (!found.rules) return { ...wanted, found };
       // Row by row, so that the reader's comments stay.
-      let rules = draft.rules ? draft.rules : (found.text ?? "");
-      for (const { view, outcomes } of draft.rules ? rowsOf(found.rules) : [])
-        rules = await ask("editTable", rules, view, outcomes.join(" "));
-      this.#writing = true;
-      this.#drafts.change({ rules }, draft.program && !draft.rules ? "opened" : "set");
-      this.#writing = false;
-      return { found, question, about };
+      let table = own || (found.text ?? "");
+      for (const { view, outcomes } of own ? rowsOf(found.rules) : [])
+        table = await ask("editTable", table, view, outcomes.join(" "));
+      this.#write(table);
+      return { ...wanted, found, table };
+    });
+    // A search keeps its clauses only on request.
+    this.#clauses.offer(wanted, async (wanted, ask) => {
+      save("search.cnf", (await ask("search", asked(wanted), this.#seconds, true)).dimacs ?? "");
     });
   }
 
-  /** Searches again, since a search keeps its clauses only on request. */
-  #saveClauses(question: Question): void {
-    this.#clauses.start(async (ask) => {
-      const { dimacs } = await ask("search", question, this.#seconds, true);
-      save("search.cnf", dimacs ?? "");
-    });
+  /** A program stays as it is, and its table becomes another draft. */
+  #write(rules: string): void {
+    const [drafts, own] = [this.#drafts, withOwnRows(this.#drafts)];
+    if (drafts.question.program && !drafts.question.rules) drafts.copy();
+    drafts.edit({ rules }, "set", own.rules);
   }
 
-  #evidence({ found, question }: Result): Markup {
+  #buttons({ found, question, table }: Result): Markup {
+    if (table !== undefined) {
+      return table === this.#drafts.question.rules
+        ? html`<p class="note">It is in the Table editor.</p>`
+        : html`<p><button @click=${() => this.#write(table)}>Put it in the editor</button></p>`;
+    }
     if (!found.reason) return nothing;
+    const afresh = (): void => {
+      startAfresh(this.#drafts);
+      this.study();
+      this.#job.begin();
+    };
     const hint = "A DIMACS file, with which any SAT solver can confirm this";
-    return html`<p><button title=${hint} @click=${() => this.#saveClauses(question)}>Save the clauses</button></p>`;
+    return html`<p class="row tight">
+      ${keptBy(question) ? html`<button @click=${afresh}>Search from nothing</button>` : nothing}
+      <button title=${hint} @click=${() => this.#clauses.begin()}>Save the clauses</button>
+    </p>`;
   }
 
-  render(): TemplateResult {
+  render(readable = true): TemplateResult {
     const result = this.#job.fresh ? this.#job.result : undefined;
-    const told = result && card(result, this.#evidence(result));
+    const toggle = (): void => {
+      this.#deterministic = !this.#deterministic;
+      this.#host.requestUpdate();
+    };
     return html`<div class="row">
-        <button class="primary" @click=${() => this.#start()}>Search for the missing rules</button>
+        <button class="primary" ?disabled=${!readable} @click=${() => this.#job.begin()}>
+          Search for the missing rules
+        </button>
         ${select("for up to", BUDGETS, this.#seconds, (seconds) => (this.#seconds = seconds))}
-        <label>
-          <input type="checkbox" @change=${() => (this.#deterministic = !this.#deterministic)} />with no coins
-          (deterministic)
-        </label>
+        <label><input type="checkbox" @change=${toggle} />with no coins (deterministic)</label>
       </div>
       ${this.#job.status("Searching")}
-      <div role="status">${told ?? nothing}</div>
+      <div role="status">${result ? card(result, this.#buttons(result)) : nothing}</div>
       ${this.#clauses.status("Writing the clauses")}`;
   }
 }

@@ -50,6 +50,7 @@ export class ViewList {
   /** `buttons` share the last row with the pager. */
   render(disabled: boolean, buttons: TemplateResult): TemplateResult {
     const [reached, listed] = [[...this.#reached.values()], [...this.#listed.values()]];
+    if (listed.length + reached.length === 0) return buttons;
     const pages = Math.ceil(listed.length / VIEWS_A_PAGE);
     const page = Math.max(0, Math.min(this.#page, pages - 1));
     const turn = (by: number): void => {

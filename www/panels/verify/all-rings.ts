@@ -1,12 +1,12 @@
 // The prover's answer for every ring that a protocol claims.
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from "lit";
 import { Job } from "../../lab/job.ts";
-import type { Links, Proof, Question } from "../../lab/messages.ts";
+import type { Links, Proof } from "../../lab/messages.ts";
 import { save } from "../../shared/files.ts";
 import { icon } from "../../shared/icons.ts";
 import type { Markup } from "../../shared/widget.ts";
 import { count, someOf } from "../../shared/words.ts";
-import { questionOf, type Activation, type Subject } from "../subject.ts";
+import { forLab, type Question } from "../../state/question.ts";
 import { regionKey, regionPicture } from "./region.ts";
 
 type Play = (n: number, link: string) => void;
@@ -57,7 +57,7 @@ function playButton(n: number, links: Links | undefined, play: Play): Markup {
 export class AllRings {
   readonly job: Job<Proof>;
   readonly #saving: Job<void>;
-  #question: Question = {};
+  #file = CERTIFICATE;
 
   constructor(host: ReactiveControllerHost) {
     this.job = new Job(host);
@@ -82,7 +82,7 @@ export class AllRings {
     const proof = this.job.result;
     if (!proof) return "";
     const { verdict, rings, starts, n = 0, line } = proof;
-    if (this.proved) return `Proved: it ${verdict} on every ring with ${rings}, from ${starts}.${leftOut(proof)}`;
+    if (this.proved) return `Proved: it ${verdict} on every ring where ${rings}, from ${starts}.${leftOut(proof)}`;
     if (verdict === "fails") return `For all n it fails: the prover found a failure on ${count(n, "node")}.`;
     return `For all n the answer is unknown${line ? `: see line ${line}` : ""}.`;
   }
@@ -97,20 +97,18 @@ export class AllRings {
     return this.verdict === "fails" ? linkIn(this.job.result?.counterexamples) : undefined;
   }
 
-  study(subject: Subject, activation: Activation): void {
-    const question = (this.#question = questionOf(subject, activation));
-    this.clear();
-    this.job.start((ask) => ask("prove", question));
+  follow(question: Question | undefined): void {
+    this.job.follow(question, (question, ask) => ask("prove", forLab(question)));
+    this.#saving.offer(question, async (question, ask) => {
+      const { job, name, type } = this.#file;
+      const text = await ask(job, forLab(question));
+      if (text) save(name, text, type);
+    });
   }
 
   /** Whether the prover has found that this ring is claimed, has a start and works. */
   worksOn(n: number): boolean {
     return this.job.result?.works_on.includes(n) ?? false;
-  }
-
-  clear(): void {
-    this.job.clear();
-    this.#saving.clear();
   }
 
   /** The verdict in words. `play` is given the ring and the link of a failure. */
@@ -123,7 +121,7 @@ export class AllRings {
       // The Lean statement knows no other way to activate the robots.
       const files = proof.activation === "distributed" ? [CERTIFICATE, LEAN] : [CERTIFICATE];
       const download = html`<span class="files">${files.map((file) => this.#download(file))}</span>`;
-      const claim = html`with <code>${rings}</code>: it ${verdict} from ${starts}.${leftOut(proof)}`;
+      const claim = html`where <code>${rings}</code>: it ${verdict} from ${starts}.${leftOut(proof)}`;
       return finding("good", icon("tick"), "Proved for every ring", claim, download);
     }
     if (this.verdict === "fails") {
@@ -145,11 +143,8 @@ export class AllRings {
     </button>`;
   }
 
-  #save({ job, name, type }: ProofFile): void {
-    const question = this.#question;
-    this.#saving.start(async (ask) => {
-      const text = await ask(job, question);
-      if (text) save(name, text, type);
-    });
+  #save(file: ProofFile): void {
+    this.#file = file;
+    this.#saving.begin();
   }
 }

@@ -9,6 +9,7 @@ import { SMALLEST, type Cell, type Survey } from "./survey.ts";
 export type Pick = (n: number, counterexample?: string) => void;
 
 const TONES = { proved: "good", fails: "bad", unknown: "unknown" };
+const LONGEST_CLAIM = 13;
 
 function walk(event: KeyboardEvent): void {
   const cell = event.target as HTMLElement;
@@ -31,6 +32,12 @@ function look(survey: Survey, cell: Cell | undefined): { tone: string; words: st
   return { tone: "", words: cell?.claim === "unfit" ? "does not fit" : "not checked" };
 }
 
+/** "n = 5, 7, ≥ 9", or other words where a claim is too long for its cell. */
+function claimed(rings: string): string {
+  const brief = rings.replaceAll(">=", "≥").replace(/ or n (= )?/g, ", ");
+  return brief.length > LONGEST_CLAIM ? "claimed n" : brief;
+}
+
 function last({ word, counterexample, job }: AllRings, pick: Pick): TemplateResult {
   return html`<button
     class="all ${word ? TONES[word] : ""}"
@@ -38,7 +45,7 @@ function last({ word, counterexample, job }: AllRings, pick: Pick): TemplateResu
     aria-disabled=${!counterexample}
     @click=${() => counterexample && pick(job.result?.n ?? SMALLEST, counterexample)}
   >
-    ${`all n: ${word ?? (job.running ? "…" : "no answer")}`}
+    ${`${word === "proved" ? claimed(job.result?.rings ?? "") : "all n"}: ${word ?? (job.running ? "…" : "no answer")}`}
   </button>`;
 }
 

@@ -1,10 +1,10 @@
 // The checker's verdict on each small ring. First comes whether it works, and then all the ways in which it does not.
 import type { ReactiveControllerHost } from "lit";
 import { Job } from "../../lab/job.ts";
-import type { Check, Jobs, PropertyName, Question } from "../../lab/messages.ts";
+import type { Check, Jobs, PropertyName } from "../../lab/messages.ts";
 import { messageOf, someOf } from "../../shared/words.ts";
+import { forLab, missionOf, onEveryRing, spansRings, type Question } from "../../state/question.ts";
 import { failuresOf, PROPERTIES } from "../findings.ts";
-import { missionOf, questionOf, type Activation, type Subject } from "../subject.ts";
 import { AllRings } from "./all-rings.ts";
 
 export const SMALLEST = 5;
@@ -20,7 +20,7 @@ export interface Cell {
 }
 
 /** About how many steps a whole check looks at. Unlike a time, it is the same on every machine. */
-export function effortOf({ k, model }: Subject, n: number): number {
+export function effortOf({ k, model }: Question, n: number): number {
   let classes = 1 / (2 * n);
   for (let robot = 0; robot < k; robot++) classes *= (n - robot) / (robot + 1);
   return classes * (model === "async" ? 4 : 2) ** k;
@@ -42,15 +42,16 @@ export class Survey {
     this.largest = largest;
   }
 
-  study(subject: Subject, activation: Activation): void {
-    const question = questionOf(subject, activation);
-    this.verb = `${missionOf(subject).task}s`;
-    this.allRings.study(subject, activation);
-    this.job.clear();
-    this.job.start(async (ask, show) => {
+  /** There is nothing to survey without a question, or for a table. */
+  follow(present: Question | undefined): void {
+    const everywhere = present && spansRings(present) ? onEveryRing(present) : undefined;
+    this.allRings.follow(everywhere);
+    this.job.follow(everywhere, async (subject, ask, show) => {
+      const question = forLab(subject);
+      this.verb = `${missionOf(subject).task}s`;
       const claims = await ask("rings", question, SMALLEST, this.largest);
       const cells = claims.map((claim, at): Cell => ({ n: SMALLEST + at, claim }));
-      const check = async (cell: Cell, depth: Question["depth"]): Promise<void> => {
+      const check = async (cell: Cell, depth: typeof question.depth): Promise<void> => {
         show(cells, (cell.n / this.largest) ** subject.k);
         // A failure may come back only on every kth ring.
         const before = cells.filter(({ n }) => n < cell.n && n >= cell.n - subject.k).reverse();
@@ -73,11 +74,6 @@ export class Survey {
       for (const cell of cells) if (halfKnown(cell) && isLight(cell)) await check(cell, "verdicts");
       return cells;
     });
-  }
-
-  clear(): void {
-    this.job.clear();
-    this.allRings.clear();
   }
 
   /** Null on a ring with no start, and undefined until the checker or the prover knows. */

@@ -3,17 +3,10 @@ import { live } from "lit/directives/live.js";
 import { Job } from "../../lab/job.ts";
 import { numberField, valueOf, type Markup } from "../../shared/widget.ts";
 import { count } from "../../shared/words.ts";
-import { adversaryFields, SubjectChoice } from "../fields.ts";
-import { Panel } from "../panel.ts";
-import {
-  activationOf,
-  adversaryOf,
-  describeMission,
-  nameOf,
-  questionOf,
-  spansRings,
-  type Activation,
-} from "../subject.ts";
+import { forLab, spansRings } from "../../state/question.ts";
+import { adversaryOf, describeMission, nameOf } from "../../state/wording.ts";
+import { adversaryFields, QuestionChoice } from "../fields.ts";
+import { AskingPanel } from "../panel.ts";
 import { Verdict, type Checked } from "../verdict.ts";
 import { strip } from "./strip.ts";
 import { SMALLEST, Survey } from "./survey.ts";
@@ -21,42 +14,27 @@ import { SMALLEST, Survey } from "./survey.ts";
 const [SURVEYED, SLIDER_END, LARGEST] = [100, 200, 1000];
 
 /** Checks one ring as the slider moves, and every ring at once. */
-export class Verify extends Panel {
+export class Verify extends AskingPanel {
   readonly #one = new Job<Checked>(this);
   readonly #survey = new Survey(this, SURVEYED);
   readonly #verdict = new Verdict(this);
-  readonly #choice = new SubjectChoice();
-  #activation: Activation = "distributed";
+  readonly #choice = new QuestionChoice(this);
+  /** As typed, for the checker to read or refuse. */
   #n = "11";
 
-  protected override ringChanged(): void {
-    const scenario = this.ring?.scenario;
-    if (!scenario || !this.#choice.follow(scenario)) return;
-    this.#activation = activationOf(scenario);
-    this.study();
-  }
-
   protected study(): void {
-    this.#checkOne();
-    if (spansRings(this.#choice.subject)) this.#survey.study(this.#choice.subject, this.#activation);
-    else this.#survey.clear();
-  }
-
-  #checkOne(): void {
-    const { subject } = this.#choice;
-    const question = { ...questionOf(subject, this.#activation), ...(spansRings(subject) && { n: this.#n }) };
-    const about = `${nameOf(subject)}, ${count(subject.k, "robot")}, ${adversaryOf(subject, this.#activation)}. ${describeMission(subject)}`;
-    const activation = this.#activation;
-    this.#one.start(async (ask) => {
-      const sample = await ask("sampleLink", question);
-      const check = await ask("verify", question);
-      return { about, check, sample, activation };
+    this.#choice.follow(this.ring?.scenario);
+    const { question } = this.#choice;
+    this.#survey.follow(question);
+    this.#one.follow({ question, n: spansRings(question) ? this.#n : question.n }, async ({ question, n }, ask) => {
+      const sample = await ask("sampleLink", { ...forLab(question), n });
+      return { question, sample, check: await ask("verify", { ...forLab(question), n }) };
     });
   }
 
   #resize(n: string): void {
     this.#n = n;
-    this.#checkOne();
+    this.requestUpdate();
   }
 
   #controls(): TemplateResult {
@@ -74,26 +52,22 @@ export class Verify extends Panel {
       />
     </div>`;
     return html`<div class="row">
-        ${choice.field(() => this.study())}
-        ${adversaryFields({ model: choice.subject.model, activation: this.#activation }, ({ model, activation }) => {
-          choice.subject = { ...choice.subject, model: model ?? choice.subject.model };
-          this.#activation = activation ?? this.#activation;
-          this.study();
-        })}
+        ${choice.field()} ${adversaryFields(choice.question, (changes) => choice.change(changes))}
       </div>
-      ${spansRings(choice.subject) ? sizes : nothing}`;
+      ${spansRings(choice.question) ? sizes : nothing}`;
   }
 
   #everyRing(): Markup {
-    if (!spansRings(this.#choice.subject)) return nothing;
+    if (!spansRings(this.#choice.question)) return nothing;
     const pick = (n: number): void => this.#resize(String(n));
     return html`<p><strong>Every ring from ${SMALLEST} to ${SURVEYED}.</strong> ${this.#survey.summary}</p>
       ${strip(this.#survey, Number(this.#n), pick)} ${this.#survey.allRings.render(pick)}
       ${this.#survey.job.status("Verifying every ring")}`;
   }
 
-  #outcome({ about, check }: Checked): TemplateResult {
-    return html`<div class="stack ${this.#one.fresh ? "" : "stale"}">
+  #outcome({ question, check }: Checked): TemplateResult {
+    const about = `${nameOf(question)}, ${count(question.k, "robot")}, ${adversaryOf(question)}. ${describeMission(question)}`;
+    return html`<div class="stack">
       ${this.#verdict.cards(check)}
       <p class="note">
         Protocol: ${about} On ${count(check.n, "node")}: ${count(check.classes, "class", "classes")} of configuration.
@@ -102,7 +76,7 @@ export class Verify extends Panel {
   }
 
   protected body(): TemplateResult {
-    const outcome = this.#one.failed ? undefined : this.#one.result;
+    const outcome = this.#one.result;
     return html`<div class="beside">
       <div class="stack">
         ${this.#controls()} ${this.#one.status("Verifying")} ${outcome ? this.#outcome(outcome) : nothing}

@@ -1,21 +1,21 @@
 // CodeMirror, set up for programs. It is loaded when the Program tab is first shown.
-import { defaultKeymap, historyKeymap, isolateHistory } from "@codemirror/commands";
+import { defaultKeymap } from "@codemirror/commands";
 import { forceParsing } from "@codemirror/language";
 import { setDiagnostics, type Diagnostic } from "@codemirror/lint";
 import { search, searchKeymap } from "@codemirror/search";
-import { Annotation, type Text, type Transaction } from "@codemirror/state";
-import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
+import { Annotation, EditorState, type Text, type Transaction } from "@codemirror/state";
+import { EditorView, keymap, lineNumbers, placeholder, type KeyBinding } from "@codemirror/view";
 import type { Reading, Word } from "../../lab/messages.ts";
 import { range } from "../../shared/widget.ts";
+import { untouched } from "../../state/erasures.ts";
 import type { Aside } from "../hints.ts";
 import { completion } from "./completion.ts";
 import { language } from "./language.ts";
 import { loupe } from "./loupe.ts";
 import { ruleMarks, setAsides, setLit, setRules } from "./rules.ts";
 import { theme } from "./theme.ts";
-import { keepState, resumedState } from "./undo.ts";
 
-/** Marks a text that comes from the desk, and so need not be told to it. */
+/** Marks a text that comes from the drafts, and so need not be told to them. */
 const shown = Annotation.define<true>();
 
 /** What the editor shows beside a text. */
@@ -26,6 +26,11 @@ export interface Marks {
   lit: number[];
   asides: Aside[];
 }
+
+/** With Alt or Ctrl+Alt, many keyboards type a character: \ in Germany, ł in Poland, @ on a German Mac. */
+const takesACharacter = ({ key = "", mac = "" }: KeyBinding): boolean =>
+  [key, mac].some((it) => /Alt-(.*-)?.$/.test(it));
+const KEYS = [...defaultKeymap, ...searchKeymap].filter((binding) => !takesACharacter(binding));
 
 function replacesAll({ changes, startState }: Transaction): boolean {
   let replaced = 0;
@@ -55,43 +60,51 @@ function diagnostics({ error, warnings }: Reading, text: Text): Diagnostic[] {
 
 export class CodeEditor {
   readonly #view: EditorView;
+  #draft = "";
   #text: string;
   #reading: Reading | undefined;
   #marked = "";
 
   /** `typed` hears of each edit, and whether it took the place of the whole text. */
   constructor(parent: HTMLElement, text: string, words: Word[], typed: (text: string, wholly: boolean) => void) {
-    const state = resumedState(text, [
+    const extensions = [
       [theme, language, lineNumbers(), ruleMarks, loupe, EditorView.lineWrapping],
-      [completion(words), search({ top: true }), keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap])],
+      [completion(words), search({ top: true }), keymap.of(KEYS)],
       placeholder("A rule a line, as in:  R1 Fa R3 Fb  if 0 < a <= b  -> forward"),
       EditorView.contentAttributes.of({ "aria-label": "Program text", tabindex: "0" }),
       EditorView.updateListener.of(({ transactions, state }) => {
         const edits = transactions.filter((it) => it.docChanged && !it.annotation(shown));
         if (edits.length > 0) typed((this.#text = state.doc.toString()), edits.some(replacesAll));
       }),
-    ]);
-    this.#text = state.doc.toString();
+    ];
+    const state = EditorState.create({ doc: text, extensions });
+    this.#text = text;
     const view = (this.#view = new EditorView({ parent, state }));
-    addEventListener("pagehide", () => keepState(view.state));
     // A long verdict takes room from the editor, and must not cover the line being typed.
     new ResizeObserver(() => view.hasFocus && view.dispatch({ scrollIntoView: true })).observe(parent);
   }
 
-  show(text: string, { reading, lit, asides }: Marks): void {
+  /** Another draft is shown from its top. In the same one, as after Undo, the cursor goes to what has changed. */
+  #replace(text: string, another: boolean): void {
     const view = this.#view;
-    if (text !== this.#text) {
-      // Another program is one step of the history, so Undo leads back to the one before.
-      [this.#text, this.#reading, this.#marked] = [text, undefined, ""];
-      view.dispatch(setDiagnostics(view.state, []));
-      view.dispatch({
-        changes: { from: 0, to: view.state.doc.length, insert: text },
-        selection: { anchor: 0 },
-        effects: setRules.of([]),
-        annotations: [shown.of(true), isolateHistory.of("full")],
-      });
-      view.scrollDOM.scrollTop = 0;
-    }
+    const [before, after] = [view.state.doc.toString(), view.state.toText(text).toString()];
+    const { head, tail } = another ? { head: 0, tail: 0 } : untouched(before, after);
+    [this.#text, this.#reading, this.#marked] = [text, undefined, ""];
+    view.dispatch(setDiagnostics(view.state, []));
+    view.dispatch({
+      changes: { from: head, to: before.length - tail, insert: after.slice(head, after.length - tail) },
+      selection: { anchor: another ? 0 : after.length - tail },
+      effects: another ? setRules.of([]) : [],
+      annotations: shown.of(true),
+      scrollIntoView: !another,
+    });
+    if (another) view.scrollDOM.scrollTop = 0;
+  }
+
+  show(draft: string, text: string, { reading, lit, asides }: Marks): void {
+    const view = this.#view;
+    if (text !== this.#text) this.#replace(text, draft !== this.#draft);
+    this.#draft = draft;
     if (reading && reading !== this.#reading) {
       this.#reading = reading;
       const rules = reading.listing?.rules.map((rule, at) => ({ ...rule, example: reading.examples[at] ?? null }));
@@ -110,25 +123,12 @@ export class CodeEditor {
     this.#marked = marked;
   }
 
-  /** Brings a line into view, with the cursor at its end. */
-  goTo(line: number): void {
+  /** Brings a line into view, with the cursor at its end and its last `selected` characters selected. */
+  goTo(line: number, selected = 0): void {
     const { doc } = this.#view.state;
-    const anchor = doc.line(Math.min(line, doc.lines)).to;
-    this.#view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: "center" }) });
-    this.#view.focus();
-  }
-
-  /** Adds a last line, and selects its last `selected` characters for the reader to type over. */
-  append(line: string, selected: number): void {
-    const from = this.#view.state.doc.length;
-    const insert = `${/(^|\n)$/.test(this.#text) ? "" : "\n"}${line}\n`;
-    const head = from + insert.length - 1;
-    this.#view.dispatch({
-      changes: { from, insert },
-      selection: { anchor: head - selected, head },
-      scrollIntoView: true,
-      annotations: isolateHistory.of("full"),
-    });
+    const head = doc.line(Math.min(line, doc.lines)).to;
+    const effects = EditorView.scrollIntoView(head, { y: "center" });
+    this.#view.dispatch({ selection: { anchor: head - selected, head }, effects });
     this.#view.focus();
   }
 }

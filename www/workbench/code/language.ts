@@ -5,6 +5,7 @@ import { tags } from "@lezer/highlight";
 const TOKENS: [RegExp, string | null][] = [
   [/^#.*/, "comment"],
   [/^(->|=>|→|\\(rightarrow|to)\b)/, "keyword"],
+  [/^(<=|>=|!=|==)/, "operator"],
   [/^(if|and|or|not|mod|min|max|abs|floor|ceil|is|even|odd)\b/i, "keyword"],
   [/^(r\.)?(stay|forward|back|either|front|doubt|idle)\b/i, "atom"],
   [/^([RT]_?[\d₀-₉]+|[TO]\b)/, "typeName"],
@@ -30,13 +31,15 @@ const tokens = StreamLanguage.define<{ inTitle: boolean }>({
   },
 });
 
+/** A line may wrap between two signs, but not within one such as `->`. */
 const colours = HighlightStyle.define([
   { tag: tags.comment, color: "var(--muted)", fontStyle: "italic" },
-  { tag: tags.keyword, color: "var(--muted)" },
+  { tag: tags.operator, whiteSpace: "pre" },
+  { tag: tags.keyword, color: "var(--muted)", whiteSpace: "pre" },
   { tag: tags.heading, fontWeight: "700" },
   { tag: tags.labelName, color: "var(--accent, var(--text))" },
   { tag: tags.typeName, fontWeight: "700" },
-  { tag: tags.propertyName, color: "var(--custom)" },
+  { tag: tags.propertyName, color: "var(--custom)", whiteSpace: "pre" },
   { tag: tags.atom, color: "var(--accent, var(--text))", fontWeight: "700" },
 ]);
 

@@ -1,13 +1,19 @@
 /** A shorter text is a slip of the fingers, and not worth a draft. */
 const LEAST_KEPT = 10;
 
-/** How many characters at the start and the end of `before` are still there in `after`. */
-function untouched(before: string, after: string): number {
+/** How many characters at the start and at the end of `before` are still there in `after`. */
+export function untouched(before: string, after: string): { head: number; tail: number } {
   const most = Math.min(before.length, after.length);
   let [head, tail] = [0, 0];
   while (head < most && before[head] === after[head]) head++;
   while (head + tail < most && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-  return head + tail;
+  return { head, tail };
+}
+
+/** The length of the part of `before` that `after` no longer has. */
+export function lengthLost(before: string, after: string): number {
+  const { head, tail } = untouched(before, after);
+  return before.length - head - tail;
 }
 
 /** Tells an edit that changes a text from one that does away with it, at a stroke or a character at a time. */
@@ -29,7 +35,7 @@ export class Erasures<Version> {
   erased(before: Version, after: Version, wholly: boolean): Version | undefined {
     const [old, text] = [this.#textOf(before), this.#textOf(after)];
     if (old === text) return undefined;
-    const left = wholly ? 0 : untouched(old, text);
+    const left = wholly ? 0 : old.length - lengthLost(old, text);
     const run = left === text.length ? (this.#deleting ?? { from: before, reported: false }) : undefined;
     this.#deleting = run;
     const worn = run && !run.reported && left < this.#textOf(run.from).length / 2 ? run.from : undefined;
