@@ -213,7 +213,10 @@ export class Drafts {
       ![next, ...others].some(({ question }) => sameText(question, erased.question))
     ) {
       const since = (erased.since ?? Date.now()) - 1;
-      this.#stored({ ...newDraft(erased.question), name: name && `${name} (earlier)`, sparedFrom: next.id, since });
+      this.#stored(
+        { ...newDraft(erased.question), name: name && `${name} (earlier)`, sparedFrom: next.id, since },
+        erased.at,
+      );
     }
     this.#show(next, change);
     if (!clash) return;
@@ -222,9 +225,9 @@ export class Drafts {
   }
 
   /** Stores `draft` if there is anything to keep, and returns it as it then is. */
-  #stored(draft: Draft): Draft {
+  #stored(draft: Draft, when = Date.now()): Draft {
     const worthKeeping = this.isOwn(draft.question) || draft.name !== undefined;
-    const at = worthKeeping ? Date.now() : undefined;
+    const at = worthKeeping ? when : undefined;
     const stamped = { ...draft, at, since: draft.since ?? at };
     if (worthKeeping) this.store.put(stamped);
     else this.store.remove(draft.id);
