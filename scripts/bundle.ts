@@ -1,40 +1,41 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { build, type InlineConfig } from "vite";
+import { build, type Plugin } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 import {
   allPages,
+  BROWSERS,
+  classicScript,
+  COMMON,
   compactTemplates,
   ELEMENTS,
   embedEntry,
   including,
-  inlinable,
   preloading,
+  providing,
 } from "./bundle/plugins.ts";
+import { buildKit, siteFor, startEngine, writeFiles } from "./companion.ts";
 import { run } from "./shell.ts";
 import { buildWasm } from "./wasm.ts";
+import type { Kit } from "../www/publish/site.ts";
 
-const common: InlineConfig = { configFile: false, base: "./", publicDir: false, logLevel: "warn" };
-/** The oldest browsers with light-dark(). For older targets it is rewritten, and no longer follows the host page. */
-const browsers = { cssTarget: ["chrome123", "firefox120", "safari17.5"], modulePreload: false };
-/** Pages whose source is in www/, but which are served beside index.html. */
-const SIDE_PAGES = ["companion.html", "frame.html"];
 /** A folder for what is moved or rewritten before it is shipped. */
 const SCRATCH = "dist/www";
 
-async function buildPages(): Promise<void> {
+async function buildPages(kit: Plugin): Promise<void> {
   await build({
-    ...common,
+    ...COMMON,
     mode: "site",
-    plugins: [including, compactTemplates, preloading, embedEntry],
+    plugins: [including, compactTemplates, preloading, embedEntry, kit],
     build: {
-      ...browsers,
+      ...BROWSERS,
       assetsInlineLimit: 0,
+      // Publish brings a whole site's script, and is loaded only when it is used.
+      chunkSizeWarningLimit: 1000,
       rolldownOptions: {
         input: {
           index: "index.html",
           beyond: "beyond.html",
           workbench: "workbench.html",
-          companion: "www/companion.html",
           frame: "www/frame.html",
           [ELEMENTS]: "www/embed.ts",
         },
@@ -43,17 +44,16 @@ async function buildPages(): Promise<void> {
       },
     },
   });
-  for (const page of SIDE_PAGES) {
-    writeFileSync(`dist/${page}`, readFileSync(`${SCRATCH}/${page}`, "utf8").replaceAll('="../', '="./'));
-  }
+  // Its source is in www/, but it is served beside index.html.
+  writeFileSync("dist/frame.html", readFileSync(`${SCRATCH}/frame.html`, "utf8").replaceAll('="../', '="./'));
 }
 
-async function buildStandalone(): Promise<void> {
+async function buildStandalone(kit: Plugin): Promise<void> {
   await build({
-    ...common,
+    ...COMMON,
     mode: "standalone",
-    plugins: [allPages, including, compactTemplates, viteSingleFile()],
-    build: { ...browsers, outDir: SCRATCH },
+    plugins: [allPages, including, compactTemplates, kit, viteSingleFile()],
+    build: { ...BROWSERS, outDir: SCRATCH },
   });
   // Vite inlines everything but the icon.
   const icon = `data:image/svg+xml;base64,${readFileSync("www/icon.svg", "base64")}`;
@@ -61,28 +61,31 @@ async function buildStandalone(): Promise<void> {
   writeFileSync("dist/standalone.html", page.replace(/\.\/icon-[\w-]+\.svg/, icon));
 }
 
-/** It has no imports or exports, so it runs as a module and as a classic script. */
-async function buildSingleScript(): Promise<void> {
-  await build({
-    ...common,
-    mode: "single",
-    plugins: [compactTemplates],
-    // wasm-bindgen looks for its module beside the script unless it is given one, as it always is here.
-    define: { "import.meta.url": "undefined" },
-    build: {
-      ...browsers,
-      outDir: SCRATCH,
-      lib: { entry: "www/embed.ts", formats: ["iife"], name: "ringExplorer", fileName: () => "single.js" },
-    },
+/** The companion site of the report. Its page stands beside the others, and its files in a folder. */
+async function buildExample(kit: Kit): Promise<void> {
+  const ask = await startEngine();
+  const { builtIn } = await import("../www/state/question.ts");
+  const credit =
+    "The protocol is by Stéphane Devismes, Franck Petit and Sébastien Tixeuil (INRIA RR-6838, 2009), with two repairs.";
+  const wishes = { authors: "", paper: "https://arxiv.org/abs/0902.1834", bound: true, credit };
+  const { files } = await siteFor(builtIn("report"), wishes, {
+    ask,
+    kit,
+    doing: () => undefined,
+    folder: "companion/",
   });
-  writeFileSync("dist/ring-explorer.single.js", inlinable(readFileSync(`${SCRATCH}/single.js`, "utf8")));
+  const { "index.html": page = "", ...others } = files;
+  writeFiles("dist", { "companion.html": page });
+  writeFiles("dist/companion", others);
 }
 
 /** dist/: the pages, the scripts to embed, and all the pages as one file. It takes the modules that are in pkg/. */
 export async function buildSite(): Promise<void> {
-  await buildPages();
-  await buildStandalone();
-  await buildSingleScript();
+  const kit = await buildKit();
+  await buildPages(providing("companion-kit", kit));
+  await buildStandalone(providing("companion-kit", kit));
+  writeFileSync("dist/ring-explorer.single.js", await classicScript("single", "www/embed.ts", [compactTemplates]));
+  await buildExample(kit);
   rmSync(SCRATCH, { recursive: true });
 }
 
@@ -90,10 +93,10 @@ export async function buildSite(): Promise<void> {
 export async function buildPackage(): Promise<void> {
   await buildWasm();
   await build({
-    ...common,
+    ...COMMON,
     mode: "package",
     build: {
-      ...browsers,
+      ...BROWSERS,
       outDir: "lib",
       rolldownOptions: { external: [/^lit\b/] },
       lib: { entry: { engine: "www/engine.ts", embed: "www/embed.ts" }, formats: ["es"] },

@@ -1,10 +1,35 @@
 // What the builds add to Vite.
 import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
-import { Visitor, type HtmlTagDescriptor, type Plugin } from "vite";
+import { build, Visitor, type HtmlTagDescriptor, type InlineConfig, type Plugin } from "vite";
 
 /** The name of the chunk that holds the elements. */
 export const ELEMENTS = "elements";
+
+export const COMMON: InlineConfig = { configFile: false, base: "./", publicDir: false, logLevel: "warn" };
+/** The oldest browsers with light-dark(). For older targets it is rewritten, and no longer follows the host page. */
+export const BROWSERS = { cssTarget: ["chrome123", "firefox120", "safari17.5"], modulePreload: false };
+
+/** One script with no imports or exports, so that it runs as a module and as a classic script. */
+export async function classicScript(mode: string, entry: string, plugins: Plugin[]): Promise<string> {
+  const [built] = [
+    await build({
+      ...{ ...COMMON, mode, plugins },
+      // wasm-bindgen looks for its module beside the script unless it is given one, as it always is here.
+      define: { "import.meta.url": "undefined" },
+      build: { ...BROWSERS, write: false, lib: { entry, formats: ["iife"], name: "ringExplorer" } },
+    }),
+  ].flat();
+  if (!built || !("output" in built)) throw new Error(`the build of ${entry} gave no script`);
+  return inlinable(built.output[0].code);
+}
+
+/** Lets a page import `value` as `virtual:name`. */
+export const providing = (name: string, value: unknown): Plugin => ({
+  name,
+  resolveId: (id) => (id === `virtual:${name}` ? `\0${name}` : undefined),
+  load: (id) => (id === `\0${name}` ? `export default ${JSON.stringify(value)};` : undefined),
+});
 
 function included(pattern: string): string {
   const { dir, name, ext } = posix.parse(pattern);
@@ -101,7 +126,7 @@ export const allPages: Plugin = {
 };
 
 /** A script that means the same inside a `<script>` element, whatever the encoding of the page around it. */
-export const inlinable = (script: string): string =>
+const inlinable = (script: string): string =>
   script
     .replace(/<(?=!--|\/?script)/gi, "\\x3c")
     .replace(/[^\t\n -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);

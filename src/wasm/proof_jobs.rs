@@ -3,6 +3,8 @@
 use super::jobs::{Asked, Jobs};
 use super::to_js;
 use crate::jobs::{self, Proof};
+use crate::protocol::{Program, TaskName};
+use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 impl Jobs {
@@ -11,8 +13,42 @@ impl Jobs {
     }
 }
 
+/// The keys of a scenario that name the protocol of a certificate.
+#[derive(Serialize, tsify::Tsify)]
+#[tsify(missing_as_null)]
+struct Stated {
+    protocol: &'static str,
+    program: String,
+    task: Option<TaskName>,
+    starts: Option<String>,
+}
+
+/// What a certificate has been verified to prove.
+#[derive(Serialize, tsify::Tsify)]
+#[tsify(missing_as_null)]
+struct Certified {
+    stated: Stated,
+    proof: Proof,
+}
+
 #[wasm_bindgen]
 impl Jobs {
+    /// Verifies a certificate for the protocol that it names. Throws if it is rejected.
+    #[wasm_bindgen(unchecked_return_type = "Certified")]
+    pub fn certified(&self, text: &str) -> Result<JsValue, JsValue> {
+        let (rules, activation) = jobs::certified(text)?;
+        let proof = jobs::verify_certificate_under(&rules, activation, text, &mut |share| self.tell(share))?;
+        let program = rules.program().map_or("", Program::text).into();
+        let protocol = if rules.program().is_some() { "custom" } else { rules.name() };
+        let stated = Stated {
+            protocol,
+            program,
+            task: rules.given_task(),
+            starts: rules.given_starts().map(|it| it.to_string()),
+        };
+        to_js(&Certified { stated, proof })
+    }
+
     /// Answers for all the rings that the protocol claims. The question's `n` plays no part.
     #[wasm_bindgen(unchecked_return_type = "Proof")]
     pub fn prove(&self, asked: &Asked) -> Result<JsValue, JsValue> {

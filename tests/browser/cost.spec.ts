@@ -29,7 +29,7 @@ test("Cost proves a bound when asked, draws it, and drops it when the program ch
   const margins = (await table(page, cost)).map(({ proved, moves }) => proved - moves);
   expect(Math.min(...margins)).toBeCloseTo(0, 3);
   const certificate = JSON.parse(await file(page, button(cost, "Download the certificate of the bound")));
-  expect(certificate).toMatchObject({ version: 1, bound: { by: "moves", slope: [2, 1], constant: [22, 65] } });
+  expect(certificate).toMatchObject({ version: 2, bound: { by: "moves", slope: [2, 1], constant: [22, 65] } });
 
   await code(page).fill(withLastRule(TWO_WALKERS).replace(/^title .*/m, "title Both; walk"));
   await expect(cost).toContainText("Protocol: Both; walk, 4 robots");

@@ -139,14 +139,6 @@ test("standalone.html plays and verifies from file:// with no network", async ({
   expect(requests.filter((url) => !url.includes("/standalone.html"))).toEqual([]);
 });
 
-test("the companion page shows all its figures", async ({ page, site }) => {
-  await page.goto(`${site}companion.html`);
-  await expect(page.locator("figure > ring-explorer canvas, .side-by-side canvas").nth(4)).toBeAttached();
-  await page.locator("ring-panel").scrollIntoViewIfNeeded();
-  await expect(page.getByText("Covers the ring")).toBeVisible();
-  await expect(page.getByRole("alert")).toHaveCount(0);
-});
-
 test("the manual's HTML examples work", async ({ page, host, site }) => {
   const examples = [...blocks("README.md", "html"), ...blocks("docs/embedding.md", "html")];
   expect(examples.length).toBeGreaterThan(2);

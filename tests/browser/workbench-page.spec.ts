@@ -140,7 +140,9 @@ test("a page translator leaves no stale verdict", async ({ page, bench }) => {
   await page.locator("ring-verdicts").evaluate(({ shadowRoot }) => {
     const walker = document.createTreeWalker(shadowRoot, NodeFilter.SHOW_TEXT);
     const texts = [];
-    while (walker.nextNode()) if (walker.currentNode.data.trim()) texts.push(walker.currentNode);
+    while (walker.nextNode())
+      if (walker.currentNode.data.trim() && walker.currentNode.parentElement.translate) texts.push(walker.currentNode);
+    if (texts.length === 0) throw new Error("nothing may be translated");
     for (const text of texts)
       text.replaceWith(Object.assign(document.createElement("font"), { textContent: text.data }));
   });

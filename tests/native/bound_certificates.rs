@@ -47,7 +47,7 @@ fn it_may_be_laid_out_anew_but_not_altered() {
     assert!(verify_forged(|_| {}).is_ok());
     assert_refused(verify(report, &text.replacen("[22,65]", "[23,65]", 1)), &["altered"]);
     assert_refused(verify(report, &text[..text.len() / 2]), &["cut off"]);
-    assert_refused(verify(report, &text.replacen("\"version\":1", "\"version\":3", 1)), &["version 3", "newer"]);
+    assert_refused(verify(report, &text.replacen("\"version\":2", "\"version\":9", 1)), &["version 9", "newer"]);
 }
 
 #[test]

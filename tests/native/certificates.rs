@@ -52,9 +52,10 @@ fn it_may_be_laid_out_anew_but_not_altered() {
     let text = certificate();
     assert!(verify(&report(), &text.replace('\n', "\r\n")).is_ok() && verify(&report(), &forged(|_| {})).is_ok());
     assert_refused(verify(&report(), &text.replacen("\"unvisited\":0", "\"unvisited\":1", 1)), &["altered"]);
+    assert!(text.contains(concat!("\"writer\":\"Ring Explorer ", env!("CARGO_PKG_VERSION"))));
     assert_refused(verify(&report(), &text[..text.len() / 2]), &["cut off"]);
-    assert_refused(verify(&report(), &text.replacen("\"version\":1", "\"version\":4", 1)), &["version 4", "newer"]);
-    assert_refused(verify(&report(), &text.replacen("\"version\":1", "\"version\":2", 1)), &["altered"]);
+    assert_refused(verify(&report(), &text.replacen("\"version\":3", "\"version\":9", 1)), &["version 9", "newer"]);
+    assert_refused(verify(&report(), &text.replacen("\"version\":3", "\"version\":2", 1)), &["altered"]);
 }
 
 #[test]

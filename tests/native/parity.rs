@@ -47,9 +47,9 @@ fn the_period_is_what_holes_are_divided_by() {
 }
 
 #[test]
-fn a_proof_that_needs_no_parity_keeps_its_version() {
+fn a_proof_that_needs_no_parity_has_no_period() {
     let hesitates = report_with("arrow:", &format!("R1 Fa R1 T2 Fs if {ARROW} and a is odd -> stay forward\narrow:"));
-    assert_eq!(file(prove(&hesitates, Model::Ssync).certificate())["version"], 1);
+    assert_eq!(file(prove(&hesitates, Model::Ssync).certificate())["proof"]["period"], json!(null));
 }
 
 #[test]

@@ -92,10 +92,7 @@ export class ShareBar extends Widget {
       </div>
       <textarea rows="8" readonly aria-label="Embed code" .value=${code}></textarea>
       <p class="note">${embedNote(form)}</p>
-      <div class="row">
-        ${this.#clipboard.button("Copy embed code", () => code)}
-        ${import.meta.env.MODE === "standalone" ? nothing : html`<a href="companion.html">See an example page</a>`}
-      </div>`;
+      <div class="row">${this.#clipboard.button("Copy embed code", () => code)}</div>`;
   }
 
   async #save(format: Download["format"], subject: Download["subject"]): Promise<void> {

@@ -13,15 +13,19 @@ export function once<T>(load: () => Promise<T>): () => Promise<T> {
     }));
 }
 
-async function bytesAt(address: string): Promise<BufferSource> {
+export async function bytesAt(address: string, how?: RequestInit): Promise<Uint8Array<ArrayBuffer>> {
   // An inlined module is decoded here, as a content security policy may forbid fetching it.
   if (address.startsWith("data:")) {
     const text = atob(address.slice(address.indexOf(",") + 1));
-    return new Uint8Array(text.length).map((_, at) => text.charCodeAt(at));
+    const bytes = new Uint8Array(text.length).map((_, at) => text.charCodeAt(at));
+    if (import.meta.env.MODE !== "companion") return bytes;
+    // A companion site has its files gzipped, since a host or a disk may not do that for it.
+    const unzipped = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+    return new Uint8Array(await new Response(unzipped).arrayBuffer());
   }
-  const response = await fetch(address);
+  const response = await fetch(address, how);
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
-  return response.arrayBuffer();
+  return new Uint8Array(await response.arrayBuffer());
 }
 
 /** A failure that has no cause that we can name, in the browser's own words. */

@@ -1,7 +1,8 @@
 // Why a protocol fails: the shapes in which its runs are stuck, and the rules that drive its loops.
 import type { Ask } from "../lab/lab.ts";
 import type { LoopRule, ShapeSide } from "../lab/messages.ts";
-import { effortOf, type Survey } from "../panels/verify/survey.ts";
+import type { Survey } from "../panels/verify/survey.ts";
+import { effortOf } from "../state/effort.ts";
 import { forLab, type Question } from "../state/question.ts";
 
 /** A diagnosis is a whole check. Beyond the least failing ring, only those of at most this effort get one. */

@@ -118,7 +118,7 @@ export class DraftList {
 
   render(): TemplateResult {
     return html`<dialog
-      class="drafts"
+      class="sheet drafts"
       aria-label="Your drafts"
       tabindex="-1"
       closedby="any"

@@ -126,11 +126,23 @@ export class Files extends Pane {
 
   async #load(file: File): Promise<void> {
     const { ask, drafts } = this;
+    // A certificate is JSON, and may be far larger than any program.
+    if (/^\W*\{\s*"/.test(await file.slice(0, 20).text())) return this.#loadCertificate(await file.text());
     const text = await fileText(file, ask);
     const { error } = await ask("readProgram", text, drafts.question.n);
     if (!error || !(guessRing(text) ?? HEADING.test(text)))
       this.#openProgram({ program: text.replace(/\r\n?/g, "\n") });
     else openTable(drafts, text, await ask("savedQuestion", text), NO_RULES);
+  }
+
+  async #loadCertificate(text: string): Promise<void> {
+    const { drafts } = this;
+    const { boundOf, theoremOf, verified } = await import("../publish/theorem.ts");
+    const certified = await verified(text, this.ask);
+    const { question, bound } = certified;
+    const protocol = this.#named.findLast(({ program }) => program === question.program)?.name;
+    drafts.begin(protocol ? { ...question, protocol, program: "" } : question);
+    drafts.notice = `The certificate is verified. ${theoremOf(certified)} ${bound ? boundOf(bound) : ""}`;
   }
 
   #message(): Markup {

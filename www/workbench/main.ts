@@ -17,6 +17,7 @@ import { Files } from "./files.ts";
 import { fitRun } from "./fit.ts";
 import { Hints, type Pen } from "./hints.ts";
 import { ProgramPane } from "./program.ts";
+import { Publish } from "./publish.ts";
 import { makeSplit } from "./split.ts";
 import { SearchPane, TablePane } from "./tables.ts";
 import { part, Tabs } from "./tabs.ts";
@@ -138,7 +139,9 @@ async function start(ring: RingExplorer): Promise<void> {
   const named = await ask("protocols");
   const [workspace, hints] = [open(named), new Hints()];
   shareBar.obstacle = () => (workspace.mistake ? UNSHAREABLE : workspace.refusal);
+  shareBar.requestUpdate();
   workspace.listen(() => shareBar.requestUpdate());
+  part("publish").append(new (define("ring-publish", Publish))(workspace, ask));
   fillResults(workspace, ring, address, hints, fillSource(workspace, ring, named, hints));
 }
 

@@ -43,6 +43,7 @@ export class ProgramPane extends Pane implements Pen {
   readonly #typing = new Typing();
   readonly #hints: Hints;
   readonly #showReference: () => void;
+  #makeEditor: (() => CodeEditor) | undefined;
   #editor: CodeEditor | undefined;
   /** Why there is only a plain field to type in. */
   #plain = "";
@@ -52,10 +53,9 @@ export class ProgramPane extends Pane implements Pen {
     [this.#watch, this.#hints, this.#showReference] = [new Watch(this, workspace, ring), hints, showReference];
     hints.changed = () => this.requestUpdate();
     Promise.all([import("./code/editor.ts"), ask("vocabulary")]).then(
-      async ([{ CodeEditor }, words]) => {
-        await this.updateComplete;
+      ([{ CodeEditor }, words]) => {
         const typed = (text: string, wholly: boolean): void => this.drafts.write(text, wholly ? "replaced" : "typed");
-        this.#editor = new CodeEditor(this.#box, workspace.text, words, typed);
+        this.#makeEditor = () => new CodeEditor(this.#box, workspace.text, words, typed);
         this.requestUpdate();
       },
       (error: unknown) => {
@@ -155,6 +155,8 @@ export class ProgramPane extends Pane implements Pen {
   }
 
   protected override updated(): void {
+    // The rules' pictures move the lines apart, so the editor first appears with them.
+    if (!this.#reading.running) this.#editor ??= this.#makeEditor?.();
     const reading = this.#reading.result;
     const lit = this.#watch.lit(reading).filter((line) => typeof line === "number");
     const asides = this.#watch.explanation.result?.rules.map(fitAside) ?? this.#hints.asides;

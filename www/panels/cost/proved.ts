@@ -8,16 +8,12 @@ import type { Markup } from "../../shared/widget.ts";
 import { figure } from "../../shared/words.ts";
 import { Answers } from "../../state/answer.ts";
 import { forLab, type Question } from "../../state/question.ts";
+import { boundAt } from "./bounds.ts";
 
 type Bound = ReturnType<Jobs["bound"]>;
 
 /** The checker's costs are good to about this. */
 const CLOSE = 1e-6;
-
-function numberOf(fraction: string): number {
-  const [over = NaN, under = 1] = fraction.split("/").map(Number);
-  return over / under;
-}
 
 /** How near the true cost comes to the bound, on the ring where it comes nearest. */
 function tightness({ exact }: Bound): string {
@@ -61,9 +57,8 @@ export class ProvedBounds {
 
   /** The proved bound of `question` as a formula, and as a function of the ring's size. */
   of(question: Question): { formula: string; at: (n: number) => number } | undefined {
-    const { slope, constant, formula } = this.#found.to(question) ?? {};
-    if (!slope || !constant || !formula) return undefined;
-    return { formula, at: (n) => numberOf(slope) * n + numberOf(constant) };
+    const bound = this.#found.to(question);
+    return bound?.formula ? { formula: bound.formula, at: boundAt(bound) } : undefined;
   }
 
   /** The button that asks for the bounds, or the progress of the search. */

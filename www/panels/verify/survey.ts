@@ -3,6 +3,7 @@ import type { ReactiveControllerHost } from "lit";
 import { Job } from "../../lab/job.ts";
 import type { Check, Jobs, PropertyName } from "../../lab/messages.ts";
 import { messageOf, someOf } from "../../shared/words.ts";
+import { effortOf } from "../../state/effort.ts";
 import { forLab, missionOf, onEveryRing, spansRings, type Question } from "../../state/question.ts";
 import { failuresOf, PROPERTIES } from "../findings.ts";
 import { AllRings } from "./all-rings.ts";
@@ -17,13 +18,6 @@ export interface Cell {
   check?: Check;
   /** Whether it works by a proof for some of the rings. */
   proved?: boolean;
-}
-
-/** About how many steps a whole check looks at. Unlike a time, it is the same on every machine. */
-export function effortOf({ k, model }: Question, n: number): number {
-  let classes = 1 / (2 * n);
-  for (let robot = 0; robot < k; robot++) classes *= (n - robot) / (robot + 1);
-  return classes * (model === "async" ? 4 : 2) ** k;
 }
 
 const halfKnown = ({ check }: Cell): boolean =>

@@ -10,6 +10,8 @@ use serde::{Deserialize, Serialize};
 use std::num::NonZeroU16;
 
 const NEWEST_VERSION: u32 = 2;
+/// From this version on, a file names the release that wrote it.
+const FIRST_WITH_WRITER: u32 = 2;
 
 /// A numerator and a denominator, so small that the verifier's products cannot overflow.
 pub(crate) type Fraction = (i32, NonZeroU16);
@@ -71,6 +73,7 @@ struct File {
     _format: String,
     #[serde(rename = "version")]
     _version: u32,
+    writer: Option<String>,
     checksum: u32,
     bound: Certificate,
 }
@@ -81,19 +84,19 @@ impl Certificate {
         Scale { k, cap: self.cap, period: self.period.unwrap_or(1) }
     }
 
-    /// The oldest that can hold it, so that older verifiers read what they can.
+    /// The oldest that has all of its fields.
     fn version(&self) -> u32 {
         if self.period.is_some() { 2 } else { 1 }
     }
 
     pub fn write(&self) -> String {
-        sealed(BOUND, self.version(), "bound", self)
+        sealed(BOUND, self.version().max(FIRST_WITH_WRITER), "bound", self)
     }
 
     pub fn read(text: &str) -> Result<Self> {
         let version = version_of(text, BOUND, NEWEST_VERSION)?;
-        let File { checksum, bound, .. } = parsed(text)?;
+        let File { writer, checksum, bound, .. } = parsed(text)?;
         let bound = undamaged(bound, checksum)?;
-        require_version(version, bound.version()).map(|()| bound)
+        require_version(version, bound.version().max(writer.map_or(1, |_| FIRST_WITH_WRITER))).map(|()| bound)
     }
 }

@@ -7,6 +7,8 @@ use crate::model::{Class, Moves, RobotSet, Vertex};
 use serde::{Deserialize, Serialize};
 
 const NEWEST_VERSION: u32 = 3;
+/// From this version on, a file names the release that wrote it.
+const FIRST_WITH_WRITER: u32 = 3;
 
 /// A weight for the smallest gap, for the second smallest, and so on; then one for the drift.
 pub(crate) type Weights = Vec<i32>;
@@ -103,6 +105,7 @@ struct File {
     _format: String,
     #[serde(rename = "version")]
     _version: u32,
+    writer: Option<String>,
     checksum: u32,
     proof: Certificate,
 }
@@ -113,7 +116,7 @@ impl Certificate {
         Scale { k, cap: self.cap, period: self.period.unwrap_or(1) }
     }
 
-    /// The oldest that can hold it, so that older verifiers read what they can.
+    /// The oldest that has all of its fields.
     fn version(&self) -> u32 {
         match self {
             Self { period: Some(_), .. } => 3,
@@ -123,13 +126,13 @@ impl Certificate {
     }
 
     pub fn write(&self) -> String {
-        sealed(PROOF, self.version(), "proof", self)
+        sealed(PROOF, self.version().max(FIRST_WITH_WRITER), "proof", self)
     }
 
     pub fn read(text: &str) -> Result<Self> {
         let version = version_of(text, PROOF, NEWEST_VERSION)?;
-        let File { checksum, proof, .. } = parsed(text)?;
+        let File { writer, checksum, proof, .. } = parsed(text)?;
         let proof = undamaged(proof, checksum)?;
-        require_version(version, proof.version()).map(|()| proof)
+        require_version(version, proof.version().max(writer.map_or(1, |_| FIRST_WITH_WRITER))).map(|()| proof)
     }
 }

@@ -1,4 +1,4 @@
-//! What the files of proofs and of bounds have in common: a format, a version and a checksum.
+//! What the files of proofs and of bounds have in common: a format with its version, their writer and a checksum.
 
 use crate::text::digest;
 use crate::{Error, Result};
@@ -6,6 +6,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 pub(crate) const PROOF: &str = "ring-explorer certificate";
+const WRITER: &str = concat!("Ring Explorer ", env!("CARGO_PKG_VERSION"));
 pub(crate) const BOUND: &str = "ring-explorer bound";
 
 #[derive(Deserialize)]
@@ -47,7 +48,8 @@ pub(crate) fn sealed(format: &str, version: u32, key: &str, body: &impl Serializ
     let body = json(body);
     // Within a string a quote is escaped, so this finds only the entries.
     let (checksum, lines) = (digest(body.as_bytes()), body.replace("{\"gaps\":", "\n{\"gaps\":"));
-    format!("{{\"format\":\"{format}\",\"version\":{version},\"checksum\":{checksum},\n\"{key}\":{lines}}}\n")
+    let heading = format!("\"format\":\"{format}\",\"version\":{version},\"writer\":\"{WRITER}\"");
+    format!("{{{heading},\"checksum\":{checksum},\n\"{key}\":{lines}}}\n")
 }
 
 pub(crate) fn parsed<T: DeserializeOwned>(text: &str) -> Result<T> {

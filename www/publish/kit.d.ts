@@ -1,0 +1,5 @@
+/** scripts/companion.ts makes it. */
+declare module "virtual:companion-kit" {
+  const kit: import("./site.ts").Kit;
+  export default kit;
+}
