@@ -1,6 +1,6 @@
-import { chromium as launcher, type JSHandle, type Page } from "@playwright/test";
-import type * as Core from "../../pkg/core/ring_explorer.js";
+import { chromium as launcher, type Page } from "@playwright/test";
 import type * as Lab from "../../pkg/lab/ring_explorer.js";
+import type { JobName, Jobs } from "../../www/lab/messages.ts";
 import { once } from "../../www/shared/wasm.ts";
 import { buildSite } from "../bundle.ts";
 import { chromium } from "../setup.ts";
@@ -40,18 +40,28 @@ export async function inChromium<T>(work: (newTab: () => Promise<Page>) => Promi
   }
 }
 
-interface Modules {
-  core: typeof Core;
-  lab: typeof Lab;
-}
-
-/** One of the modules in pkg/, started in an empty page. */
-export async function wasmModule<Name extends keyof Modules>(page: Page, name: Name): Promise<JSHandle<Modules[Name]>> {
-  await page.goto("/blank.html");
-  return page.evaluateHandle<Modules[Name]>(`import("/pkg/${name}/ring_explorer.js").then(async (module) => {
-    await module.default({ module_or_path: "/pkg/${name}/ring_explorer_bg.wasm" });
-    return module;
-  })`);
+/** One job of the checker, as the first call in a new tab, which is how a reader meets it. */
+export function firstCall<Name extends JobName>(
+  name: Name,
+  ...args: Parameters<Jobs[Name]>
+): Promise<{ seconds: number; answer: ReturnType<Jobs[Name]> }> {
+  return inChromium(async (newTab) => {
+    const page = await newTab();
+    await page.goto("/blank.html");
+    const lab = await page.evaluateHandle<typeof Lab>(`import("/pkg/lab/ring_explorer.js").then(async (module) => {
+      await module.default({ module_or_path: "/pkg/lab/ring_explorer_bg.wasm" });
+      return module;
+    })`);
+    const call = (
+      { Jobs }: typeof Lab,
+      job: { name: JobName; args: unknown[] },
+    ): { seconds: number; answer: never } => {
+      const [jobs, began] = [new Jobs(Number), performance.now()];
+      const answer = Reflect.apply(jobs[job.name], jobs, job.args) as never;
+      return { seconds: (performance.now() - began) / 1000, answer };
+    };
+    return lab.evaluate(call, { name, args });
+  });
 }
 
 /** Resolves when the page's first element has its scenario open. */

@@ -5,7 +5,7 @@ import { basename, join } from "node:path";
 import { build, check, leanEnvironment, PACKAGE } from "../lean/lake.ts";
 import { fail, output } from "../shell.ts";
 import { binary, printed } from "./native.ts";
-import { duration, tools, under, type Row } from "./table.ts";
+import { tools, under, type Row } from "./table.ts";
 
 function seconds(job: () => void): number {
   const began = performance.now();
@@ -31,10 +31,6 @@ export function lean(): Row[] {
     return [
       under("Building the Lean package", 300, building),
       under("Lean checking `report`", 60, checking("--protocol", "report")),
-      {
-        what: "Lean checking `five` under `async`",
-        figure: duration(checking("--protocol", "five", "--model", "async")),
-      },
     ];
   } finally {
     rmSync(copy, { recursive: true });

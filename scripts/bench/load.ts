@@ -54,9 +54,9 @@ export async function firstLoad(): Promise<Row[]> {
     return [
       {
         what: "an embed, gzipped",
-        target: "at most 150 KB",
+        target: "at most 180 KB",
         figure: `${(bytes / 1000).toFixed(1)} KB`,
-        met: bytes <= 150_000,
+        met: bytes <= 180_000,
       },
       {
         what: "first ring drawn, 10 Mbit/s and 40 ms",

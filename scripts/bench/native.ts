@@ -4,16 +4,11 @@ import { fail, output, run } from "../shell.ts";
 import { median } from "./table.ts";
 
 interface Answers {
-  time: { moves: number };
-  /** `time`, with the check that goes with it. */
-  cost: { moves: number };
-  rounds: { steps: number };
   check: { classes: number; works: boolean | null };
-  steps: { steps: number; allocations: number };
+  steps: { steps: number };
   prove: { verdict: string; regions?: number };
   bound: { formula: string | null };
-  search: { out_of_memory: boolean };
-  process: { formula: string | null; moves: number; rules: string | null; finished: boolean };
+  process: { moves: number; rules: string | null; finished: boolean };
 }
 
 interface Measured<Answer> {
@@ -73,10 +68,6 @@ export function works(link: string, rounds: number): Measured<Answers["check"]> 
   const measured = measure(rounds, "check", link);
   return measured.answer.works ? measured : fail(`\`check\` refutes ${link}.`);
 }
-
-/** `time --scheduler worst` without the start of a process. */
-export const worst = (link: string, rounds: number): Measured<Answers["time"]> =>
-  measure(rounds, "time", `${link}&scheduler=worst`);
 
 /** A fast wrong answer is no result, so the task ends if the two differ. */
 export function agree(what: string, theirs: number, ours: number, tolerance = 0): void {

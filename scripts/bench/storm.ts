@@ -28,9 +28,7 @@ const PATROLS = [
 
 interface Solved {
   moves: number;
-  states: number;
   seconds: number;
-  solving: number;
   version: string;
 }
 
@@ -44,7 +42,7 @@ function solve(link: string, args: string[], input = ""): Solved {
 }
 
 /** Storm on the output of `export`. Ends the task unless it agrees with `time`. */
-export const solveExport = (link: string): Solved =>
+const solveExport = (link: string): Solved =>
   solve(link, ["exported"], printed(binary(), ["export", "--format", "prism", ...flags(link)]));
 
 /** Ends the task unless Storm finds a way for this patrol to fail just if `check` does. */
@@ -56,32 +54,16 @@ function confirmPatrol(link: string): void {
   agree(`Storm, as an exit status for ${link},`, Number(fails), status ?? NaN);
 }
 
-function told(what: string, { seconds, solving, states }: Solved): Row {
-  return { what, figure: `${duration(seconds)}, of which ${duration(solving)} solving (${whole(states)} states)` };
-}
-
 export function againstStorm(): Row[] {
   const [peer, ours] = [solve("n=100", ["peer", "100"]), asProcess(101, "time", "n=100&scheduler=worst").seconds];
   const what = "`time --n 100 --scheduler worst`, whole process";
-  const figure = `${whole(peer.seconds / ours)}× (${duration(ours)})`;
-  return [
-    { what, target: "at least 1,000× faster than Storm", figure, met: peer.seconds >= 1000 * ours },
-    told("Storm on the peer model, n = 100", peer),
-  ];
+  const figure = `${whole(peer.seconds / ours)}× (${duration(ours)} against ${duration(peer.seconds)})`;
+  return [{ what, target: "at least 1,000× faster than Storm", figure, met: peer.seconds >= 1000 * ours }];
 }
 
 export function exported(): Row[] {
   [...LISTED, ...GUARDED].forEach(solveExport);
   PATROLS.forEach(confirmPatrol);
-  const figure = `on all ${LISTED.length} tables and ${GUARDED.length} programs`;
-  return [
-    { what: "Storm's answer on our exports", target: "that of `time`", figure, met: true },
-    {
-      what: "Storm's verdict on our patrols",
-      target: "that of `check`",
-      figure: `on all ${PATROLS.length}`,
-      met: true,
-    },
-    told("Storm on the export of `report`, n = 30", solveExport("n=30&protocol=report")),
-  ];
+  const figure = `on all ${LISTED.length} tables, ${GUARDED.length} programs and ${PATROLS.length} patrols`;
+  return [{ what: "Storm's answer on our exports", target: "that of `time` or `check`", figure, met: true }];
 }

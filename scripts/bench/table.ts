@@ -21,12 +21,8 @@ export function duration(seconds: number): string {
   return seconds >= 1e-5 ? `${rounded(seconds * 1e3)} ms` : `${rounded(seconds * 1e9)} ns`;
 }
 
-/** The value that `share` of the values do not exceed. */
-export function quantile(values: number[], share: number): number {
-  return values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1] ?? NaN;
-}
-
-export const median = (values: number[]): number => quantile(values, 0.5);
+export const median = (values: number[]): number =>
+  values.toSorted((a, b) => a - b)[Math.ceil(values.length / 2) - 1] ?? NaN;
 
 /** A row for the target that one time is at most `most` times another. */
 export function within(what: string, most: number, seconds: number, base: number): Row {

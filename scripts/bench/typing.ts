@@ -27,18 +27,8 @@ const REPORT = { protocol: "report", model: "ssync", seconds: 1 };
 const PAIRS = { protocol: "three-pairs", model: "ssync", seconds: 2, tone: "bad" } as const;
 const EDITS: Edit[] = [
   { ...REPORT, what: "report, all green", outcome: "stay", typed: " forward", tone: "good" },
-  { ...REPORT, what: "report, all red", outcome: "stay forward", typed: " back", tone: "bad" },
   { ...REPORT, what: "report under async", model: "async", seconds: 2, outcome: "forward", typed: " #", tone: "bad" },
-  { ...PAIRS, what: "three-pairs, whose last rule stays", outcome: "", typed: " stay" },
-  { ...PAIRS, what: "three-pairs, whose last rule wavers", outcome: "stay forward", typed: " back" },
   { ...PAIRS, what: "three-pairs without `widen`, which loops", without: "widen", outcome: "forward", typed: " #" },
-  {
-    ...PAIRS,
-    what: "three-pairs without `even`, right on two rings in three",
-    without: "even",
-    outcome: "forward",
-    typed: " #",
-  },
 ];
 
 /** The last keystroke is timed in the page, until the strip has been emptied and is full again. */

@@ -1,38 +1,26 @@
 // Measures every speed target and prints a Markdown table. Names on the command line choose parts,
 // and --write puts the table in the manual.
 import { readFileSync, writeFileSync } from "node:fs";
-import { asynchrony } from "../bench/asynchrony.ts";
-import { bounds } from "../bench/bounds.ts";
-import { allCores, checkerInChromium, growth } from "../bench/checker.ts";
+import { checker } from "../bench/checker.ts";
 import { drawing } from "../bench/drawing.ts";
 import { lean } from "../bench/lean.ts";
 import { firstLoad } from "../bench/load.ts";
 import { proofs } from "../bench/proofs.ts";
 import { againstRelease } from "../bench/release.ts";
 import { search } from "../bench/search.ts";
-import { simulation } from "../bench/simulation.ts";
 import { againstStorm, exported } from "../bench/storm.ts";
 import { markdown, type Row } from "../bench/table.ts";
-import { tasks } from "../bench/tasks.ts";
-import { teams } from "../bench/teams.ts";
 import { typing } from "../bench/typing.ts";
 import { fail } from "../shell.ts";
 
 const PARTS: Record<string, () => Row[] | Promise<Row[]>> = {
   storm: againstStorm,
   export: exported,
-  chromium: checkerInChromium,
-  growth,
-  cores: allCores,
-  async: asynchrony,
+  checker,
   proofs,
-  bounds,
   lean,
-  tasks,
   release: againstRelease,
-  teams,
   search,
-  simulation,
   drawing,
   load: firstLoad,
   typing,
