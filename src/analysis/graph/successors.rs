@@ -64,8 +64,8 @@ impl<L> Successor<L> {
 pub(crate) struct Memo<L> {
     successors: Vec<Successor<L>>,
     by_decisions: FxHashMap<(Decisions, Moves), Range<usize>>,
-    /// These save asking the protocol.
-    by_appearance: FxHashMap<(Appearance, Moves), Range<usize>>,
+    /// These save asking the protocol. Each has the held moves that it was last met with, and their list.
+    by_appearance: FxHashMap<Appearance, (Decisions, Moves, Range<usize>)>,
 }
 
 impl<L> Default for Memo<L> {
@@ -108,7 +108,7 @@ impl<'a, L: Copy> Successors<'a, L> {
         match self.horizon.map(|horizon| appearance(&gaps[..k], horizon as i32)) {
             Some(seen) if (0..k).all(|at| seen[at] == self.latest.0[at]) && held == self.latest.1 => {}
             Some(seen) => self.latest = (seen, held, self.list_as_seen(seen, vertex, k, analysis)),
-            None => self.latest.2 = self.list(vertex, k, analysis),
+            None => self.latest.2 = self.list(self.decisions(class, k), vertex, k, analysis),
         }
         for successor in &self.memo.successors[self.latest.2.clone()] {
             visit(successor.target(class, gaps, k), successor.label);
@@ -123,24 +123,37 @@ impl<'a, L: Copy> Successors<'a, L> {
         k: usize,
         analysis: &impl Analysis<Label = L>,
     ) -> Range<usize> {
-        self.memo.by_appearance.get(&(seen, vertex.held)).cloned().unwrap_or_else(|| {
-            let list = self.list(vertex, k, analysis);
-            self.memo.by_appearance.insert((seen, vertex.held), list.clone());
-            list
-        })
+        let decisions = match self.memo.by_appearance.get(&seen) {
+            Some((_, held, list)) if *held == vertex.held => return list.clone(),
+            Some(&(decisions, ..)) => decisions,
+            None => self.decisions(vertex.class, k),
+        };
+        let list = self.list(decisions, vertex, k, analysis);
+        self.memo.by_appearance.insert(seen, (decisions, vertex.held, list.clone()));
+        list
     }
 
     #[inline(never)]
-    fn list(&mut self, vertex: Vertex, k: usize, analysis: &impl Analysis<Label = L>) -> Range<usize> {
+    fn decisions(&self, class: Class, k: usize) -> Decisions {
+        unrolled(
+            k,
+            #[inline(always)]
+            |k| Decisions::new(&class.gaps(k).collect::<Gaps>(), self.protocol),
+        )
+    }
+
+    #[inline(never)]
+    fn list(
+        &mut self,
+        decisions: Decisions,
+        vertex: Vertex,
+        k: usize,
+        analysis: &impl Analysis<Label = L>,
+    ) -> Range<usize> {
         if self.memo.successors.len().max(self.memo.by_decisions.len()).max(self.memo.by_appearance.len()) > MOST_KEPT {
             *self.memo = Memo::default();
         }
         let (protocol, Memo { successors, by_decisions, .. }) = (self.protocol, &mut *self.memo);
-        let decisions = unrolled(
-            k,
-            #[inline(always)]
-            |k| Decisions::new(&vertex.class.gaps(k).collect::<Gaps>(), protocol),
-        );
         let list = by_decisions.entry((decisions, vertex.held)).or_insert_with(|| {
             let (first, Decisions { by_slot, label }) = (successors.len(), decisions);
             let prospects = Prospects::deciding(vertex.representative(k), protocol.model(), by_slot, label);
