@@ -1,14 +1,14 @@
 import Guards.Runs
 /-! # The checker's counterexamples refute the statement, so both its halves can be false -/
 namespace RingExplorer
-variable {n k : Nat} {program : Program k} {model : Model}
+variable {n k : Nat} {protocol : Protocol k} {model : Model}
 
 theorem stops_short (trace : Trace n k)
-    (h : IsRun program model trace ∧ trace.terminal trace.steps ∧
-      ∃ node, ∀ i < trace.steps + 1, ∀ robot, (trace.state i).node robot ≠ node) : ¬ program.Covers model n := by
+    (h : IsRun protocol model trace ∧ trace.terminal trace.steps ∧
+      ∃ node, ∀ i < trace.steps + 1, ∀ robot, (trace.state i).node robot ≠ node) : ¬ protocol.Covers model n := by
   obtain ⟨⟨start, steps, terminal⟩, stops, node, missed⟩ := h
   have reaches (i : Nat) (h : i ≤ trace.steps) :
-      ∃ past, program.Reaches model (trace.state i) past ∧ ∀ t ∈ trace.state i :: past, ∀ robot, t.node robot ≠ node := by
+      ∃ past, protocol.Reaches model (trace.state i) past ∧ ∀ t ∈ trace.state i :: past, ∀ robot, t.node robot ≠ node := by
     induction i with
     | zero => exact ⟨[], .start start, by simpa using missed 0 (by omega)⟩
     | succ i ih =>
@@ -20,16 +20,16 @@ theorem stops_short (trace : Trace n k)
   exact never t mem robot there
 
 /-- The trace ends where it began, activates every robot, and no fall of the coins forces a run off it. -/
-def IsFairLoop (program : Program k) (model : Model) (trace : Trace n k) : Prop :=
-  IsRun program model trace ∧ 0 < trace.steps ∧ trace.state trace.steps = trace.state 0 ∧
+def IsFairLoop (protocol : Protocol k) (model : Model) (trace : Trace n k) : Prop :=
+  IsRun protocol model trace ∧ 0 < trace.steps ∧ trace.state trace.steps = trace.state 0 ∧
   (∀ robot, ∃ i < trace.steps, trace.active i robot) ∧
-  ∀ i < trace.steps, ¬ trace.terminal i ∧ ∀ toss, program.MayToss (trace.state i) (trace.active i) toss →
+  ∀ i < trace.steps, ¬ trace.terminal i ∧ ∀ toss, protocol.MayToss (trace.state i) (trace.active i) toss →
     ∃ pick, ∃ j < trace.steps, model.after (trace.state i) toss pick = trace.state j
 
 set_option synthInstance.maxSize 512 in
-instance (trace : Trace n k) : Decidable (IsFairLoop program model trace) := inferInstanceAs (Decidable (_ ∧ _))
+instance (trace : Trace n k) : Decidable (IsFairLoop protocol model trace) := inferInstanceAs (Decidable (_ ∧ _))
 
-def IsFairLoop.component {trace : Trace n k} (h : IsFairLoop program model trace) : program.EndComponent model n where
+def IsFairLoop.component {trace : Trace n k} (h : IsFairLoop protocol model trace) : protocol.EndComponent model n where
   inside s := ∃ i < trace.steps, s = trace.state i
   uses s active := ∃ i < trace.steps, s = trace.state i ∧ active = trace.active i
   reachable := ⟨_, _, ⟨0, h.2.1, rfl⟩, .start h.1.1⟩
@@ -60,7 +60,7 @@ def IsFairLoop.component {trace : Trace n k} (h : IsFairLoop program model trace
     | zero => exact home
     | succ j => exact home.trans (path 0 _ (by omega) (by omega))
 
-theorem goes_round (trace : Trace n k) (h : IsFairLoop program model trace) : ¬ program.Terminates model n := by
+theorem goes_round (trace : Trace n k) (h : IsFairLoop protocol model trace) : ¬ protocol.Terminates model n := by
   intro terminates
   obtain ⟨_, ⟨i, within, rfl⟩, terminal⟩ := terminates h.component
   exact (h.2.2.2.2 i within).1 ((h.1.2.2 i (by omega)).1 terminal)

@@ -16,26 +16,23 @@ instance (p : (Fin k → Direction) → Prop) [DecidablePred p] : Decidable (∃
     ⟨fun ⟨_, _, h⟩ => ⟨_, h⟩, fun ⟨pick, h⟩ =>
       ⟨.ofFn pick, ofFn_mem_choices fun i => by cases pick i <;> simp, by simpa using h⟩⟩
 
-instance (program : Program k) (s : State n k) (active : Fin k → Bool) (p : (Fin k → Outcome) → Prop)
-    [DecidablePred p] : Decidable (∀ toss, program.MayToss s active toss → p toss) :=
-  decidable_of_iff (∀ v ∈ choices fun r => if active r then program.outcomes s r else [.stay], p (v[·]))
+instance (protocol : Protocol k) (s : State n k) (active : Fin k → Bool) (p : (Fin k → Outcome) → Prop)
+    [DecidablePred p] : Decidable (∀ toss, protocol.MayToss s active toss → p toss) :=
+  decidable_of_iff (∀ v ∈ choices fun r => if active r then protocol.outcomes s r else [.stay], p (v[·]))
     ⟨fun h toss may => by simpa using h _ (ofFn_mem_choices may), fun h _ mem => h _ (mem_choices.1 mem)⟩
 
-instance (model : Model) (active : Fin k → Bool) : Decidable (model.Allows active) :=
-  inferInstanceAs (Decidable (∃ _, _))
-
-instance (program : Program k) (model : Model) (s t : State n k) (active : Fin k → Bool) :
-    Decidable (program.Step model s active t) :=
+instance (protocol : Protocol k) (model : Model) (s t : State n k) (active : Fin k → Bool) :
+    Decidable (protocol.Step model s active t) :=
   decidable_of_iff
-    (model.Allows active ∧ ¬ ∀ toss, program.MayToss s active toss → ¬ ∃ pick, t = model.after s toss pick)
-    (by simp [Program.Step])
+    (model.Allows active ∧ ¬ ∀ toss, protocol.MayToss s active toss → ¬ ∃ pick, t = model.after s toss pick)
+    (by simp [Protocol.Step])
 
-instance (program : Program k) (s : State n k) : Decidable (program.Terminal s) := inferInstanceAs (Decidable (∀ _, _))
+instance (protocol : Protocol k) (s : State n k) : Decidable (protocol.Terminal s) := inferInstanceAs (Decidable (∀ _, _))
 
 instance (s : State n k) (p : List Int → Prop) [DecidablePred p] : Decidable (s.Shows p) :=
   inferInstanceAs (Decidable (∃ _, _))
 
-instance (program : Program k) (s : State n k) : Decidable (program.IsStart s) :=
+instance (protocol : Protocol k) (s : State n k) : Decidable (protocol.IsStart s) :=
   have : Decidable s.Towerless := inferInstanceAs (Decidable (∀ _, _))
   have : Decidable s.Periodic := inferInstanceAs (Decidable (s.Shows _))
   have : Decidable s.Symmetric := inferInstanceAs (Decidable (s.Shows _))
@@ -60,12 +57,12 @@ def Trace.of (n : Nat) [NeZero n] (records : List Record) : Trace n k where
   active i r := r.val ∈ records[i + 1]!.active
   terminal i := records[i]!.terminal
 
-def IsRun (program : Program k) (model : Model) (trace : Trace n k) : Prop :=
-  program.IsStart (trace.state 0) ∧
-  (∀ i < trace.steps, program.Step model (trace.state i) (trace.active i) (trace.state (i + 1))) ∧
-  ∀ i < trace.steps + 1, program.Terminal (trace.state i) ↔ trace.terminal i
+def IsRun (protocol : Protocol k) (model : Model) (trace : Trace n k) : Prop :=
+  protocol.IsStart (trace.state 0) ∧
+  (∀ i < trace.steps, protocol.Step model (trace.state i) (trace.active i) (trace.state (i + 1))) ∧
+  ∀ i < trace.steps + 1, protocol.Terminal (trace.state i) ↔ trace.terminal i
 
-instance (program : Program k) (model : Model) (trace : Trace n k) : Decidable (IsRun program model trace) :=
+instance (protocol : Protocol k) (model : Model) (trace : Trace n k) : Decidable (IsRun protocol model trace) :=
   inferInstanceAs (Decidable (_ ∧ _))
 
 /-- A view has the number of robots on each node, clockwise from the robot's own. -/
@@ -75,6 +72,6 @@ def decidesAll (program : Program (k + 1)) (cases : List (List Nat × List Outco
     let s : State (view.tail.length + 1) (k + 1) := ⟨fun r => .ofNat _ robots[r.val]!, fun _ => .stay⟩
     -- On a symmetric view, a table writes `forward` for a move whose edge the adversary picks.
     let expected := if view.tail = view.tail.reverse then expected.map .undirected else expected
-    (program.outcomes s 0).isPerm expected
+    (program.protocol.outcomes s 0).isPerm expected
 
 end RingExplorer

@@ -10,7 +10,7 @@ const missing = files.find(({ path }) => !statSync(path, { throwIfNoEntry: false
 if (missing) fail(`There is no file ${missing.path}.\nUsage: npm run lean -- [FILE.lean…]`);
 
 if (files.length === 0) {
-  build(["RingExplorer", "Guards"]);
+  build(["RingExplorer", "Report", "Guards"]);
   run("cargo", ["build", "--locked", "--profile", "test", "--bins"]);
   run(process.execPath, ["--import", "tsx", "--test-reporter", "spec", "tests/lean/main.ts"]);
   console.log("\nEvery test of the Lean package passed.");

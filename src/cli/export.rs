@@ -1,6 +1,6 @@
 //! The `export` command.
 
-use crate::flags::ScenarioFlags;
+use crate::flags::{ActivationFlags, ScenarioFlags};
 use crate::output::{Done, Output, remark};
 use clap::{Args, ValueEnum};
 use ring_explorer::analysis::prism;
@@ -12,6 +12,8 @@ use ring_explorer::run::{Activation, MAX_STEP};
 pub struct ExportFlags {
     #[command(flatten)]
     scenario: ScenarioFlags,
+    #[command(flatten)]
+    activating: ActivationFlags,
     /// The kind of file
     #[arg(long, ignore_case = true)]
     format: FileFormat,
@@ -50,15 +52,17 @@ pub fn export(output: &mut Output, flags: &ExportFlags) -> Done {
     if (flags.steps.is_some() || flags.diagram) && !matches!(flags.format, FileFormat::Svg | FileFormat::Tikz) {
         remark("notice: --steps and --diagram are not used: they are for svg and tikz");
     }
+    let activation = flags.activating.or(Activation::Distributed);
+    if activation != Activation::Distributed && !matches!(flags.format, FileFormat::Lean) {
+        remark("notice: --sequential and --synchronous are not used: they are for lean");
+    }
     let format = match flags.format {
         FileFormat::Svg => Format::Svg,
         FileFormat::Tikz => Format::Tikz,
         FileFormat::Json => Format::Json,
         FileFormat::Csv => Format::Csv,
         FileFormat::Latex => return output.verbatim(&jobs::latex_of(&question()?)?),
-        FileFormat::Lean => {
-            return output.verbatim(&jobs::lean(&question()?.rules, Activation::Distributed, &mut |_| {})?);
-        }
+        FileFormat::Lean => return output.verbatim(&jobs::lean(&question()?.rules, activation, &mut |_| {})?),
         FileFormat::Prism => {
             let Question { n, k, rules, start, .. } = question()?;
             return output.verbatim(&prism::of_rules(&rules, n, k, start)?);

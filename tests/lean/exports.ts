@@ -29,6 +29,31 @@ for (const [protocol, model, theorem] of [
   });
 }
 
+for (const [protocol, scheduler, theorem] of [
+  ["five", "synchronous", "explores"],
+  ["repaired", "synchronous", "explores"],
+  ["repaired", "sequential", "explores"],
+  ["gather", "synchronous", "gathers"],
+  ["coin-gather", "sequential", "gathers"],
+  ["patrol", "synchronous", "patrols"],
+  ["coin-patrol", "sequential", "patrols"],
+] as const) {
+  test(`${protocol} ${theorem} under the ${scheduler} scheduler`, () => {
+    proves(exported(["--protocol", protocol, `--${scheduler}`]), theorem);
+  });
+}
+
+const oddPair = readFileSync("programs/examples/odd-pair.rules", "utf8");
+for (const [remainders, text, flags] of [
+  ["the parity of a hole", oddPair, ["--synchronous"]],
+  ["a hole modulo 2 and 3", edited(oddPair, "a is odd", "a is odd and (a + 1) mod 3 != a mod 3"), ["--synchronous"]],
+  ["parities in rules and in starts", readFileSync("programs/examples/odd-four.rules", "utf8"), ["--model", "async"]],
+] as const) {
+  test(`a proof that rests on ${remainders}`, () => {
+    proves(exported(["--program-file", "-", ...flags], text), "gathers");
+  });
+}
+
 const report = readFileSync("programs/report.rules", "utf8");
 const VARIANTS: Record<string, string> = {
   "a title that looks like code": edited(report, /title .*/, 'title -/ " axiom cheat : False /- \\ \u202e'),

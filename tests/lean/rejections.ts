@@ -1,9 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { edited, exported, verdictOn } from "./support.ts";
+import { edited, exported, THREE_ON_FOUR, verdictOn } from "./support.ts";
 
 const report = exported(["--protocol", "report"]);
 const patrol = exported(["--protocol", "patrol", "--model", "async"]);
+const oddPair = exported(["--program-file", "programs/examples/odd-pair.rules", "--synchronous"]);
+const three = exported(["--program-file", "-", "--sequential"], THREE_ON_FOUR);
 
 const FORGERIES: Record<string, string> = {
   "a start missing": edited(report, /^start .*\n/m, ""),
@@ -26,6 +28,14 @@ const FORGERIES: Record<string, string> = {
   "a patrol whose ranks forget the drift": edited(patrol, /^(weights .*) -?\d+$/gm, "$1 0"),
   "a patrol that claims multiples of three too": edited(patrol, /rings := .*/, "rings := .atLeast .nodes (.number 10)"),
   "another model": edited(report, "Explores .ssync", "Explores .async"),
+  "more schedulers than it is true of": edited(three, /\.sequential/g, ".ssync"),
+  "visits that are traced for a program that stops early": edited(
+    three,
+    /(-- leave: .*\n.*\.all \[)/,
+    "$1.not .always, ",
+  ),
+  "its period left out": edited(oddPair, /^(rings \d+ \d+ \d+) 2$/gm, "$1"),
+  "a parity that claims even rings too": edited(oddPair, /rings := .*/, "rings := .always"),
   "another task": edited(edited(report, "program.Explores", "program.Gathers"), ".explores", ".gathers"),
 };
 

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { edited, explorer, exported, proves } from "./support.ts";
+import { edited, explorer, exported, programOf, proves } from "./support.ts";
 
 interface State {
   robots: number[];
@@ -11,6 +11,13 @@ interface State {
   terminal: boolean;
 }
 
+/** The flags with which the engine runs in each of the statement's models. */
+const MODELS = {
+  ssync: ["--model", "ssync"],
+  synchronous: ["--model", "ssync", "--scheduler", "synchronous"],
+  sequential: ["--model", "ssync", "--scheduler", "sequential"],
+  async: ["--model", "async"],
+};
 const HELD = { clockwise: ".forward", anticlockwise: ".back", either: ".either" };
 const OUTCOMES: Record<string, string> = { s: ".stay", f: ".forward", b: ".back", e: ".either" };
 
@@ -19,10 +26,8 @@ const theorem = (name: string, claim: string, proof = "by native_decide"): strin
   `theorem ${name} : ${claim} := ${proof}\n#print axioms ${name}\n`;
 
 /** The program of an export, without its proof. */
-function definition(flags: string[]): string {
-  const file = edited(exported(flags), "import RingExplorer", "import Guards");
-  return file.slice(0, file.indexOf("def certificate"));
-}
+const definition = (flags: string[]): string =>
+  edited(programOf(exported(flags)), "import RingExplorer", "import Guards");
 
 /** The report as printed has no rule for the short hole, and its arrow stops a node early. */
 const REPORT = `${definition(["--protocol", "report"])}
@@ -67,19 +72,25 @@ for (const [protocol, n] of [
   ["coin-gather", 9],
   ["patrol", 10],
 ] as const) {
-  test(`the engine's runs of ${protocol} are runs of the statement, in both models, and altered ones are not`, () => {
-    const claims = ["ssync", "async"].map((model) => {
-      const flags = ["--protocol", protocol, "--n", String(n), "--model", model];
+  test(`the engine's runs of ${protocol} are runs of the statement, in each model, and altered ones are not`, () => {
+    const claims = Object.entries(MODELS).map(([model, chosen]) => {
+      const flags = ["--protocol", protocol, "--n", String(n), ...chosen];
       const runs = [1, 2, 3, 4].map((seed) => run([...flags, "--seed", String(seed)], 80));
-      const isRun = (states: State[]): string => `IsRun program .${model} ${trace(n, states)}`;
+      const isRun = (states: State[]): string => `IsRun program.protocol .${model} ${trace(n, states)}`;
       const others = (state: State): number[] => [...state.robots.keys()].filter((it) => !state.active.includes(it));
       const longest = runs.reduce((one, other) => (other.length > one.length ? other : one));
       const altered = longest.map((state) => ({ ...state, active: others(state) }));
       return theorem(model, [...runs.map(isRun), `¬ ${isRun(altered)}`].join(" ∧ "));
     });
-    proves(definition(["--protocol", protocol]) + claims.join(""), "ssync", "async");
+    proves(definition(["--protocol", protocol]) + claims.join(""), ...Object.keys(MODELS));
   });
 }
+
+test("a run that activates any sets of robots is neither synchronous nor sequential", () => {
+  const any = trace(12, run(["--protocol", "report", "--n", "12", "--seed", "1"], 80));
+  const claim = (model: string): string => `IsRun program.protocol .${model} ${any}`;
+  proves(REPORT + theorem("only", `${claim("ssync")} ∧ ¬ ${claim("synchronous")} ∧ ¬ ${claim("sequential")}`), "only");
+});
 
 test("the report as printed does not explore 9 nodes, and does not terminate on 11", () => {
   const stops = trace(9, counterexample(9, "covers", 1000));
@@ -90,7 +101,7 @@ test("the report as printed does not explore 9 nodes, and does not terminate on 
   proves(
     REPORT +
       theorem("stops", "¬ printed.Explores .ssync 9", `fun h => stops_short ${stops} (by native_decide) h.1`) +
-      theorem("loops", "¬ printed.Terminates .ssync 11", `goes_round ${trace(11, loop)} (by native_decide)`),
+      theorem("loops", "¬ printed.protocol.Terminates .ssync 11", `goes_round ${trace(11, loop)} (by native_decide)`),
     "stops",
     "loops",
   );

@@ -8,6 +8,9 @@ import { check, type Verdict } from "../../scripts/lean/lake.ts";
 const metadata = execFileSync("cargo", ["metadata", "--no-deps", "--format-version", "1"], { encoding: "utf8" });
 const BINARY = join((JSON.parse(metadata) as { target_directory: string }).target_directory, "debug", "ring-explorer");
 
+/** It explores only if the robots wake one at a time. */
+export const THREE_ON_FOUR = "robots 3\nrings n = 4\nclose: R3 F1 -> forward\nleave: R1 T2 F2 -> back";
+
 /** What the binary prints. A refutation is an answer too. */
 export function explorer(args: string[], input = ""): string {
   const { status, stdout, stderr } = spawnSync(BINARY, args, { input, encoding: "utf8", maxBuffer: 1 << 30 });
@@ -17,6 +20,9 @@ export function explorer(args: string[], input = ""): string {
 
 export const exported = (flags: string[], input?: string): string =>
   explorer(["export", "--format", "lean", ...flags], input);
+
+/** An export without its heading, its certificate and its theorem. */
+export const programOf = (file: string): string => file.slice(file.indexOf("\nimport "), file.indexOf("-- Nobody needs"));
 
 export function verdictOn(text: string): Verdict {
   const folder = mkdtempSync(join(tmpdir(), "ring-explorer-"));

@@ -29,14 +29,15 @@ fn a_users_text_changes_only_comments() {
 }
 
 #[test]
-fn what_is_not_proved_or_not_stated_is_refused_by_name() {
-    let hasty = report().replace("a > 0 and s > 0", "a > 1 and s > 0");
-    for (text, activation, cause) in [
-        (hasty, Activation::Distributed, "fails on 5 nodes"),
-        (report(), Activation::Sequential, "no sequential scheduler"),
-        (report(), Activation::Synchronous, "no synchronous scheduler"),
-    ] {
-        let refusal = export(&text, activation).unwrap_err();
-        assert!(refusal.contains(cause), "{refusal}");
+fn the_theorem_names_the_scheduler_that_was_asked_for() {
+    for (activation, model) in [(Activation::Sequential, ".sequential"), (Activation::Synchronous, ".synchronous")] {
+        assert!(export(&report(), activation).unwrap().contains(&format!("program.Explores {model} n")));
     }
+}
+
+#[test]
+fn what_is_not_proved_is_refused() {
+    let hasty = report().replace("a > 0 and s > 0", "a > 1 and s > 0");
+    let refusal = export(&hasty, Activation::Distributed).unwrap_err();
+    assert!(refusal.contains("fails on 5 nodes"), "{refusal}");
 }

@@ -25,6 +25,8 @@ inductive Split where
   | zero (j : Nat)
   /-- Unknown `j` is at least unknown `j + skipped + 1`, or it is less. -/
   | order (j skipped : Nat)
+  /-- Unknown `j` leaves each remainder in turn, from 0 up to `most`, when it is divided by `most + 1`. -/
+  | remainder (j most : Nat)
 
 /-- Tells the checker what to do with a shape. -/
 abbrev Guide (k : Nat) := Shape k → Split ⊕ Landing k
@@ -69,5 +71,7 @@ structure Claim (k : Nat) where
   program : Program k
   model : Model
   task : Task
+
+abbrev Claim.protocol {k : Nat} (claim : Claim k) : Protocol k := claim.program.protocol
 
 end RingExplorer

@@ -7,6 +7,7 @@ variable {n k : Nat} {s : State n k} {F : Frame k} {x : Point}
 def Split.cases : Split → List (Form → Form)
   | .zero j => [bump j ((of 0).minus (unknown j)), bump j (of 1)]
   | .order j skipped => [bump j (unknown (j + skipped + 1)), bump (j + skipped + 1) ((unknown j).add 1)]
+  | .remainder j most => (List.range (most + 1)).map fun left : Nat => bump j ((of left).plus most (unknown j))
 
 theorem Split.cases_sound (split : Split) (hx : x.Natural) :
     ∃ change ∈ split.cases, ∃ y : Point, y.Natural ∧ ∀ f, (change f).eval y = f.eval x := by
@@ -20,6 +21,12 @@ theorem Split.cases_sound (split : Split) (hx : x.Natural) :
     by_cases h : x (j + skipped + 1) ≤ x j
     · exact ⟨_, .head _, bump_sound hx j _ _ h (by simp [lower]; omega)⟩
     · exact ⟨_, .tail _ (.head _), bump_sound hx _ _ (x j + 1) (by omega) (by simp [lower]; omega)⟩
+  | remainder j most =>
+    obtain ⟨value, e⟩ := Int.eq_ofNat_of_zero_le (hx j)
+    have whole := congrArg (Nat.cast (R := Int)) (Nat.mod_add_div value (most + 1))
+    refine ⟨_, List.mem_map_of_mem (List.mem_range.2 (Nat.mod_lt value most.succ_pos)), ?_⟩
+    generalize value % (most + 1) = left, value / (most + 1) = times at whole
+    exact bump_sound hx j _ (x j - times) (by omega) (by simp [lower]; grind)
 
 structure Piece (k : Nat) where
   /-- Rewrites a form of the whole in the unknowns of the piece. -/

@@ -10,9 +10,21 @@ def Region.mayStop (region : Region k) : Task → Bool
   | .gather => decide (∀ i j : Fin k, congruent region.shape.nodes region.shape.place[i] region.shape.place[j])
   | .patrol => false
 
+instance (model : Model) (active : Fin k → Bool) : Decidable (model.Allows active) := by
+  cases model <;> simp only [Model.Allows] <;> infer_instance
+
 def Model.activations (model : Model) (k : Nat) : List (Vector Bool k) :=
-  (choices fun _ => [false, true]).filter fun active =>
-    decide (∃ i : Fin k, active[i] ∧ (model = .async → ∀ j : Fin k, active[j] → j = i))
+  (choices fun _ => [false, true]).filter fun active => model.Allows fun i : Fin k => active[i]
+
+theorem Model.Allows.by_slot {model : Model} {active : Fin k → Bool} (h : model.Allows active) (F : Frame k) :
+    model.Allows fun i => active (F.robot i) := by
+  obtain ⟨robot, chosen, others⟩ := h
+  obtain ⟨i, rfl⟩ := F.surjective robot
+  refine ⟨i, chosen, ?_⟩
+  cases model
+  case ssync => trivial
+  case synchronous => exact fun _ => others _
+  all_goals exact fun j also => F.injective _ _ (others _ also)
 
 def moves (decision : List Outcome) : Bool := decision.any (· ≠ .stay)
 
@@ -45,35 +57,33 @@ def Part.accepts (part : Part k) (claim : Claim k) (region : Region k) : Bool :=
 
 variable {part : Part k} {claim : Claim k} {w : Witness k} {s : State n k}
 
-def Frame.decided (F : Frame k) (program : Program k) (s : State n k) : Vector (List Outcome) k :=
-  .ofFn fun i => (program.outcomes s (F.robot i)).map (.facing F.direction)
+def Frame.decided (F : Frame k) (protocol : Protocol k) (s : State n k) : Vector (List Outcome) k :=
+  .ofFn fun i => (protocol.outcomes s (F.robot i)).map (.facing F.direction)
 
-theorem Frame.moves_decided (F : Frame k) (program : Program k) (s : State n k) (i : Fin k) :
-    moves (F.decided program s)[i] = moves (program.outcomes s (F.robot i)) := by
+theorem Frame.moves_decided (F : Frame k) (protocol : Protocol k) (s : State n k) (i : Fin k) :
+    moves (F.decided protocol s)[i] = moves (protocol.outcomes s (F.robot i)) := by
   simp [decided, moves, Function.comp_def]
 
 theorem Part.accepts_decided (about : part.About claim n) (hw : w.Of part s) (h : part.accepts claim w.region) :
-    (claim.program.Terminal s → w.region.mayStop claim.task) ∧ ∀ active, claim.model.Allows active →
-      w.region.bears (part.trend claim w.region) (w.frame.decided claim.program s) (.ofFn (active ∘ w.frame.robot)) := by
+    (claim.protocol.Terminal s → w.region.mayStop claim.task) ∧ ∀ active, claim.model.Allows active →
+      w.region.bears (part.trend claim w.region) (w.frame.decided claim.protocol s) (.ofFn (active ∘ w.frame.robot)) := by
   simp only [accepts, recall_memoise, Bool.and_eq_true, Bool.or_eq_true, List.all_eq_true, decide_eq_true_eq] at h
-  have ⟨stops, bears⟩ := h.2 (w.frame.decided claim.program s) <| ofFn_mem_choices fun i => by
+  have ⟨stops, bears⟩ := h.2 (w.frame.decided claim.protocol s) <| ofFn_mem_choices fun i => by
     obtain ⟨options, e⟩ := Option.isSome_iff_exists.1 (h.1.2 i)
     rw [e]
     exact hw.2.options (hw.2.left about) (by simpa using e)
   refine ⟨fun terminal => stops.resolve_left ?_, ?_⟩
   · simp only [Frame.moves_decided]
     simpa [moves] using fun i => terminal (w.frame.robot i)
-  · rintro active ⟨robot, chosen, alone⟩
-    obtain ⟨i, rfl⟩ := w.frame.surjective robot
-    refine bears _ (List.mem_filter.2 ⟨ofFn_mem_choices (by simp), decide_eq_true ⟨i, by simpa, fun async j also => ?_⟩⟩)
-    exact w.frame.injective _ _ (alone async _ (by simpa using also))
+  · exact fun active allowed =>
+      bears _ (List.mem_filter.2 ⟨ofFn_mem_choices (by simp), decide_eq_true (by simpa using allowed.by_slot w.frame)⟩)
 
-theorem Frame.toss_mem (F : Frame k) (program : Program k) (active : Fin k → Bool) (toss : Fin k → Outcome) :
-    program.MayToss s active toss ↔ F.toss toss ∈ choices fun i =>
-      if (Vector.ofFn (active ∘ F.robot))[i] then (F.decided program s)[i] else [.stay] := by
+theorem Frame.toss_mem (F : Frame k) (protocol : Protocol k) (active : Fin k → Bool) (toss : Fin k → Outcome) :
+    protocol.MayToss s active toss ↔ F.toss toss ∈ choices fun i =>
+      if (Vector.ofFn (active ∘ F.robot))[i] then (F.decided protocol s)[i] else [.stay] := by
   have each (i : Fin k) : (F.toss toss)[i] ∈
-      (if (Vector.ofFn (active ∘ F.robot))[i] then (F.decided program s)[i] else [.stay]) ↔
-      toss (F.robot i) ∈ if active (F.robot i) then program.outcomes s (F.robot i) else [.stay] := by
+      (if (Vector.ofFn (active ∘ F.robot))[i] then (F.decided protocol s)[i] else [.stay]) ↔
+      toss (F.robot i) ∈ if active (F.robot i) then protocol.outcomes s (F.robot i) else [.stay] := by
     have inj (a b : Outcome) : a.facing F.direction = b.facing F.direction ↔ a = b :=
       ⟨fun h => by simpa using congrArg (Outcome.facing F.direction) h, congrArg _⟩
     cases e : active (F.robot i) <;> simp [Frame.toss, decided, e, inj]
@@ -82,20 +92,20 @@ theorem Frame.toss_mem (F : Frame k) (program : Program k) (active : Fin k → B
 
 /-- Every step that the coins allow has a trend of at least `level`. -/
 def AllFollow (part : Part k) (claim : Claim k) (level : Nat) (s : State n k) (w : Witness k) (active : Fin k → Bool) :=
-  ∀ t, claim.program.Step claim.model s active t → ∃ next, Follows part claim level s t w next
+  ∀ t, claim.protocol.Step claim.model s active t → ∃ next, Follows part claim level s t w next
 
 /-- What `Region.bears` says of the real ring. -/
 theorem Part.accepts_sound (about : part.About claim n) (hw : w.Of part s) (h : part.accepts claim w.region)
     {active : Fin k → Bool} (allowed : claim.model.Allows active) :
     AllFollow part claim 1 s w active ∧
-    ((∃ toss, claim.program.MayToss s active toss ∧
+    ((∃ toss, claim.protocol.MayToss s active toss ∧
         ∀ pick, ∃ next, Follows part claim 3 s (claim.model.after s toss pick) w next) ∨
       AllFollow part claim 2 s w active ∧ (∀ robot, active robot → ¬ w.Starves robot) ∧
-        ∀ robot, active robot → moves (claim.program.outcomes s robot) → ∃ other, w.Starves other) := by
+        ∀ robot, active robot → moves (claim.protocol.outcomes s robot) → ∃ other, w.Starves other) := by
   have bears := (accepts_decided about hw h).2 active allowed
   simp only [Region.bears, Bool.and_eq_true, Bool.or_eq_true, List.all_map, List.any_map, List.all_eq_true,
     List.any_eq_true, Function.comp_apply, decide_eq_true_eq] at bears
-  have mem := w.frame.toss_mem (s := s) claim.program active
+  have mem := w.frame.toss_mem (s := s) claim.protocol active
   refine ⟨?_, bears.2.imp ?_ ?_⟩
   · rintro t ⟨-, toss, pick, may, rfl⟩
     exact trend_sound about hw (bears.1 _ ((mem toss).1 may)) pick

@@ -88,7 +88,7 @@ def Part.excludes (part : Part k) (claim : Claim k) (shape : Shape k) : Bool :=
   starts.unlike.any fun pattern => shape.readings.any (·.any (comesTo pattern true))
 
 theorem Part.excludes_sound {part : Part k} {claim : Claim k} {shape : Shape k} (about : part.About claim n)
-    (fits : Fits s F shape x) (start : claim.program.IsStart s) : ¬ part.excludes claim shape := by
+    (fits : Fits s F shape x) (start : claim.protocol.IsStart s) : ¬ part.excludes claim shape := by
   have comesTo {pattern : Condition} {truth : Bool} (gaps : List Form)
       (h : pattern.test (sketches (part.left claim shape) shape.nodes gaps) == some truth) :
       pattern.holds n (gaps.map (·.eval x)) = truth :=
@@ -100,17 +100,20 @@ theorem Part.excludes_sound {part : Part k} {claim : Claim k} {shape : Shape k} 
     exact h.imp fun turn h => ⟨h.1, h.2.1, by simpa using allSame_sound x h.2.2⟩
   · refine start.asymmetric asked (fits.shows (fun gaps h => ?_) h)
     exact (List.any_eq_true.1 h).imp fun turn h => ⟨List.mem_range.1 h.1, by simpa using allSame_sound x h.2⟩
-  · obtain ⟨pattern, mem, shown⟩ := start.like.resolve_left (by simpa using asked)
+  · obtain ⟨pattern, mem, shown⟩ := start.like.resolve_left (by simpa [Program.protocol] using asked)
     exact fits.never_shows (fun gaps h => by simp [comesTo gaps h]) (List.all_eq_true.1 h pattern mem) shown
   · obtain ⟨pattern, mem, h⟩ := List.any_eq_true.1 h
     exact start.unlike pattern mem (fits.shows comesTo h)
 
+def Part.startPieces (part : Part k) (claim : Claim k) : List (Piece k) :=
+  part.pieces claim part.guide (.any k claim.program.starts.towers)
+
 def Part.holdsStarts (part : Part k) (claim : Claim k) : Bool :=
-  0 < k && (part.pieces claim part.guide (.any k claim.program.starts.towers)).all fun piece =>
+  0 < k && (part.startPieces claim).all fun piece =>
     part.regions[piece.landing.region]?.any (piece.landing.valid piece.shape (.pure [])) || part.excludes claim piece.shape
 
 theorem Part.holdsStarts_sound {part : Part k} {claim : Claim k} (about : part.About claim n)
-    (h : part.holdsStarts claim) (start : claim.program.IsStart s) :
+    (h : part.holdsStarts claim) (start : claim.protocol.IsStart s) :
     ∃ w : Witness k, w.Of part s ∧ ∀ visited : Fin n → Prop, (∀ r, visited (s.node r)) → w.Knows visited := by
   simp only [holdsStarts, Bool.and_eq_true, decide_eq_true_eq, List.all_eq_true, Bool.or_eq_true,
     Option.any_eq_true] at h

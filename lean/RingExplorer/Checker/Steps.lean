@@ -28,10 +28,13 @@ def Part.judge (part : Part k) (region : Region k) (drift : Int) (piece : Piece 
       if trend = .holds ∧ ∃ i : Fin k, region.starved[landing.slots[i]] ∧ ¬ next.starved[i] then .lands else trend
     else .lost
 
+/-- What an outcome may do to slot `i`, as the adversary picks. -/
+def Region.effects (region : Region k) (model : Model) (i : Fin k) (outcome : Outcome) : List (Int × Outcome) :=
+  ([.clockwise, .anticlockwise].map (model.effect region.shape.held[i] outcome)).eraseDups
+
 /-- Of all the steps that the adversary has after this toss, in all members of the region. -/
 def Part.trend (part : Part k) (claim : Claim k) (region : Region k) (toss : Vector Outcome k) : Trend :=
-  let picks (i : Fin k) := [.clockwise, .anticlockwise].map (claim.model.effect region.shape.held[i] toss[i])
-  .weakest <| (choices fun i => (picks i).eraseDups).flatMap fun effects =>
+  .weakest <| (choices fun i => region.effects claim.model i toss[i]).flatMap fun effects =>
     let moves (i : Fin k) := effects[i].1
     if claim.task = .patrol ∧ ¬ region.shape.orderly moves then [.lost] else
       (part.pieces claim (region.guide effects) (region.shape.after effects)).map
@@ -104,8 +107,7 @@ theorem Part.trend_sound {part : Part k} {claim : Claim k} (about : part.About c
     ∃ next, Follows part claim (least + 1) s (claim.model.after s toss pick) w next := by
   have moved := hw.2.after claim.model toss pick
   generalize e : Vector.ofFn _ = effects at moved
-  have possible : effects ∈ choices fun i => ([.clockwise, .anticlockwise].map
-      (claim.model.effect w.region.shape.held[i] (w.frame.toss toss)[i])).eraseDups := by
+  have possible : effects ∈ choices fun i => w.region.effects claim.model i (w.frame.toss toss)[i] := by
     refine e ▸ ofFn_mem_choices fun i => List.mem_eraseDups.2 ?_
     cases w.frame.direction.times (pick (w.frame.robot i)) <;> simp [Frame.toss]
   have bound (trend : Trend) mem : least + 1 ≤ trend.level :=

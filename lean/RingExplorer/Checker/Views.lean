@@ -79,9 +79,9 @@ def Shape.options (shape : Shape k) (rules : List Rule) (left : List Sizes) (i :
 theorem Fits.options (fits : Fits s F shape x) {program : Program k} {left : List Sizes}
     (size : ∃ it ∈ left, it.Has n) {i : Fin k} {options : List (List Outcome)}
     (h : shape.options program.rules left i = some options) :
-    (program.outcomes s (F.robot i)).map (.facing F.direction) ∈ options := by
+    (program.protocol.outcomes s (F.robot i)).map (.facing F.direction) ∈ options := by
   simp only [Shape.options] at h
-  simp only [Program.outcomes, fits.held, Outcome.facing_stay]
+  simp only [Protocol.outcomes, Program.protocol, fits.held, Outcome.facing_stay]
   split at h
   next idle =>
     simp only [Option.bind_eq_some_iff, Option.map_eq_some_iff] at h

@@ -19,9 +19,13 @@ structure Key where
   mirrored : Bool
   deriving BEq, Hashable
 
-structure Atlas where
-  task : Task
+/-- A rise from one gap to the next larger is exact below `cap`, and from there on it is known modulo `period`. -/
+structure Scale where
   cap : Int
+  period : Int
+
+structure Atlas extends Scale where
+  task : Task
   numbers : Std.HashMap Key Nat
   /-- The gaps of the regions where a run may begin, and where visits are therefore forgotten. -/
   starts : Std.HashSet (Array Int)
@@ -46,27 +50,31 @@ def inOrder (shape : Shape k) : Array Nat × Array Form := Id.run do
     slots := slots.swapIfInBounds i ((i + 1) % k)
   return (slots, gaps)
 
-/-- How to split, until each unknown adds to just the gaps above a cut. -/
-def nextSplit (cap : Int) (gaps : Array Form) : Option Split :=
+/-- How to split, until each unknown adds whole periods to just the gaps above a cut. -/
+def nextSplit (scale : Scale) (gaps : Array Form) : Option Split :=
   let unknowns := List.range (gaps.foldl (max · ·.factors.length) 0)
   let grown := unknowns.map (fun j => (j, mask gaps.size (gaps[·]!.factor j ≠ 0))) |>.filter (·.2 ≠ 0)
   -- The widest go first, so that any two sets of gaps are always nested or apart.
   let widest := grown.mergeSort fun a b => gaps.countP (·.factor a.1 ≠ 0) ≥ gaps.countP (·.factor b.1 ≠ 0)
   let unordered := widest.findSome? fun (i, one) => widest.findSome? fun (j, other) =>
     if one &&& other = 0 then some (Split.order (min i j) (max i j - min i j - 1)) else none
-  unordered <|> widest.findSome? fun (j, _) =>
+  let short := widest.findSome? fun (j, _) =>
     let below := gaps.foldl (fun most gap => if gap.factor j = 0 then max most gap.const else most) 1
-    if gaps.any fun gap => gap.factor j ≠ 0 && gap.const < below + cap then some (.zero j) else none
+    if gaps.any fun gap => gap.factor j ≠ 0 && gap.const < below + scale.cap then some (.zero j) else none
+  unordered <|> short <|> widest.findSome? fun (j, _) =>
+    if gaps.any (·.factor j % scale.period ≠ 0) then some (.remainder j (scale.period - 1).toNat) else none
 
-/-- The gaps of the region's least member, and by how much each cut is past the cap. -/
-def leastMember (cap : Int) (gaps : Array Form) : Array Int × List Form := Id.run do
+/-- The gaps of the region's least member, and by how many periods each cut is past it. -/
+def leastMember (scale : Scale) (gaps : Array Form) : Array Int × List Form := Id.run do
   let mut least := gaps.map (·.const)
   let mut (below, capped, values) := (of 1, (1 : Int), #[])
   for i in (List.range gaps.size).mergeSort (gaps[·]!.const ≤ gaps[·]!.const) do
     if gaps[i]!.const > 1 then
       let rise := gaps[i]!.minus below
-      if rise.const ≥ cap then values := values.push (rise.add (-cap))
-      (below, capped) := (gaps[i]!, capped + min rise.const cap)
+      let kept := min rise.const (scale.cap + (rise.const - scale.cap) % scale.period)
+      if kept ≥ scale.cap then
+        values := values.push ⟨(rise.const - kept) / scale.period, rise.factors.map (· / scale.period)⟩
+      (below, capped) := (gaps[i]!, capped + kept)
       least := least.set! i capped
   return (least, values.toList)
 
@@ -109,10 +117,10 @@ def leastReading (held : Array Outcome) (slots : Array Nat) (gaps : Array Int) :
 -/
 def Atlas.guide (atlas : Atlas) (unvisited : Nat) (mirrored : Option Bool) : Guide k := fun shape =>
   let (slots, gaps) := inOrder shape
-  match nextSplit atlas.cap gaps with
+  match nextSplit atlas.toScale gaps with
   | some split => .inl split
   | none =>
-    let (least, values) := leastMember atlas.cap gaps
+    let (least, values) := leastMember atlas.toScale gaps
     let read := leastReading shape.held.toArray slots least
     let key : Key := {
       gaps := read.gaps

@@ -23,15 +23,15 @@ def Entry.read (k : Nat) (numbers : List Int) : Entry :=
   let bits (i : Nat) := (numbers.getD (k + i) 0).toNat
   ⟨⟨(numbers.take k).toArray, bits 0, bits 1, bits 2, bits 3 = 1⟩, bits 4, pairs (numbers.drop (k + 5))⟩
 
-/-- Each gap is that of the least member, plus an unknown for each cut below it. -/
-def gapForms (cap : Int) (least : Array Int) : Array Form :=
+/-- Each gap is that of the least member, plus an unknown number of periods for each cut below it. -/
+def gapForms (scale : Scale) (least : Array Int) : Array Form :=
   let levels := (least.toList.filter (· > 1)).mergeSort
-  let cuts := (levels.zip (1 :: levels)).filter fun (gap, below) => gap - below ≥ cap
-  least.map fun gap => ⟨gap, (cuts.filter (·.1 ≤ gap)).map fun _ => 1⟩
+  let cuts := (levels.zip (1 :: levels)).filter fun (gap, below) => gap - below ≥ scale.cap
+  least.map fun gap => ⟨gap, (cuts.filter (·.1 ≤ gap)).map fun _ => scale.period⟩
 
 def Entry.region (entry : Entry) (atlas : Atlas) (weights : Std.HashMap Int (List Int)) : Region k :=
   let key := entry.key
-  let gaps := gapForms atlas.cap key.gaps
+  let gaps := gapForms atlas.toScale key.gaps
   let places := gaps.foldl (fun places gap => places.push (places.back!.plus 1 gap)) #[of 0]
   let rising := gaps.toList.mergeSort (·.const ≤ ·.const)
   let held (i : Nat) : Outcome := match key.clockwise.testBit i, key.anticlockwise.testBit i with
@@ -63,7 +63,8 @@ def readPart (task : Task) (heading : List Int) (lines : List Line) : Part k :=
   let others := (numbers "region").map (Entry.read k)
   let entries := starts ++ others
   let weights := Std.HashMap.ofList ((numbers "weights").map fun line => (line.headD 0, line.tail))
-  let atlas : Atlas := ⟨task, heading.getD 2 0, .ofList (entries.map (·.key)).zipIdx, .ofList (starts.map (·.key.gaps))⟩
+  let scale : Scale := ⟨heading.getD 2 0, heading.getD 3 1⟩
+  let atlas : Atlas := ⟨scale, task, .ofList (entries.map (·.key)).zipIdx, .ofList (starts.map (·.key.gaps))⟩
   { sizes := ⟨heading.getD 0 0, (heading.getD 1 0).toNat⟩
     regions := entries.toArray.map (·.region atlas weights)
     depth := 2 * entries.foldl (max · ·.ranks.length) 0

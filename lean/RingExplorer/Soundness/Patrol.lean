@@ -84,7 +84,7 @@ theorem Orderly.fenced (orderly : Orderly s t) (ring : 3 ≤ n) {fence : Fin n} 
   induction List.finRange k <;> simp only [List.map, List.sum_cons, List.sum_nil] <;> omega
 
 theorem Part.Checked.exclusive (checked : part.Checked claim n) (task : claim.task = .patrol) :
-    claim.program.Exclusive claim.model n := by
+    claim.protocol.Exclusive claim.model n := by
   intro s past run
   obtain ⟨w, hw, -⟩ := checked.reaches run
   have h := checked.regions _ hw.1
@@ -95,7 +95,7 @@ theorem Part.Checked.exclusive (checked : part.Checked claim n) (task : claim.ta
     exact (follows.orderly task).no_swap checked.about.2.2
 
 theorem Part.Checked.roams (checked : part.Checked claim n) (task : claim.task = .patrol) :
-    claim.program.Roams claim.model n := by
+    claim.protocol.Roams claim.model n := by
   intro component robot fence
   refine Classical.byContradiction fun avoids => ?_
   obtain ⟨s, w, -, hw, terminal⟩ := checked.halts component (fenced fence robot · (List.finRange k)) _

@@ -7,7 +7,7 @@ variable {n k : Nat} {part : Part k} {claim : Claim k}
 def Visited (run : List (State n k)) (node : Fin n) : Prop := ∃ t ∈ run, ∃ robot, t.node robot = node
 
 theorem Part.Checked.reaches (checked : part.Checked claim n) {s : State n k} {past : List (State n k)}
-    (run : claim.program.Reaches claim.model s past) : ∃ w : Witness k, w.Of part s ∧ w.Knows (Visited (s :: past)) := by
+    (run : claim.protocol.Reaches claim.model s past) : ∃ w : Witness k, w.Of part s ∧ w.Knows (Visited (s :: past)) := by
   induction run with
   | start start =>
     obtain ⟨w, hw, knows⟩ := holdsStarts_sound checked.about checked.starts start
@@ -20,11 +20,11 @@ theorem Part.Checked.reaches (checked : part.Checked claim n) {s : State n k} {p
       (knows span mem place node low high puts).imp fun _ h => ⟨.tail _ h.1, h.2⟩
 
 theorem Part.Checked.stops (checked : part.Checked claim n) {s : State n k} {w : Witness k} (hw : w.Of part s)
-    (terminal : claim.program.Terminal s) : w.region.mayStop claim.task :=
+    (terminal : claim.protocol.Terminal s) : w.region.mayStop claim.task :=
   (accepts_decided checked.about hw (checked.regions _ hw.1)).1 terminal
 
 theorem Part.Checked.covers (checked : part.Checked claim n) (task : claim.task = .explore) :
-    claim.program.Covers claim.model n := by
+    claim.protocol.Covers claim.model n := by
   intro s past run terminal node
   obtain ⟨w, hw, knows⟩ := checked.reaches run
   have all := task ▸ checked.stops hw terminal
@@ -34,7 +34,7 @@ theorem Part.Checked.covers (checked : part.Checked claim n) (task : claim.task 
   exact seen place node (by simpa) (by simp [hw.2.nodes]; omega) puts
 
 theorem Part.Checked.meets (checked : part.Checked claim n) (task : claim.task = .gather) :
-    claim.program.Meets claim.model n := by
+    claim.protocol.Meets claim.model n := by
   intro s past run terminal robot other
   obtain ⟨w, hw, -⟩ := checked.reaches run
   obtain ⟨i, rfl⟩ := w.frame.surjective robot

@@ -9,9 +9,9 @@ all of them keep it, and the same holds throughout. A robot that is starved ther
 namespace RingExplorer
 variable {n k : Nat} {part : Part k} {claim : Claim k}
 
-theorem Program.EndComponent.spreads {program : Program k} {model : Model} (component : program.EndComponent model n)
+theorem Protocol.EndComponent.spreads {protocol : Protocol k} {model : Model} (component : protocol.EndComponent model n)
     (property : State n k → Prop)
-    (kept : ∀ s active t, property s → component.uses s active → program.Step model s active t → component.inside t →
+    (kept : ∀ s active t, property s → component.uses s active → protocol.Step model s active t → component.inside t →
       property t)
     {s t : State n k} (hs : component.inside s) (ht : component.inside t) (h : property s) : property t := by
   have path := component.connected s t hs ht
@@ -31,12 +31,12 @@ theorem Model.after_stay (model : Model) (s : State n k) (pick : Fin k → Direc
   simp [after, still, same]
 
 /-- If a state of the component is not terminal, a robot that may move is activated in it. -/
-theorem Program.EndComponent.stirs {program : Program k} {model : Model} (component : program.EndComponent model n)
-    {s : State n k} (inside : component.inside s) (live : ¬ program.Terminal s) :
-    ∃ active robot, component.uses s active ∧ active robot ∧ moves (program.outcomes s robot) := by
+theorem Protocol.EndComponent.stirs {protocol : Protocol k} {model : Model} (component : protocol.EndComponent model n)
+    {s : State n k} (inside : component.inside s) (live : ¬ protocol.Terminal s) :
+    ∃ active robot, component.uses s active ∧ active robot ∧ moves (protocol.outcomes s robot) := by
   refine Classical.byContradiction fun none => live fun robot => ?_
   have stays {active robot} (uses : component.uses s active) (chosen : active robot = true) :
-      ∀ outcome ∈ program.outcomes s robot, outcome = .stay := by
+      ∀ outcome ∈ protocol.outcomes s robot, outcome = .stay := by
     simpa [moves] using fun moving : moves _ => none ⟨active, robot, uses, chosen, moving⟩
   obtain ⟨t, active, uses, chosen⟩ := component.fair robot
   suffices t = s from stays (this ▸ uses) chosen
@@ -61,11 +61,11 @@ theorem Witness.rank_bounded {w : Witness k} {s : State n k} (hw : w.Of part s) 
   cases w.frame.direction <;> simp [Measure.eval, Direction.sign, Int.mul_neg] <;> omega
 
 /-- A component has a terminal state if, within it, the drift is a bounded function of the state. -/
-theorem Part.Checked.halts (checked : part.Checked claim n) (component : claim.program.EndComponent claim.model n)
+theorem Part.Checked.halts (checked : part.Checked claim n) (component : claim.protocol.EndComponent claim.model n)
     (drift : State n k → Int) (most : Int) (bounded : ∀ s, 0 ≤ drift s ∧ drift s ≤ most)
     (counts : ∀ s t, component.inside s → component.inside t → (claim.task = .patrol → Orderly s t) →
       drift t = drift s + claim.drift (travel s t)) :
-    ∃ (s : State n k) (w : Witness k), component.inside s ∧ w.Of part s ∧ claim.program.Terminal s := by
+    ∃ (s : State n k) (w : Witness k), component.inside s ∧ w.Of part s ∧ claim.protocol.Terminal s := by
   obtain ⟨s, past, inside, run⟩ := component.reachable
   obtain ⟨w, hw, -⟩ := checked.reaches run
   obtain ⟨rank, ⟨s, w, inside, hw, lowest⟩, least⟩ := exists_least_rank (-100 * most) part.depth
@@ -94,7 +94,7 @@ theorem Part.Checked.halts (checked : part.Checked claim n) (component : claim.p
   exact ⟨next, follows.of, same.trans lowest, handed _ waits⟩
 
 theorem Part.Checked.terminates (checked : part.Checked claim n) (task : claim.task ≠ .patrol) :
-    claim.program.Terminates claim.model n := fun component =>
+    claim.protocol.Terminates claim.model n := fun component =>
   (checked.halts component (fun _ => 0) 0 (by simp) (by simp [Claim.drift, task])).imp fun _ ⟨_, h⟩ => ⟨h.1, h.2.2⟩
 
 end RingExplorer

@@ -1,5 +1,5 @@
 /-!
-# Programs, and what they decide
+# Protocols and programs, and what they decide
 
 A robot *reads* the ring in one direction as a list of gaps, one for each robot of the team: the edges from
 itself to the next robot, from that one to the next, and so on, back to its own node. Robots in one tower are
@@ -77,7 +77,7 @@ def decision (n : Int) (clockwise anticlockwise : List Int) : List Rule → List
     | false, true => rule.outcomes.map .reversed
     | false, false => decision n clockwise anticlockwise rest
 
-/-- A program's `starts` lines. `Program.IsStart` says what they mean. -/
+/-- A program's `starts` lines. `Protocol.IsStart` says what they mean. -/
 structure Starts where
   towers : Bool := false
   aperiodic : Bool := false
@@ -85,11 +85,28 @@ structure Starts where
   like : List Condition := []
   unlike : List Condition := []
 
+/-- Any way for `k` robots to decide. A coin picks one of the outcomes, in which forward is clockwise. -/
+structure Protocol (k : Nat) where
+  starts : Starts
+  decision : (n : Int) → (clockwise anticlockwise : List Int) → List Outcome
+
+/--
+The report's robots start anywhere, always have an outcome, and cannot tell clockwise from anticlockwise. So
+where both readings are the same, they can only stay or leave the edge to the adversary.
+-/
+structure Protocol.Oblivious {k : Nat} (protocol : Protocol k) : Prop where
+  anywhere : protocol.starts = {}
+  decides : ∀ n one other, protocol.decision n one other ≠ []
+  unoriented : ∀ n one other, protocol.decision n other one = (protocol.decision n one other).map .reversed
+
 /-- A program for `k` robots. -/
 structure Program (k : Nat) where
   rings : Condition
   starts : Starts := {}
   rules : List Rule
+
+def Program.protocol {k : Nat} (program : Program k) : Protocol k :=
+  ⟨program.starts, fun n clockwise anticlockwise => decision n clockwise anticlockwise program.rules⟩
 
 /-- A ring has at least three nodes, and room for a start. -/
 def Program.Claims {k : Nat} (program : Program k) (n : Nat) : Prop :=

@@ -37,26 +37,29 @@ def State.reading (s : State n k) (robot : Fin k) (direction : Direction) : List
   differences (distances.mergeSort ++ [(n : Int)])
 
 /-- What `robot` may do if it is activated. Each of these has a chance. -/
-def Program.outcomes (program : Program k) (s : State n k) (robot : Fin k) : List Outcome :=
-  if s.held robot = .stay then
-    decision n (s.reading robot .clockwise) (s.reading robot .anticlockwise) program.rules
+def Protocol.outcomes (protocol : Protocol k) (s : State n k) (robot : Fin k) : List Outcome :=
+  if s.held robot = .stay then protocol.decision n (s.reading robot .clockwise) (s.reading robot .anticlockwise)
   else [s.held robot]
 
 /-- Nothing is held, and no robot has a chance of moving. -/
-def Program.Terminal (program : Program k) (s : State n k) : Prop :=
-  ∀ robot, ∀ outcome ∈ program.outcomes s robot, outcome = .stay
+def Protocol.Terminal (protocol : Protocol k) (s : State n k) : Prop :=
+  ∀ robot, ∀ outcome ∈ protocol.outcomes s robot, outcome = .stay
 
+/-- In all but `async`, a robot looks and moves in one step. They differ in whom the adversary may activate. -/
 inductive Model where
-  | ssync | async
+  | ssync | synchronous | sequential | async
   deriving DecidableEq
 
-/-- The sets of robots that the adversary may activate: any that is not empty, or just one robot. -/
+/-- The sets of robots that the adversary may activate: any that is not empty, the whole team, or just one robot. -/
 def Model.Allows (model : Model) (active : Fin k → Bool) : Prop :=
-  ∃ robot, active robot ∧ (model = .async → ∀ other, active other → other = robot)
+  ∃ robot, active robot ∧ match model with
+    | .ssync => True
+    | .synchronous => ∀ other, active other
+    | .sequential | .async => ∀ other, active other → other = robot
 
 /-- `toss` is one way for the coins of the `active` robots to fall. The others stay. -/
-def Program.MayToss (program : Program k) (s : State n k) (active : Fin k → Bool) (toss : Fin k → Outcome) : Prop :=
-  ∀ robot, toss robot ∈ if active robot then program.outcomes s robot else [.stay]
+def Protocol.MayToss (protocol : Protocol k) (s : State n k) (active : Fin k → Bool) (toss : Fin k → Outcome) : Prop :=
+  ∀ robot, toss robot ∈ if active robot then protocol.outcomes s robot else [.stay]
 
 /-- How far one robot goes clockwise, and what it holds afterwards. -/
 def Model.effect (model : Model) (held outcome : Outcome) (pick : Direction) : Int × Outcome :=
@@ -72,7 +75,7 @@ def Model.after (model : Model) (s : State n k) (toss : Fin k → Outcome) (pick
   held robot := (model.effect (s.held robot) (toss robot) (pick robot)).2
 
 /-- Activating these robots in `s` may lead to `t`. -/
-def Program.Step (program : Program k) (model : Model) (s : State n k) (active : Fin k → Bool) (t : State n k) : Prop :=
-  model.Allows active ∧ ∃ toss pick, program.MayToss s active toss ∧ t = model.after s toss pick
+def Protocol.Step (protocol : Protocol k) (model : Model) (s : State n k) (active : Fin k → Bool) (t : State n k) : Prop :=
+  model.Allows active ∧ ∃ toss pick, protocol.MayToss s active toss ∧ t = model.after s toss pick
 
 end RingExplorer

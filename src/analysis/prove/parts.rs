@@ -5,7 +5,8 @@ use super::graph::{Graph, MAX_STEPS};
 use super::prover::attempt;
 use super::trusted::{Certificate, Entry, Weights};
 use crate::analysis::Space;
-use crate::analysis::regions::{Claim, Game, Region};
+use crate::analysis::regions::{Claim, Game, Region, Scale};
+use crate::task::Fault;
 use crate::{Error, Result};
 use rustc_hash::FxHashSet;
 
@@ -17,7 +18,9 @@ pub(crate) struct Part {
     pub first: u32,
     /// 0 for one ring.
     pub stride: u32,
-    pub cap: u32,
+    pub scale: Scale,
+    /// Whether a run may stop where its region marks a gap, so that visits must be traced node by node.
+    pub marks_too_much: bool,
     pub weights: Vec<(u32, Weights)>,
     pub members: Vec<Member>,
 }
@@ -39,10 +42,6 @@ pub(crate) struct Parts {
 impl Parts {
     pub fn of(claim: &Claim, certificate: Certificate) -> Result<Self> {
         let (scale, floor) = (certificate.scale(claim.program.k()), certificate.floor);
-        if scale.period > 1 {
-            let why = "this proof rests on the parity of holes, or on another remainder, which Lean cannot check yet";
-            return Err(Error::Input(format!("there is no Lean proof: {why}")));
-        }
         // The prover's floor is as high as the checker got. A lower one leaves fewer rings to list.
         let mut lower = [1, 2].map(|times| times * claim.least_floor()).into_iter().filter(|&lower| lower < floor);
         let lowered =
@@ -68,7 +67,7 @@ impl Part {
         let members: Vec<Member> = certificate.regions.iter().filter_map(member).collect();
         let groups: FxHashSet<u32> = members.iter().flat_map(|it| &it.entry.ranks).map(|rank| rank.0).collect();
         let weights = certificate.weights.iter().filter(|it| groups.contains(&it.0)).cloned().collect();
-        Self { first, stride, cap: certificate.cap, weights, members }
+        Self { first, stride, scale: game.scale, marks_too_much: false, weights, members }
     }
 }
 
@@ -88,8 +87,9 @@ fn single(claim: &Claim, n: u32) -> Result<Part> {
     })?;
     graph.build_from(starts, &mut game, MAX_STEPS, &mut |_| {}).map_err(|_| too_large())?;
     let descent = Descent::through(&mut graph, &mut game, false);
-    if graph.has_fault() || descent.stuck().is_some() {
+    let marks_too_much = claim.task.remembers_visits && graph.nodes.iter().any(|node| node.fault == Some(Fault::Stop));
+    if graph.has_fault() && !marks_too_much || descent.stuck().is_some() {
         return Err(refusal("no ranking was found for it. Leave it out of the rings line"));
     }
-    Ok(Part::of(&descent.into_certificate(graph, &game), &mut game, n, 0))
+    Ok(Part { marks_too_much, ..Part::of(&descent.into_certificate(graph, &game), &mut game, n, 0) })
 }

@@ -16,9 +16,6 @@ use crate::{Error, Result};
 pub fn lean(rules: &Rules, activation: Activation, progress: Progress) -> Result<String> {
     let claim = as_one_program(Claim::of(rules)?.under(activation)?, rules)?;
     let refusal = |why: String| Err(Error::Input(format!("there is no Lean proof: {why}")));
-    if claim.activation != Activation::Distributed {
-        return refusal(format!("the statement has no {} scheduler", claim.activation_name()));
-    }
     if !matches!(claim.task.name, TaskName::Explore | TaskName::Gather | TaskName::Patrol) {
         return refusal(format!("the statement has no task {}", claim.task.name));
     }

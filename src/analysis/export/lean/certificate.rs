@@ -6,8 +6,8 @@ use crate::text::joined;
 
 pub(super) fn text(Parts { floor, modulus, parts }: &Parts, k: usize) -> String {
     let mut text = format!("floor {floor} {modulus}\n");
-    for Part { first, stride, cap, weights, members } in parts {
-        text += &format!("rings {first} {stride} {cap}\n");
+    for Part { first, stride, scale, weights, members, .. } in parts {
+        text += &format!("rings {first} {stride} {} {}\n", scale.cap, scale.period);
         text.extend(weights.iter().map(|(group, weights)| format!("weights {group} {}\n", joined(weights, " "))));
         text.extend(members.iter().map(|member| line(member, k)));
     }
