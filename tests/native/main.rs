@@ -47,6 +47,7 @@ mod scripts;
 mod search;
 mod search_evidence;
 mod shapes;
+mod short_forms;
 mod shortcuts;
 mod soundness;
 mod support;

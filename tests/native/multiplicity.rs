@@ -1,6 +1,6 @@
 //! The `multiplicity` line, and programs that only ask a question.
 
-use crate::support::{checked, program, scattered, seeded};
+use crate::support::{checked, program, question, scattered, seeded, table_of};
 use proptest::prelude::*;
 use ring_explorer::jobs;
 use ring_explorer::model::View;
@@ -56,6 +56,17 @@ fn a_program_with_no_rules_is_a_question_that_fails() {
     let link = format!("n=8&program={}", question.packed());
     assert_eq!(serde_json::json!(checked(&link, 4, Activation::Distributed))["gathers"], false);
     assert_eq!(jobs::rule_of(&question, "1020100").unwrap(), "R1 F1 O F1 O F2 -> forward");
+}
+
+#[test]
+fn rows_become_rules_that_keep_to_the_line_if_they_can() {
+    let asked = program("robots 4\nmultiplicity local weak");
+    let alike = table_of(&program("robots 4\nR1 F1 O F2 O F3 -> forward"), 9);
+    for (rows, kept) in [(alike.as_str(), Some(Senses::LocalWeak)), ("102001000f", None)] {
+        let written =
+            jobs::with_rows(&question(&format!("n=9&program={}&rules={rows}", asked.packed()), 4, false)).unwrap();
+        assert_eq!((written.multiplicity(), written.clauses().len(), table_of(&written, 9)), (kept, 1, rows.into()));
+    }
 }
 
 proptest! {

@@ -99,13 +99,20 @@ fn a_model_can_fail_just_where_the_checker_finds_a_collision_or_a_bad_stop() {
     for round in 0..160 {
         let (task, model) = (["gather", "patrol"][round % 2], ["ssync", "async"][round / 2 % 2]);
         let starts = ["with towers", "rigid", "not periodic", "like R1 Fa O Fb O Fc if a > b", "unlike O O Fa O Fb"];
+        let starts =
+            [&starts[..], &["like O ... if symmetric", "unlike R1 Fa O ... if largest and (a, n) < (2, 7)"]].concat();
         let starts = joined((0..dice.below(3)).map(|_| format!("starts {}\n", pick(&starts, &mut dice))), "");
         // Random rules first, then rules that do the task or at least never stop.
         let rest = match task {
             "gather" => Program::built_in("coin-gather").unwrap().text().split_once("phase").unwrap().1.to_owned(),
             _ => "\nR1 Fa R1 Fb R1 Fc if a > max(b, c, 1) or a > 2 -> forward".into(),
         };
-        let first = random_program(3, true, &mut dice);
+        let short = [
+            "R1 ... if towerless and largest -> back",
+            "O Fa O ... if smallest and not periodic -> forward",
+            "R2 Fa T ... -> back",
+        ];
+        let first = if round % 5 == 0 { pick(&short, &mut dice).into() } else { random_program(3, true, &mut dice) };
         let text = format!("task {task}\nrobots 3\n{starts}{}\nphase {rest}", first.lines().next().unwrap());
         let link = link(&text, 4 + dice.below(5), model);
         let checked = jobs::check(&question(&link, 3, false), Activation::Distributed, Depth::default(), &mut |_| {});

@@ -178,7 +178,6 @@ fn what_the_language_lacks_is_refused_by_name_and_a_slip_by_its_fix() {
         ("R1 Fa if a/1000/1001 > 1 -> stay", 1, 10, "smaller divisors"),
         ("R1 F(n-3)/2 -> stay", 1, 10, "brackets round the whole"),
         ("R1 Fa if |a > 1 -> stay", 1, 13, "\"|\""),
-        ("R1 Fa if (a, n) < (1, 2) -> stay", 1, 10, "between tuples"),
         ("R1 Fa if (a, n) = 1 -> stay", 1, 19, "as many numbers"),
         ("R1 Fa if a, n > 1 -> stay", 1, 13, "min(a, b) > 0"),
         ("R1 Fa\n  if a is prime\n  -> stay", 2, 11, "even or odd"),

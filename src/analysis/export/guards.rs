@@ -5,6 +5,9 @@ use crate::text::joined;
 
 /// When a pattern with these layouts matches what `robot` reads in one direction.
 pub(super) fn matches(layouts: &[Layout], robot: usize, clockwise: bool) -> String {
+    if layouts.is_empty() {
+        return "false".into();
+    }
     joined(layouts.iter().map(|layout| fits(layout, robot, clockwise)), " | ")
 }
 

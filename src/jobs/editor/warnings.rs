@@ -1,8 +1,8 @@
 //! What an editor wants to know about a program's rules.
 
 use crate::model::{Gaps, View};
-use crate::protocol::Program;
 use crate::protocol::program::syntax::Gap;
+use crate::protocol::{Clause, Program};
 use crate::text::joined;
 use serde::Serialize;
 
@@ -21,7 +21,8 @@ pub struct Warning {
     pub message: String,
 }
 
-/// The rules that match some view on the ring of `n` nodes, but only views that earlier rules take.
+/// The rules that match some view on the ring of `n` nodes, but only views that earlier rules take. Also those
+/// with `...` that name more robots than the team has.
 pub fn warnings(program: &Program, n: u32) -> Vec<Warning> {
     let clauses = program.clauses();
     let shadowed = |rule: usize| {
@@ -43,7 +44,12 @@ pub fn warnings(program: &Program, n: u32) -> Vec<Warning> {
         let message = format!("{name} is never used on {n} nodes: each view that it matches goes to {earlier} first");
         (!takers.is_empty()).then_some(Warning { line: clauses[rule].line, message })
     };
-    (1..clauses.len()).filter_map(shadowed).collect()
+    let too_large = |rule: usize| {
+        let Clause { name, line, layouts, wording, .. } = &clauses[rule];
+        let message = format!("{name} is never used by this team: it needs {} robots or more", wording.gaps.len());
+        layouts.is_empty().then_some(Warning { line: *line, message })
+    };
+    (0..clauses.len()).filter_map(|rule| too_large(rule).or_else(|| (rule > 0).then(|| shadowed(rule))?)).collect()
 }
 
 /// A small ring on which this rule decides, one digit a node, as its pattern reads. None if none was found.
@@ -60,7 +66,7 @@ pub fn example(program: &Program, rule: usize) -> Option<String> {
     };
     let usual = 2 * program.k() as u32 + 6;
     let on_ring = |n| {
-        let each = MOST_EXAMPLES / clause.layouts.len();
+        let each = MOST_EXAMPLES / clause.layouts.len().max(1);
         let fillings = clause.layouts.iter().flat_map(|layout| Fillings::new(&layout.gaps, n).take(each));
         fillings.filter(decides).max_by_key(clarity)
     };

@@ -1,6 +1,7 @@
 //! One rule, and how it is read: its name, pattern, condition and outcomes.
 
 use super::cursor::{Cursor, Read};
+use super::names::Names;
 use super::pattern::Pattern;
 use super::senses::Senses;
 use super::syntax::Layout;
@@ -43,7 +44,7 @@ pub(super) struct Draft {
 
 impl Draft {
     /// Reads the rule that has this `number`.
-    pub fn read(cursor: &mut Cursor, number: usize, phase: Option<u8>) -> Read<Self> {
+    pub fn read(cursor: &mut Cursor, number: usize, phase: Option<u8>, names: &Names) -> Read<Self> {
         let mut name = String::new();
         if let Some(colon) = cursor.end_of_name() {
             name = cursor.typed_until(Some(colon)).replace('$', "").trim().into();
@@ -53,8 +54,9 @@ impl Draft {
         if name.is_empty() {
             name = format!("rule-{number}");
         }
-        let wanted = "title, task, robots, rings, starts, phase, or a rule such as R3 Fa R1 -> forward";
-        let pattern = Pattern::read(cursor, wanted)?;
+        let wanted =
+            "title, task, robots, rings, starts, multiplicity, let, phase, or a rule such as R3 Fa R1 -> forward";
+        let pattern = Pattern::read(cursor, wanted, names)?;
         if !cursor.eat('→') {
             let more =
                 if pattern.condition.is_empty() { "another item of the pattern (R, T, O or F), if" } else { "and, or" };
@@ -63,9 +65,9 @@ impl Draft {
         Ok(Self { name, lines: cursor.lines(), phase, pattern, decision: outcomes(cursor)? })
     }
 
-    pub fn for_team(self, k: usize) -> Read<Clause> {
+    pub fn for_team(self, k: usize, room: &mut usize) -> Read<Clause> {
         let (layouts, Self { name, lines: (line, last_line), phase, pattern, decision }) =
-            (self.pattern.layouts(k)?, self);
+            (self.pattern.layouts(k, room)?, self);
         let Pattern { clean, condition, senses, wording, .. } = pattern;
         Ok(Clause { name, line, last_line, phase, pattern: clean, condition, decision, senses, layouts, wording })
     }

@@ -5,14 +5,19 @@ use super::formula::{Formula, Operand, Value};
 use super::number::Number;
 use super::syntax::Condition;
 use super::wording::{EVEN, ODD};
+use super::written::{Written, in_dictionary_order};
+use std::slice::from_ref;
+
+/// Each part of a tuple nests its comparison two levels deeper.
+const LONGEST_ORDERED: usize = 16;
 
 impl Formula<'_> {
-    pub fn condition(&mut self) -> Read<Condition> {
+    pub fn condition(&mut self) -> Read<Written> {
         let value = self.listed()?;
         self.truth(value)
     }
 
-    fn truth(&mut self, value: Value) -> Read<Condition> {
+    fn truth(&mut self, value: Value) -> Read<Written> {
         match value {
             Value::Truth(condition) => Ok(condition),
             _ => Err(self.cursor.expected("a comparison: =, !=, <, <=, > or >=")),
@@ -39,7 +44,7 @@ impl Formula<'_> {
             }
             if !self.cursor.eat(',') {
                 return Ok(if numbers.is_empty() {
-                    Value::Truth(Condition::All(conditions))
+                    Value::Truth(Written::All(conditions))
                 } else {
                     Value::Tuple(numbers)
                 });
@@ -48,7 +53,7 @@ impl Formula<'_> {
     }
 
     fn operator(&mut self, symbol: char, word: &str) -> bool {
-        self.cursor.eat(symbol) || self.cursor.eat_word(word)
+        self.cursor.eat(symbol) || self.names.at(self.cursor).is_none() && self.cursor.eat_word(word)
     }
 
     /// Parts between `or` if `any`, and else between `and`.
@@ -65,7 +70,7 @@ impl Formula<'_> {
             parts.push(self.truth(part)?);
             self.cursor.at = after;
             if !more {
-                return Ok(Value::Truth(if any { Condition::Any(parts) } else { Condition::All(parts) }));
+                return Ok(Value::Truth(if any { Written::Any(parts) } else { Written::All(parts) }));
             }
         }
     }
@@ -96,18 +101,19 @@ impl Formula<'_> {
             if left.len() != right.len() {
                 return self.at(second, Err("expected as many numbers as on the left, as in (x, z) != (1, 2)"));
             }
-            if left.len() > 1 && !equality {
-                return self.at(start, Err("expected = or != between tuples: compare their parts one by one"));
-            }
             let mut tests = Vec::new();
-            for (one, other) in left.iter().zip(&right) {
-                tests.push(self.test(start, if equality { '=' } else { relation }, [one, other])?);
+            if equality {
+                for (one, other) in left.iter().zip(&right) {
+                    tests.push(self.equality(start, '=', [one, other])?);
+                }
+            } else {
+                tests.push(self.order(start, relation, [&left, &right])?);
             }
-            let test = if tests.len() == 1 { tests.remove(0) } else { Condition::All(tests) };
+            let test = if tests.len() == 1 { tests.remove(0) } else { Written::All(tests) };
             chain.push(test.negated_if(relation == '≠'));
             (start, left) = (second, right);
         }
-        Ok(Value::Truth(Condition::All(chain)))
+        Ok(Value::Truth(Written::All(chain)))
     }
 
     fn operands(&mut self, value: Value, start: usize) -> Read<Vec<Operand>> {
@@ -117,26 +123,35 @@ impl Formula<'_> {
         }
     }
 
-    /// One comparison that is written from `start` up to here. Any relation but `<`, `≤`, `>` and `≥` is equality.
-    pub fn test(&mut self, start: usize, relation: char, sides: [&Operand; 2]) -> Read<Condition> {
+    /// That two numbers are equal, as is written from `start` up to here with this `relation`.
+    pub fn equality(&mut self, start: usize, relation: char, [left, right]: [&Operand; 2]) -> Read<Written> {
+        self.note(start, relation, [from_ref(left), from_ref(right)]);
+        Ok(Written::Test(Condition::Zero(self.at(start, left.0.clone().excess_over(right.0.clone()))?)))
+    }
+
+    /// The same for `<`, `≤`, `>` and `≥`, between numbers or between tuples.
+    fn order(&mut self, start: usize, relation: char, sides: [&[Operand]; 2]) -> Read<Written> {
+        if sides[0].len() > LONGEST_ORDERED {
+            return self.at(start, Err("expected shorter tuples: the limit is 16 parts"));
+        }
         self.note(start, relation, sides);
-        let [left, right] = sides.map(|side| side.0.clone());
-        let excess = if matches!(relation, '<' | '≤') { right.excess_over(left) } else { left.excess_over(right) };
-        let mut excess = self.at(start, excess)?;
-        excess.constant -= i64::from(matches!(relation, '<' | '>'));
-        Ok(if "<≤>≥".contains(relation) { Condition::AtLeastZero(excess) } else { Condition::Zero(excess) })
+        let (rising, mut excesses) = (usize::from(matches!(relation, '<' | '≤')), Vec::new());
+        for (high, low) in sides[rising].iter().zip(sides[1 - rising]) {
+            excesses.push(self.at(start, high.0.clone().excess_over(low.0.clone()))?);
+        }
+        Ok(Written::Test(in_dictionary_order(excesses, matches!(relation, '<' | '>'))))
     }
 
     /// What follows the `value` in `a is odd`, `a is not odd` or `a odd`.
-    fn parity(&mut self, value: Value, start: usize) -> Read<Condition> {
+    fn parity(&mut self, value: Value, start: usize) -> Read<Written> {
         let operand = (self.as_number(value, start)?, self.cursor.since(start));
         let negated = self.cursor.eat_word("is") && self.cursor.eat_word("not");
         let odd = self.cursor.eat_word("odd");
         if !odd && !self.cursor.eat_word("even") {
             return Err(self.cursor.expected("even or odd"));
         }
-        self.note(start, if odd { ODD } else { EVEN }, [&operand, &operand]);
+        self.note(start, if odd { ODD } else { EVEN }, [from_ref(&operand); 2]);
         let excess = operand.0.modulo(2).and_then(|rest| rest.excess_over(Number::constant(odd.into())));
-        Ok(Condition::Zero(self.at(start, excess)?).negated_if(negated))
+        Ok(Written::Test(Condition::Zero(self.at(start, excess)?)).negated_if(negated))
     }
 }

@@ -28,6 +28,7 @@ impl From<Mistake> for Error {
 
 pub(super) type Read<T> = Result<T, Mistake>;
 
+#[derive(Clone, Debug)]
 pub(super) struct Cursor {
     /// The statement's lines, with a space between them. Its symbols' columns count from the start of this.
     typed: Vec<char>,
@@ -118,6 +119,17 @@ impl Cursor {
         letters.map(|it| it.0.to_ascii_lowercase()).collect()
     }
 
+    /// What comes next and may be the name of a `let`: letters and `_`, then digits and primes. The cursor stays.
+    pub fn name(&mut self) -> String {
+        self.peek();
+        let (mut name, mut symbols) = (String::new(), self.symbols[self.at..].iter().map(|it| it.0).peekable());
+        while let Some(letter) = symbols.next_if(|&it| it.is_alphabetic() || it == '_' && !name.is_empty()) {
+            name.push(letter);
+        }
+        name.extend(symbols.take_while(|&it| is_mark(it)));
+        name
+    }
+
     pub fn eat_word(&mut self, word: &str) -> bool {
         let found = self.word() == word;
         self.at += if found { word.len() } else { 0 };
@@ -198,4 +210,9 @@ impl Cursor {
         };
         self.mistake_at(self.at, format!("expected {wanted}, but found {found}"))
     }
+}
+
+/// Whether this may follow the letter of a variable.
+pub(super) fn is_mark(symbol: char) -> bool {
+    symbol.is_ascii_digit() || symbol == '\''
 }

@@ -1,17 +1,18 @@
 //! Reads expressions. Conditions share their grammar, as a parenthesis may open either: see `condition.rs`.
 
-use super::cursor::{Cursor, Read};
+use super::cursor::{Cursor, Read, is_mark};
 use super::letters::unstyled;
+use super::names::Names;
 use super::number::{Computed, Number};
-use super::syntax::Condition;
-use super::wording::{Comparison, Side};
+use super::wording::{Comparison, PROPERTY, Side};
+use super::written::{Property, Written};
 use crate::error::excerpt;
 
 const MAX_DEPTH: u32 = 32;
 /// `abs`, `floor` and `ceil` write their argument out twice, as stored certificates assume, until that has added so
 /// many terms. Each level doubles the work, so from then on they are terms of their own.
 const MOST_COPIED: usize = 500;
-const FUNCTIONS: [&str; 6] = ["min", "max", "abs", "floor", "ceil", "frac"];
+pub(super) const FUNCTIONS: [&str; 6] = ["min", "max", "abs", "floor", "ceil", "frac"];
 
 /// The variables of a pattern, each with the gap whose hole it names.
 pub(super) type Variables = Vec<(String, usize)>;
@@ -22,7 +23,7 @@ pub(super) type Operand = (Number, String);
 pub(super) enum Value {
     Number(Number),
     Tuple(Vec<Operand>),
-    Truth(Condition),
+    Truth(Written),
 }
 
 /// Reads all the formulas of one statement.
@@ -32,20 +33,28 @@ pub(super) struct Formula<'a> {
     pub comparisons: Vec<Comparison>,
     /// None while they are still being collected: then any letter passes.
     variables: Option<&'a Variables>,
+    pub names: &'a Names,
+    /// The words for the whole ring that were read.
+    pub properties: Vec<Property>,
+    /// How many symbols the names that were read stand for.
+    pub read_again: usize,
+    pub in_definition: bool,
+    pub open_bars: u32,
     depth: u32,
-    open_bars: u32,
     copied: usize,
 }
 
 impl<'a> Formula<'a> {
-    pub fn new(cursor: &'a mut Cursor, variables: Option<&'a Variables>) -> Self {
-        Self { cursor, comparisons: Vec::new(), variables, depth: 0, open_bars: 0, copied: 0 }
+    pub fn new(cursor: &'a mut Cursor, variables: Option<&'a Variables>, names: &'a Names) -> Self {
+        let (comparisons, properties, read_again, in_definition, open_bars, depth, copied) = Default::default();
+        Self { cursor, comparisons, variables, names, properties, read_again, in_definition, open_bars, depth, copied }
     }
 
     /// Notes how the next test is written, from `start` up to here. Only an editor asks.
-    pub fn note(&mut self, start: usize, relation: char, sides: [&Operand; 2]) {
+    pub fn note(&mut self, start: usize, relation: char, sides: [&[Operand]; 2]) {
         if cfg!(feature = "lab") {
-            let sides = sides.map(|(it, text)| Side { text: text.clone(), sum: it.sum.clone(), over: it.over });
+            let part = |(it, text): &Operand| Side { text: text.clone(), sum: it.sum.clone(), over: it.over };
+            let sides = sides.map(|side| side.iter().map(part).collect());
             self.comparisons.push(Comparison { relation, sides, span: self.cursor.span(start) });
         }
     }
@@ -99,9 +108,10 @@ impl<'a> Formula<'a> {
         loop {
             let (word, next) = (self.cursor.word(), self.cursor.here());
             let opens = matches!(next, Some('(' | '⌊' | '⌈')) || next == Some('|') && self.open_bars == 0;
-            let juxtaposed = opens || word.chars().count() == 1 || FUNCTIONS.contains(&word.as_str());
+            let named = self.names.at(self.cursor).is_some();
+            let juxtaposed = opens || named || word.chars().count() == 1 || FUNCTIONS.contains(&word.as_str());
             let operator = match next {
-                _ if self.cursor.eat_word("mod") => '%',
+                _ if !named && self.cursor.eat_word("mod") => '%',
                 Some(symbol @ ('%' | '*' | '/')) if self.cursor.eat(symbol) => symbol,
                 _ if juxtaposed && matches!(value, Value::Number(_)) => '*',
                 _ => {
@@ -132,16 +142,29 @@ impl<'a> Formula<'a> {
         if let Some(constant) = self.cursor.number()? {
             return Ok(Value::Number(Number::constant(constant)));
         }
-        let word = self.cursor.word();
+        if let Some(definition) = self.names.at(self.cursor) {
+            return self.defined(definition);
+        }
+        let (word, start) = (self.cursor.word(), self.cursor.at);
         if word.chars().count() == 1 {
             return self.variable();
         }
+        if let Some(property) = Property::named(&word) {
+            self.cursor.at += word.len();
+            self.note(start, PROPERTY, [&[], &[]]);
+            self.properties.push(property);
+            return Ok(Value::Truth(Written::Property(property)));
+        }
         self.cursor.part_bars();
-        let (start, opening) = (self.cursor.at, self.cursor.here().unwrap_or_default());
+        let opening = self.cursor.here().unwrap_or_default();
         if !"-(|⌊⌈".contains(opening) && !FUNCTIONS.contains(&word.as_str()) {
             let product = " (one letter: a product of two variables is not linear)";
             let hint = if word.chars().count() == 2 { product } else { "" };
-            return Err(self.cursor.expected(&format!("a number, a variable{hint}, min, max or \"(\"")));
+            let mut mistake = self.cursor.expected(&format!("a number, a variable{hint}, min, max or \"(\""));
+            if !word.is_empty() {
+                mistake.message += ". It is no word of the language, and no let line above names it";
+            }
+            return Err(mistake);
         }
         self.cursor.at += word.len().max(1);
         self.nested(|this| {
@@ -239,9 +262,4 @@ impl<'a> Formula<'a> {
             }
         }
     }
-}
-
-/// Whether this may follow the letter of a variable.
-pub(super) fn is_mark(symbol: char) -> bool {
-    symbol.is_ascii_digit() || symbol == '\''
 }

@@ -1,16 +1,20 @@
-//! Reads the items of a pattern: `R`, `T`, `O` and `F`.
+//! Reads the items of a pattern: `R`, `T`, `O`, `F` and `...`.
 
-use super::cursor::{Cursor, Read};
-use super::formula::{Formula, Variables, is_mark};
+use super::cursor::{Cursor, Read, is_mark};
+use super::formula::{Formula, Variables};
 use super::letters::{outline, unstyled};
 use super::number::Number;
 use super::senses::Senses;
-use super::syntax::{Condition, Gap};
+use super::syntax::Gap;
 use super::wording::LENGTH;
+use super::written::Written;
 use crate::model::MAX_ROBOTS;
 use crate::text::joined;
 
-/// With as few robots in each `T` and `O` as it may have.
+/// How every mistake in the place of `...` ends.
+pub(super) const REST: &str = "... stands for all the rest of the ring, free nodes included";
+
+/// With as few robots in each `T`, `O` and `...` as it may have.
 #[derive(Default)]
 pub(super) struct Items {
     /// In the clean spelling.
@@ -19,9 +23,11 @@ pub(super) struct Items {
     pub gaps: Vec<Gap>,
     /// The gaps that lead out of a `T` or an `O`.
     pub open: Vec<usize>,
+    /// The gap that `...` stands in.
+    pub rest: Option<usize>,
     pub letters: Variables,
     /// That each hole has the length that is written for it.
-    pub guards: Vec<Condition>,
+    pub guards: Vec<Written>,
 }
 
 impl Items {
@@ -32,8 +38,20 @@ impl Items {
             let cursor = &mut *formula.cursor;
             let (word, kind) = (cursor.word(), cursor.here().unwrap_or_default().to_ascii_uppercase());
             // "forward" and "then" are no items, though they start like one.
-            let is_word = word.chars().count() > 3 || word == "or";
+            let is_word =
+                word.chars().count() > 3 || word == "or" || items.gaps.is_empty() && formula.names.at(cursor).is_some();
+            let (start, after_rest) = (cursor.at, items.rest.is_some_and(|rest| rest + 1 == items.gaps.len()));
+            let is_rest = eat_rest(cursor);
+            let misplaced = |wanted: &str| Err(cursor.mistake_at(start, format!("expected {wanted}: {REST}")));
             match (kind, items.gaps.last()) {
+                _ if is_rest && items.rest.is_some() => return misplaced("... only once"),
+                (_, Some(Gap::Touching)) if is_rest => {
+                    let gap = items.gaps.len() - 1;
+                    (items.gaps[gap], items.rest) = (Gap::Hole, Some(gap));
+                    items.clean += "... ";
+                }
+                _ if is_rest => return misplaced("R, T or O just before ..."),
+                ('F', _) if !is_word && after_rest => return misplaced("no F just after ..."),
                 ('R' | 'T' | 'O', _) if !is_word => robots(cursor, kind, &mut items)?,
                 ('F', Some(Gap::Touching)) if !is_word => hole(formula, &mut items)?,
                 ('F', Some(_)) if !is_word => return Err(cursor.expected("R, T or O: one F stands for a whole hole")),
@@ -49,6 +67,14 @@ impl Items {
         items.clean.pop();
         Ok(items)
     }
+}
+
+/// `\cdots` has no symbol of its own, since `2\cdots` is twice `s`.
+fn eat_rest(cursor: &mut Cursor) -> bool {
+    let start = cursor.at;
+    let found = cursor.eat('…') || cursor.eat('*') && cursor.eat_word("s");
+    cursor.at = if found { cursor.at } else { start };
+    found
 }
 
 /// Passes over the `_` and the bracket after an item's letter, and returns the bracket that must close it.
@@ -130,7 +156,7 @@ fn hole(formula: &mut Formula, items: &mut Items) -> Read<()> {
     if alone && twin.is_none() {
         items.letters.push((written, gap));
     } else {
-        items.guards.push(formula.test(item, LENGTH, [&(Number::hole(gap), clean), &(length, written)])?);
+        items.guards.push(formula.equality(item, LENGTH, [&(Number::hole(gap), clean), &(length, written)])?);
     }
     Ok(())
 }

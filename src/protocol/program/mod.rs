@@ -4,12 +4,14 @@ mod clause;
 mod compiled;
 mod condition;
 mod cursor;
+mod definitions;
 mod formula;
 #[cfg(feature = "lab")]
 mod horizon;
 mod items;
 mod letters;
 mod linear;
+mod names;
 mod number;
 mod packing;
 mod pattern;
@@ -21,6 +23,7 @@ pub(crate) mod spelling;
 mod statements;
 pub(crate) mod syntax;
 pub(crate) mod wording;
+pub(crate) mod written;
 
 pub use clause::Clause;
 pub use cursor::Mistake;
@@ -138,7 +141,19 @@ impl Program {
 
     /// What its `multiplicity` line lets a rule sense. Its own rules keep to that, and so must any that are added.
     pub fn multiplicity(&self) -> Option<Senses> {
-        self.0.source.multiplicity
+        self.0.source.multiplicity.map(|(senses, _)| senses)
+    }
+
+    /// The number of that line.
+    #[cfg(feature = "lab")]
+    pub(crate) fn multiplicity_line(&self) -> Option<u32> {
+        self.0.source.multiplicity.map(|(_, line)| line)
+    }
+
+    /// The name of each `let` line, and what it stands for, with one symbol for each operator.
+    #[cfg(feature = "lab")]
+    pub(crate) fn definitions(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.0.source.definitions.iter().map(|it| (&*it.name, &*it.symbols))
     }
 
     /// What a rule that is suggested for it may sense: what that line allows, or else what its rules sense already.

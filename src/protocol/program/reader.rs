@@ -3,6 +3,7 @@
 use super::clause::{Clause, Draft};
 use super::cursor::{Cursor, Mistake, Read};
 use super::formula::Formula;
+use super::names::{Definition, Names};
 use super::pattern::Pattern;
 use super::purpose::{StartFlags, StartPattern, TaskName};
 use super::refusals;
@@ -16,6 +17,8 @@ use crate::text::joined;
 pub const MAX_PROGRAM_BYTES: usize = 100_000;
 /// The most rules, the most phases, and the most patterns of starts.
 const MAX_RULES: usize = 200;
+/// About how many symbols the patterns that use short forms may come to, over all their layouts.
+const MOST_WRITTEN_OUT: usize = 1_000_000;
 
 /// All that a program's text says.
 #[derive(Debug)]
@@ -24,7 +27,10 @@ pub(super) struct Source {
     pub k: usize,
     pub rings: Rings,
     pub task: TaskName,
-    pub multiplicity: Option<Senses>,
+    /// With its line.
+    pub multiplicity: Option<(Senses, u32)>,
+    #[cfg_attr(not(feature = "lab"), allow(dead_code))]
+    pub definitions: Vec<Definition>,
     pub start_flags: StartFlags,
     pub start_patterns: Vec<StartPattern>,
     pub phases: Vec<String>,
@@ -50,7 +56,8 @@ struct Reader {
     k: Option<usize>,
     rings: Option<Rings>,
     task: Option<TaskName>,
-    multiplicity: Option<Senses>,
+    multiplicity: Option<(Senses, u32)>,
+    names: Names,
     start_flags: StartFlags,
     /// Each with whether it is a `like`, and its line.
     start_patterns: Vec<(bool, u32, Pattern)>,
@@ -65,22 +72,22 @@ pub(super) fn read(text: &str) -> Read<Source> {
     }
     let mut reader = Reader::default();
     for mut cursor in statements(text) {
-        reader.statement(&mut cursor).map_err(|mistake| refusals::by_name(&mut cursor, mistake))?;
+        reader.statement(&mut cursor).map_err(|mistake| refusals::by_name(&mut cursor, mistake, &reader.names))?;
     }
-    let Reader { title, k, rings, task, multiplicity, start_flags, start_patterns, phases, rules } = reader;
+    let Reader { title, k, rings, task, multiplicity, names, start_flags, start_patterns, phases, rules } = reader;
     let k = k.ok_or_else(|| match rules.first() {
         Some(rule) => {
-            rule.pattern.mistake("expected a line such as robots 3: T and O do not tell how many there are".into())
+            rule.pattern.mistake("expected a line such as robots 3: T, O and ... do not tell how many there are".into())
         }
         None => at_the_top("expected a rule, such as R3 Fa R1 -> stay forward, but the text has none"),
     })?;
-    let (mut clauses, mut patterns) = (Vec::new(), Vec::new());
+    let (mut clauses, mut patterns, mut room) = (Vec::new(), Vec::new(), MOST_WRITTEN_OUT);
     for rule in rules {
-        multiplicity.map_or(Ok(()), |senses| rule.pattern.keep_to(senses))?;
-        clauses.push(rule.for_team(k)?);
+        multiplicity.map_or(Ok(()), |(senses, _)| rule.pattern.keep_to(senses))?;
+        clauses.push(rule.for_team(k, &mut room)?);
     }
     for (like, line, pattern) in start_patterns {
-        let layouts = pattern.layouts(k)?;
+        let layouts = pattern.layouts(k, &mut room)?;
         patterns.push(StartPattern { like, line, pattern: pattern.clean, condition: pattern.condition, layouts });
     }
     let rings = rings.unwrap_or_else(|| {
@@ -92,8 +99,19 @@ pub(super) fn read(text: &str) -> Read<Source> {
             lines: None,
         }
     });
-    let (title, task) = (title.unwrap_or_default(), task.unwrap_or_default());
-    Ok(Source { title, k, rings, task, multiplicity, start_flags, start_patterns: patterns, phases, clauses })
+    let (title, task, definitions) = (title.unwrap_or_default(), task.unwrap_or_default(), names.definitions);
+    Ok(Source {
+        title,
+        k,
+        rings,
+        task,
+        multiplicity,
+        definitions,
+        start_flags,
+        start_patterns: patterns,
+        phases,
+        clauses,
+    })
 }
 
 impl Reader {
@@ -121,13 +139,16 @@ impl Reader {
                 let task = cursor.typed_until(None).parse();
                 self.task.replace(task.map_err(|_| cursor.expected("explore, gather or patrol"))?).is_some()
             }
-            "multiplicity" if heads && !named => self.multiplicity.replace(multiplicity(cursor)?).is_some(),
+            "multiplicity" if heads && !named => {
+                self.multiplicity.replace((multiplicity(cursor)?, cursor.lines().0)).is_some()
+            }
+            "let" if heads && !named => return self.names.define(cursor).and_then(|()| finish(cursor)),
             "rings" if heads => {
                 let mut typed = cursor.typed_until(None);
                 if cursor.second_line().is_some() {
                     typed = joined(typed.split_whitespace(), " ");
                 }
-                let (from, condition) = (cursor.at, Formula::new(cursor, Some(&Vec::new())).condition()?);
+                let (from, condition) = (cursor.at, self.rings(cursor)?);
                 finish(cursor)?;
                 self.rings
                     .replace(Rings { condition, typed, symbols: cursor.since(from), lines: Some(cursor.lines()) })
@@ -142,6 +163,14 @@ impl Reader {
             return Err(cursor.mistake_at(start, format!("expected one {keyword} line, but this is a second")));
         }
         Ok(())
+    }
+
+    fn rings(&self, cursor: &mut Cursor) -> Read<Condition> {
+        let (start, no_variables) = (cursor.start(), Vec::new());
+        let mut formula = Formula::new(cursor, Some(&no_variables), &self.names);
+        let written = formula.condition()?;
+        let of_starts = "expected a condition on n alone: where the robots stand belongs in a starts line";
+        formula.at(start, formula.properties.is_empty().then(|| written.laid_out(&[], &|gap| gap)).ok_or(of_starts))
     }
 
     fn phase(&mut self, cursor: &Cursor, start: usize) -> Read<()> {
@@ -177,7 +206,7 @@ impl Reader {
                 return Err(cursor.mistake_at(start, format!("expected fewer starts lines: the limit is {MAX_RULES}")));
             }
             "like" | "unlike" => {
-                let pattern = Pattern::read(cursor, "a pattern, such as R2 Fa R1 Fb")?;
+                let pattern = Pattern::read(cursor, "a pattern, such as R2 Fa R1 Fb", &self.names)?;
                 self.count(&pattern)?;
                 self.start_patterns.push((word == "like", cursor.lines().0, pattern));
             }
@@ -194,7 +223,7 @@ impl Reader {
             return Err(cursor.mistake_at(cursor.at, format!("expected fewer rules: the limit is {MAX_RULES}")));
         }
         let phase = Some(self.phases.len() as u8).filter(|&phase| phase > 0);
-        let rule = Draft::read(cursor, self.rules.len() + 1, phase)?;
+        let rule = Draft::read(cursor, self.rules.len() + 1, phase, &self.names)?;
         self.count(&rule.pattern)?;
         self.rules.push(rule);
         Ok(())

@@ -1,6 +1,8 @@
 //! Names what papers use and the language lacks, where a syntax error would send the reader looking for a slip.
 
 use super::cursor::{Cursor, Mistake};
+use super::items::REST;
+use super::names::Names;
 
 const LIGHTS: &str = "expected robots without lights: lights and colours are not supported, as robots here have no \
     memory and all look alike";
@@ -13,16 +15,25 @@ const CHIRALITY: &str = "expected forward or back, as the pattern reads: a commo
 const CONGRUENCE: &str = "expected mod after a number: write a congruence as n mod 3 = 1";
 
 /// `mistake`, or in its place the name of what the statement asks for in vain.
-pub(super) fn by_name(cursor: &mut Cursor, mistake: Mistake) -> Mistake {
+pub(super) fn by_name(cursor: &mut Cursor, mistake: Mistake, names: &Names) -> Mistake {
     cursor.at = 0;
     if matches!(cursor.word().as_str(), "title" | "phase") {
         return mistake;
     }
+    let defines = cursor.word() == "let" && cursor.find('→').is_none();
     let about_the_team = cursor.word() == "robots" && cursor.find('→').is_none();
     // A rule's name may be any word.
     cursor.at = cursor.end_of_name().filter(|_| cursor.find('→').is_some()).unwrap_or(0);
+    // So may that of a `let`.
+    if defines {
+        cursor.at = cursor.find('=').unwrap_or(cursor.at + cursor.left());
+    }
     let mut after_robots = false;
     while let Some(symbol) = cursor.peek() {
+        if let Some(definition) = names.at(cursor) {
+            cursor.at += definition.name.chars().count();
+            continue;
+        }
         let (word, at) = (cursor.word(), cursor.at);
         let faulty = cursor.place(at) == (mistake.line, mistake.column);
         cursor.at += word.chars().count().max(1);
@@ -33,11 +44,10 @@ pub(super) fn by_name(cursor: &mut Cursor, mistake: Mistake) -> Mistake {
             ("left" | "right" | "clockwise" | "anticlockwise" | "counterclockwise" | "chirality", _) => CHIRALITY,
             _ if !faulty => "",
             ("φ" | "ϕ", _) | (_, '?') => VISIBILITY,
-            ("k", _) | (_, '…' | '⋯') => ANY_TEAM,
+            ("k", _) => ANY_TEAM,
+            (_, '…') if !mistake.message.ends_with(REST) || counts_up_to_k(cursor.clone()) => ANY_TEAM,
             ("mod", _) | (_, '≡' | '≢') => CONGRUENCE,
-            (_, '.') if cursor.here() == Some('.') => ANY_TEAM,
             (_, '^') if cursor.find('k').is_some() => ANY_TEAM,
-            (_, '\\') if cursor.word().ends_with("dots") => ANY_TEAM,
             (_, '\\') if cursor.word() == "equiv" => CONGRUENCE,
             _ if about_the_team && !symbol.is_ascii_digit() && symbol != '-' && !word.starts_with("robots") => ANY_TEAM,
             _ if after_robots && symbol.is_lowercase() && word.chars().count() == 1 => ANY_TEAM,
@@ -53,4 +63,16 @@ pub(super) fn by_name(cursor: &mut Cursor, mistake: Mistake) -> Mistake {
         after_robots = matches!(symbol, 'R' | 'T') || after_robots && "_{[(".contains(symbol);
     }
     mistake
+}
+
+/// Whether a `k` follows, alone or as in `Fdk`.
+fn counts_up_to_k(mut cursor: Cursor) -> bool {
+    while cursor.peek().is_some() {
+        let word = cursor.word();
+        if word.len() <= 3 && word.ends_with('k') {
+            return true;
+        }
+        cursor.at += word.chars().count().max(1);
+    }
+    false
 }

@@ -10,7 +10,7 @@ const SPELLINGS: &str = "→\\longrightarrow →\\rightarrow →\\to →--> →-
     \t\\left \t\\right ≤\\leq ≤\\le ≤<= ≤⩽ ≥\\geq ≥\\ge ≥>= ≥⩾ ¬\\neg ¬\\lnot ≠\\neq ≠\\ne ≠!= ≠=\u{338} ≠\u{338}= ¬! === \
     ∧\\wedge ∧\\land ∧&& ∨\\vee ∨\\lor ∨|| %\\bmod %\\mod %\\% *\\cdot *\\times *· *× *⋅ \t$ \t~ \t\\, \t\\; \t\\quad \
     ⌊\\lfloor ⌋\\rfloor ⌈\\lceil ⌉\\rceil |\\lvert |\\rvert |\\vert |\\mid |∣ /\\div /÷ /⁄ /∕ f\\f f\\df f\\tf \
-    (\\{ )\\} '′ ℓ\\ell R𝑅 F𝐹 T𝑇 O𝑂";
+    (\\{ )\\} '′ ℓ\\ell R𝑅 F𝐹 T𝑇 O𝑂 …... …⋯ …\\dots …\\ldots";
 /// The letters from α on, by their names in LaTeX. There `\Delta` is another letter than `\delta`.
 pub(crate) const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho \
     varsigma sigma tau upsilon phi chi psi omega";

@@ -31,8 +31,8 @@ pub(crate) enum Condition {
     Any(Vec<Condition>),
 }
 
-/// One way to share the team among a pattern's nodes. Only a pattern with `T` or `O` has several, and no
-/// two of those have the same towers.
+/// One way to share the team among a pattern's nodes. Only a pattern with `T`, `O` or `...` has several, and
+/// no two of those have the same towers. One with `...` has none if the team is too small for it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Layout {
     /// What each gap is.
@@ -53,10 +53,6 @@ pub(crate) enum Gap {
 }
 
 impl Condition {
-    pub(super) fn negated_if(self, negated: bool) -> Self {
-        if negated { Self::Not(Box::new(self)) } else { self }
-    }
-
     /// Moves each gap that it names to another place.
     pub(super) fn renumber(&mut self, place: &dyn Fn(usize) -> usize) {
         match self {

@@ -2,9 +2,11 @@
 
 use crate::protocol::Clause;
 use crate::protocol::program::syntax::{Condition, Gap, Sum, Term};
-use crate::protocol::program::wording::{Comparison, EVEN, LENGTH, ODD, Side};
+use crate::protocol::program::wording::{Comparison, EVEN, LENGTH, ODD, Side, Wording};
+use crate::protocol::program::written::{Property, Written};
 use crate::text::joined;
 use serde::Serialize;
+use std::fmt::Display;
 
 /// The distance of a reading in which the robots stand otherwise. It is more than any number of comparisons.
 pub(super) const OTHER_SHAPE: usize = 1 << 20;
@@ -60,6 +62,7 @@ pub(super) fn fit(clause: &Clause, gaps: &[u32], clockwise: bool) -> (usize, Rea
     let Some(layout) = clause.layouts.iter().find(|layout| same_towers(&layout.gaps)) else {
         let may_have_a_tower = clause.layouts.iter().any(|layout| layout.gaps.contains(&Gap::Tower));
         let sentence = match (may_have_a_tower, gaps.contains(&0)) {
+            _ if clause.layouts.is_empty() => "needs more robots than the team has",
             (true, false) => "needs a tower, but there is none",
             (false, _) => "needs a ring without towers, but there is one",
             (true, true) => "needs towers of other heights, or in other places",
@@ -71,20 +74,22 @@ pub(super) fn fit(clause: &Clause, gaps: &[u32], clockwise: bool) -> (usize, Rea
         return (OTHER_SHAPE, ReadingFit { sentence, ..fit });
     }
 
-    // The wording numbers the gaps as if each T and O had as few robots as it may.
-    let (wording, mut apart) = (&clause.wording, gaps.iter().copied().filter(|&gap| gap > 0));
-    let as_worded: Vec<u32> =
-        wording.gaps.iter().map(|&kind| if kind == Gap::Tower { 0 } else { apart.next().unwrap_or(0) }).collect();
+    let (wording, as_worded) = (&clause.wording, as_worded(&clause.wording, gaps));
     let letter = |(name, gap): &(String, usize)| Letter { name: name.clone(), value: as_worded[*gap] - 1 };
     fit.letters = wording.letters.iter().map(letter).collect();
 
-    let (distance, failures) = failures(&layout.guard, true, gaps, &mut 0);
+    let has = |property: Property| holds(&property.laid_out(&layout.gaps), gaps);
+    let (distance, failures) = failures(&wording.guard, true, &as_worded, &has, &mut 0);
     let mut facts = Vec::new();
-    for (number, wanted) in failures {
+    for Blamed { number, wanted, property } in failures {
         let comparison = &wording.comparisons[number];
-        let ([line, from, to], text) = (comparison.span, need(comparison, wanted, &as_worded));
+        let (text, found) = match property {
+            Some(property) => in_words(property, wanted, gaps),
+            None => (need(comparison, wanted, &as_worded), found(comparison, &as_worded)),
+        };
+        let [line, from, to] = comparison.span;
         fit.failed.push(FailedComparison { text, line, from, to });
-        for fact in found(comparison, &as_worded) {
+        for fact in found {
             if !facts.contains(&fact) {
                 facts.push(fact);
             }
@@ -101,27 +106,61 @@ pub(super) fn fit(clause: &Clause, gaps: &[u32], clockwise: bool) -> (usize, Rea
     (distance, fit)
 }
 
-/// How many tests would have to change for `condition` to be as `wanted`. And the first to blame, by their numbers,
-/// each with what is wanted of it. `next` counts the tests.
-fn failures(condition: &Condition, wanted: bool, gaps: &[u32], next: &mut usize) -> (usize, Vec<(usize, bool)>) {
+/// The gaps as the wording numbers them: without the robots that a `T`, an `O` or `...` need not have.
+fn as_worded(wording: &Wording, gaps: &[u32]) -> Vec<u32> {
+    let mut apart = gaps.iter().copied().filter(|&gap| gap > 0);
+    let unnamed = apart.clone().count() - wording.gaps.iter().filter(|&&kind| kind != Gap::Tower).count();
+    let gap = |(at, &kind): (usize, &Gap)| match kind {
+        Gap::Tower => 0,
+        _ => apart.by_ref().take(if wording.rest == Some(at) { 1 + unnamed } else { 1 }).sum(),
+    };
+    wording.gaps.iter().enumerate().map(gap).collect()
+}
+
+/// A comparison or a property, by its number, that is not as it is wanted.
+#[derive(Clone)]
+struct Blamed {
+    number: usize,
+    wanted: bool,
+    property: Option<Property>,
+}
+
+/// How many tests would have to change for `condition` to be as `wanted`, and the first to blame. `next` counts them.
+fn failures(
+    condition: &Written,
+    wanted: bool,
+    gaps: &[u32],
+    has: &dyn Fn(Property) -> bool,
+    next: &mut usize,
+) -> (usize, Vec<Blamed>) {
+    let mut judge = |holds: bool, property| {
+        *next += 1;
+        if holds == wanted { (0, Vec::new()) } else { (1, vec![Blamed { number: *next - 1, wanted, property }]) }
+    };
     match condition {
-        Condition::Not(inner) => failures(inner, !wanted, gaps, next),
-        Condition::Zero(sum) | Condition::AtLeastZero(sum) => {
-            let value = value(sum, gaps);
-            *next += 1;
-            let holds = value == 0 || value > 0 && matches!(condition, Condition::AtLeastZero(_));
-            if holds == wanted { (0, Vec::new()) } else { (1, vec![(*next - 1, wanted)]) }
-        }
-        Condition::All(parts) | Condition::Any(parts) => {
+        Written::Not(inner) => failures(inner, !wanted, gaps, has, next),
+        Written::Test(test) => judge(holds(test, gaps), None),
+        &Written::Property(property) => judge(has(property), Some(property)),
+        Written::All(parts) | Written::Any(parts) => {
             let (distances, mut blamed): (Vec<_>, Vec<_>) =
-                parts.iter().map(|part| failures(part, wanted, gaps, next)).unzip();
-            if matches!(condition, Condition::All(_)) == wanted {
+                parts.iter().map(|part| failures(part, wanted, gaps, has, next)).unzip();
+            if matches!(condition, Written::All(_)) == wanted {
                 blamed.retain(|tests| !tests.is_empty());
                 return (distances.iter().sum(), blamed.into_iter().next().unwrap_or_default());
             }
             let least = distances.into_iter().min().unwrap_or(0);
             (least, if least == 0 { Vec::new() } else { blamed.concat() })
         }
+    }
+}
+
+fn holds(condition: &Condition, gaps: &[u32]) -> bool {
+    match condition {
+        Condition::Zero(sum) => value(sum, gaps) == 0,
+        Condition::AtLeastZero(sum) => value(sum, gaps) >= 0,
+        Condition::Not(inner) => !holds(inner, gaps),
+        Condition::All(parts) => parts.iter().all(|part| holds(part, gaps)),
+        Condition::Any(parts) => parts.iter().any(|part| holds(part, gaps)),
     }
 }
 
@@ -152,12 +191,21 @@ fn free_nodes(count: &str) -> String {
     format!("{count} free node{}", if count == "1" { "" } else { "s" })
 }
 
+/// One part as it is, and several as a tuple.
+fn listed<T: Display>(parts: impl ExactSizeIterator<Item = T>) -> String {
+    if parts.len() == 1 { joined(parts, "") } else { format!("({})", joined(parts, ", ")) }
+}
+
+fn text(side: &[Side]) -> String {
+    listed(side.iter().map(|part| &part.text))
+}
+
 fn need(Comparison { relation, sides: [left, right], .. }: &Comparison, wanted: bool, gaps: &[u32]) -> String {
     let relation = match (*relation, wanted) {
-        (LENGTH, _) => return format!("{} for {}", free_nodes(&shown(right, gaps)), left.text),
+        (LENGTH, _) => return format!("{} for {}", free_nodes(&shown(&right[0], gaps)), text(left)),
         (EVEN | ODD, _) => {
             let (not, parity) = (if wanted { "" } else { "not " }, if *relation == EVEN { "even" } else { "odd" });
-            return format!("{} {not}to be {parity}", left.text);
+            return format!("{} {not}to be {parity}", text(left));
         }
         (relation, true) => relation,
         ('<', _) => '≥',
@@ -166,14 +214,39 @@ fn need(Comparison { relation, sides: [left, right], .. }: &Comparison, wanted: 
         ('≥', _) => '<',
         _ => '≠',
     };
-    format!("{} {relation} {}", left.text, right.text)
+    format!("{} {relation} {}", text(left), text(right))
 }
 
 /// The values of the sides that are not constants.
 fn found(Comparison { relation, sides, .. }: &Comparison, gaps: &[u32]) -> Vec<String> {
     if *relation == LENGTH {
-        return vec![format!("that hole has {}", shown(&sides[0], gaps))];
+        return vec![format!("that hole has {}", shown(&sides[0][0], gaps))];
     }
-    let varying = sides.iter().filter(|side| !side.sum.terms.is_empty());
-    varying.map(|side| format!("{} = {}", side.text, shown(side, gaps))).collect()
+    let varying = sides.iter().filter(|side| side.iter().any(|part| !part.sum.terms.is_empty()));
+    varying.map(|side| format!("{} = {}", text(side), listed(side.iter().map(|part| shown(part, gaps))))).collect()
+}
+
+/// What is needed for `property` to be as `wanted`, and what is found instead.
+fn in_words(property: Property, wanted: bool, gaps: &[u32]) -> (String, Vec<String>) {
+    let holes: Vec<u32> = gaps.iter().filter_map(|gap| gap.checked_sub(1)).collect();
+    let own = format!("its holes are {}", listed(holes.iter()));
+    let turns = (0..holes.len()).map(|first| [&holes[first..], &holes[..first]].concat());
+    let readings = turns.flat_map(|turn| [turn.iter().rev().copied().collect(), turn]);
+    let extreme = |word: &str, best: Option<Vec<u32>>| match wanted {
+        true => {
+            let better = format!("another reading has {}", listed(best.unwrap_or_default().iter()));
+            (format!("the {word} view"), vec![own.clone(), better])
+        }
+        false => (format!("a view that is not the {word}"), vec![format!("{own}, which is the {word}")]),
+    };
+    let shape = |word: &str| (format!("a ring that is {}{word}", if wanted { "" } else { "not " }), vec![own.clone()]);
+    match property {
+        Property::Largest => extreme("largest", readings.max()),
+        Property::Smallest => extreme("smallest", readings.min()),
+        Property::Periodic => shape("periodic"),
+        Property::Symmetric => shape("symmetric"),
+        Property::Rigid => shape("rigid"),
+        Property::Towerless if wanted => ("a ring without towers".into(), vec!["there is a tower".into()]),
+        Property::Towerless => ("a tower".into(), vec!["there is none".into()]),
+    }
 }

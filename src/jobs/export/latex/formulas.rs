@@ -1,6 +1,7 @@
 //! Patterns and conditions in LaTeX's mathematics.
 
 use super::characters::{mathematical, words};
+use crate::protocol::program::written::Property;
 use crate::text::joined;
 
 /// A pattern in the clean spelling. TeX breaks a line only at a comma outside a formula, so each item is one.
@@ -11,6 +12,7 @@ pub(super) fn items(pattern: &str) -> String {
         c == ' ' && !inside
     };
     let item = |item: &str| match item.split_at(1) {
+        (".", _) => "\\ldots".into(),
         (kind, "") => kind.into(),
         (kind, size) => format!("{kind}_{{{}}}", formula(size.trim_matches(['[', ']']))),
     };
@@ -21,7 +23,7 @@ pub(super) fn items(pattern: &str) -> String {
 pub(super) fn formula(symbols: &str) -> String {
     let characters: Vec<char> = symbols.chars().collect();
     let mut tokens: Vec<String> = Vec::new();
-    for token in characters.chunk_by(|one, next| one.is_alphabetic() && next.is_alphabetic()) {
+    for token in characters.chunk_by(|&one, &next| is_in_a_word(one) && is_in_a_word(next)) {
         let text = String::from_iter(token);
         match tokens.last_mut() {
             Some(name) if is_variable(name) && (token[0].is_ascii_digit() || token[0] == '\'') => *name += &text,
@@ -56,11 +58,18 @@ pub(super) fn formula(symbols: &str) -> String {
             "mod" | "%" => "\\bmod ".into(),
             "*" => "\\cdot ".into(),
             word @ ("min" | "max" | "frac") => format!("\\{word}"),
+            word if Property::named(word).is_some() => format!("\\mbox{{{word}}}"),
+            _ if token.starts_with(char::is_alphabetic) => format!("\\mbox{{\\textit{{{}}}}}", words(token)),
             _ => token.chars().map(|c| mathematical(c).unwrap_or_else(|| c.into())).collect(),
         });
         at += 1;
     }
     written.concat().trim_end().into()
+}
+
+/// The name of a `let` may have underscores.
+fn is_in_a_word(c: char) -> bool {
+    c.is_alphabetic() || c == '_'
 }
 
 fn is_variable(token: &str) -> bool {

@@ -40,6 +40,9 @@ fn table(program: &Program, terms: &dyn Protocol, ring: Option<u32>) -> String {
         Model::Async => "Model: asynchronous (ASYNC).",
     });
     table += &across(&format!("Starts: {}.", described(mission.starts)));
+    for (name, meaning) in program.definitions() {
+        table += &across(&format!("Let ${}$ stand for ${}$.", formula(name), formula(meaning)));
+    }
     table += &format!("{SPACE}\\hline{SPACE}\\small Rule & \\small View & \\small Outcomes \\\\\n\\hline{SPACE}");
     let mut phase = None;
     for Clause { name, phase: own, pattern, condition, decision, .. } in program.clauses() {
