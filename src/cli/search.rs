@@ -79,18 +79,21 @@ pub fn search(output: &mut Output, flags: &SearchFlags) -> Done {
 
 /// Remarks are comments, so that the output can be saved as a rule file.
 fn describe_found(explained: &Explained, saved: &SavedQuestion) -> String {
-    let Explained { found, reason, keeps_given_rules, task, starts, out_of_memory, .. } = explained;
+    let Explained { found, reason, keeps_given_rules, multiplicity, notice, task, starts, out_of_memory, .. } =
+        explained;
     let starts = format!("{starts}{}", describe::scheduler(saved.activation));
     let (tried, verb) = (counted(found.tried as usize, "table", "tables"), Task::named(*task).verb);
     let mut text = match (&found.text, reason) {
         (Some(table), _) => {
             let rows = counted(table.lines().count(), "row", "rows");
             let cut = if found.finished { "" } else { "\n# the budget ran out, so a shorter table may exist" };
-            format!("{}{table}# {verb} from {starts}; {rows}, after {tried} tried{cut}", saved.heading())
+            let notice = notice.as_ref().map_or(String::new(), |notice| format!("\n# {notice}"));
+            format!("{}{table}# {verb} from {starts}; {rows}, after {tried} tried{cut}{notice}", saved.heading())
         }
         (None, Some(reason)) => {
             let table = if *keeps_given_rules { "table that keeps the given rules" } else { "table" };
-            format!("# none: no {table} {verb} from {starts}\n# {reason}")
+            let senses = multiplicity.map_or(String::new(), |senses| format!("with {senses}, "));
+            format!("# none: {senses}no {table} {verb} from {starts}\n# {reason}")
         }
         (None, None) => {
             let budget = if *out_of_memory { "memory budget (--megabytes)" } else { "budget" };

@@ -2,9 +2,9 @@
 
 use super::Question;
 use crate::analysis::Trial;
-use crate::analysis::search::{self as searching, Aim, Budget, Conclusion, MEGABYTES, Problem};
+use crate::analysis::search::{self as searching, Aim, Budget, Conclusion, MEGABYTES, Observer, Problem};
 use crate::model::Configuration;
-use crate::protocol::{MAX_TABLE_BYTES, RuleTable, TaskName};
+use crate::protocol::{MAX_TABLE_BYTES, Program, RuleTable, Senses, TaskName};
 use crate::task::Mission;
 use crate::{Error, Result};
 use serde::Serialize;
@@ -63,6 +63,10 @@ pub struct Explained {
     /// Whether that is certain only of the tables that keep the decisions which the protocol makes already. If it is
     /// false and there is a reason, no table at all works on these terms.
     pub keeps_given_rules: bool,
+    /// The program's `multiplicity` line, if it has one. The new rows keep to it, and a reason holds for it alone.
+    pub multiplicity: Option<Senses>,
+    /// A remark if there is no such line, and the new rows sense more than the program's rules do.
+    pub notice: Option<String>,
     /// With a reason, perhaps a start, with one digit a node, from which alone no table works.
     pub start: Option<String>,
     /// What was asked of the table.
@@ -97,9 +101,11 @@ pub fn find(
 pub fn settle(question: &Question, terms: SearchTerms, go_on: &mut dyn FnMut(u64) -> bool) -> Result<Explained> {
     let SearchTerms { aim, deterministic, .. } = terms;
     let problem = Problem::new(&question.rules, question.n, question.k, question.activation_or(terms.synchronous)?)?;
-    let problem = Problem { deterministic, ..problem };
+    let multiplicity = question.rules.program().and_then(Program::multiplicity);
+    let problem = Problem { deterministic, observer: Observer::allowed_by(multiplicity), ..problem };
     let Conclusion { findings, impossibility, start, keeps_given_rules, out_of_memory, dimacs } =
         searching::settle(problem, aim, terms.dimacs, &Budget::new(terms.megabytes, go_on))?;
+    let notice = findings.table.as_ref().map(|rows| sensing_more(question, problem, rows)).transpose()?.flatten();
     let table = findings.table.map(|rows| checked(question, problem, &rows)).transpose()?;
     let found = Found {
         rules: table.as_ref().map(RuleTable::short_form),
@@ -110,11 +116,7 @@ pub fn settle(question: &Question, terms: SearchTerms, go_on: &mut dyn FnMut(u64
         exploring: (aim == Aim::Count && findings.finished).then_some(findings.exploring),
     };
     let start = start.as_ref().map(Configuration::digits);
-    let exhausted = || {
-        let coins = if deterministic { " without coins" } else { "" };
-        let one_start = start.as_ref().map_or(String::new(), |start| format!(" from one start, {start}"));
-        format!("Every way to fill the undefined views{coins} is refuted by some run{one_start}.")
-    };
+    let exhausted = || all_refuted(problem, start.as_deref());
     let none = table.is_none() && findings.finished;
     let reason = none.then(|| impossibility.map_or_else(exhausted, |argument| argument.to_string()));
     let Mission { task, starts } = Mission::of(&question.rules);
@@ -122,12 +124,39 @@ pub fn settle(question: &Question, terms: SearchTerms, go_on: &mut dyn FnMut(u64
         found,
         reason,
         keeps_given_rules,
+        multiplicity,
+        notice,
         start,
         task: task.name,
         starts: starts.to_string(),
         out_of_memory,
         dimacs,
     })
+}
+
+/// The reason for a "none" that the solver found.
+pub(super) fn all_refuted(problem: Problem, start: Option<&str>) -> String {
+    let coins = if problem.deterministic { " without coins" } else { "" };
+    let senses = match problem.observer.senses {
+        Senses::GlobalStrong => String::new(),
+        weaker => format!(", for robots with {weaker},"),
+    };
+    let one_start = start.map_or(String::new(), |start| format!(" from one start, {start}"));
+    format!("Every way to fill the undefined views{coins}{senses} is refuted by some run{one_start}.")
+}
+
+fn sensing_more(question: &Question, problem: Problem, rows: &RuleTable) -> Result<Option<String>> {
+    let program = question.rules.program().filter(|program| program.multiplicity().is_none() && !rows.is_empty());
+    let Some(own) = program.map(Program::senses_of_a_new_rule).filter(|&own| own < Senses::GlobalStrong) else {
+        return Ok(None);
+    };
+    Ok((!problem.can_follow(rows, own)?).then(|| {
+        format!(
+            "The program's rules need {own}, but the new rows sense more. To rule that out, add the line \
+             \"multiplicity {}\".",
+            own.name()
+        )
+    }))
 }
 
 /// The question's own rows with the new ones, once that very table has passed the checker.

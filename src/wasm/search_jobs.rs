@@ -12,8 +12,14 @@ const TYPES: &str = r#"
 export type Searched = Found & {
     /** Given exactly when it is certain that no table exists. */
     reason: string | null;
+    /** Whether that is certain only of the tables that keep the protocol's own decisions. */
+    keeps_given_rules: boolean;
     /** Then perhaps a start, with one digit a node, from which alone no table works. */
     start: string | null;
+    /** The program's `multiplicity` line. The new rows keep to it, and a reason holds for it alone. */
+    multiplicity: Senses | null;
+    /** A remark if there is no such line, and the new rows sense more than the program's rules do. */
+    notice: string | null;
     task: TaskName;
     /** In words that can follow "from". */
     starts: string;
@@ -43,7 +49,10 @@ impl Jobs {
         })?;
         let answer = to_js(&it.found)?;
         amend(&answer, "reason", to_js(&it.reason)?)?;
+        amend(&answer, "keeps_given_rules", it.keeps_given_rules.into())?;
         amend(&answer, "start", to_js(&it.start)?)?;
+        amend(&answer, "multiplicity", to_js(&it.multiplicity)?)?;
+        amend(&answer, "notice", to_js(&it.notice)?)?;
         amend(&answer, "task", to_js(&it.task)?)?;
         amend(&answer, "starts", to_js(&it.starts)?)?;
         amend(&answer, "out_of_memory", it.out_of_memory.into())?;

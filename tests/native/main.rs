@@ -46,6 +46,7 @@ mod schedulers;
 mod scripts;
 mod search;
 mod search_evidence;
+mod search_senses;
 mod shapes;
 mod short_forms;
 mod shortcuts;

@@ -77,6 +77,10 @@ pub(super) fn preamble(problem: Problem, findings: &Findings) -> String {
         Staying::Always => "\nEvery view may also stay here: such a coin cannot hurt.",
         _ => "",
     };
+    let senses = match problem.observer.is_exact() {
+        true => String::new(),
+        false => format!("\nThe robots have {}, so a view stands for all that look alike.", problem.observer.senses),
+    };
     let expected = match (&findings.table, findings.finished) {
         (Some(_), _) => "The search found a table, so they are satisfiable.",
         (None, true) => "The search found them unsatisfiable, so there is no such table.",
@@ -84,7 +88,7 @@ pub(super) fn preamble(problem: Problem, findings: &Findings) -> String {
     };
     format!(
         "Is there a table, {coins} coins, with which {k} robots {} {n} nodes from {starts}?\n\
-         The model is {model}, and a step activates {activated}. Views that the protocol decides have no variable.{staying}\n\
+         The model is {model}, and a step activates {activated}. Views that the protocol decides have no variable.{senses}{staying}\n\
          If so, some such table obeys these clauses. {expected}",
         task.name
     )

@@ -59,6 +59,7 @@ pub(super) fn search(problem: Problem, aim: Aim, dimacs: bool, explain: bool, bu
     let shortage = budget.shortage_in(search.run(!dimacs && aim != Aim::Count))?;
     let Search { cegis, starts, mut conclusion, .. } = search;
     conclusion.findings.tried += cegis.tried;
+    conclusion.findings.table = conclusion.findings.table.map(|rows| problem.view_by_view(rows)).transpose()?;
     conclusion.out_of_memory = shortage == Some(Shortage::Memory);
     conclusion.dimacs = cegis.dimacs(&dimacs::preamble(problem, &conclusion.findings));
     let effort = EFFORT_TO_EXPLAIN + cegis.effort();

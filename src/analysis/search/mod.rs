@@ -14,6 +14,7 @@ mod impossibility;
 mod livelocks;
 pub mod lower_bound;
 mod marks;
+mod observer;
 mod problem;
 mod reachable;
 mod refinement;
@@ -28,6 +29,7 @@ pub(crate) use budget::Budget;
 pub use budget::MEGABYTES;
 pub(crate) use driver::{Conclusion, settle};
 pub use lower_bound as bound;
+pub(crate) use observer::Observer;
 pub(crate) use problem::Problem;
 pub use problem::{Aim, Findings, options, undefined_views};
 

@@ -1,10 +1,11 @@
 //! What a search is asked, what it may choose, and what it answers.
 
 use super::marks::PLAIN;
+use super::observer::Observer;
 use crate::analysis::graph::{Meter, Unmetered};
 use crate::analysis::{Depth, Space, Trial};
 use crate::model::{Class, Model, View};
-use crate::protocol::{Decision, Label, Outcome, Protocol, Purpose, Rule, RuleTable};
+use crate::protocol::{Decision, Label, Outcome, Program, Protocol, Purpose, Rule, RuleTable, Senses};
 use crate::run::Activation;
 use crate::task::{Mission, Task};
 use crate::{Error, Result};
@@ -27,6 +28,7 @@ pub(crate) struct Problem<'a> {
     pub activation: Activation,
     /// Whether the new rows must do without coins.
     pub deterministic: bool,
+    pub observer: Observer,
 }
 
 /// When a new row has `stay` among its outcomes.
@@ -46,7 +48,8 @@ impl<'a> Problem<'a> {
             protocol.model().admit_synchronous()?;
         }
         let (task, activation) = (Mission::of(protocol).task, protocol.model().allows(activation));
-        Ok(Self { protocol, task, n, k, activation, deterministic: false })
+        let observer = Observer::allowed_by(protocol.purpose().patterns.and_then(Program::multiplicity));
+        Ok(Self { protocol, task, n, k, activation, deterministic: false, observer })
     }
 
     /// The classes of its ring, if there is room to check them.
@@ -83,7 +86,8 @@ impl<'a> Problem<'a> {
     /// How many ways there are to fill the undefined views.
     pub fn completions(&self, space: &Space, meter: &dyn Meter) -> Result<u128> {
         let times = |product: u128, view| product.checked_mul(self.options(view).count() as u128);
-        let product = views_without_rule(space, self.protocol, meter)?.iter().try_fold(1, times);
+        let views = views_without_rule(space, self.protocol, meter)?;
+        let product = BTreeSet::from_iter(views.iter().map(|it| self.observer.observe(it).0)).iter().try_fold(1, times);
         product.ok_or_else(|| Error::Input("counting is past the limit of 2^128 protocols".into()))
     }
 
@@ -106,7 +110,41 @@ impl<'a> Problem<'a> {
     }
 
     pub(super) fn filled<'b>(&'b self, table: &'b RuleTable) -> Filled<'b> {
-        Filled { protocol: self.protocol, table }
+        Filled { protocol: self.protocol, observer: self.observer, table }
+    }
+
+    /// Visits the open views of its ring, some of them more than once.
+    fn each_open_view(&self, mut visit: impl FnMut(View)) -> Result<()> {
+        self.space(&Unmetered)?.each_class(|class| {
+            class.representative(self.k).views().filter(|view| self.given(view).is_none()).for_each(&mut visit);
+            Ok(())
+        })
+    }
+
+    /// `rows` as a table of exact views. It also lists those that no run reaches, so that it keeps to the senses.
+    pub(super) fn view_by_view(&self, rows: RuleTable) -> Result<RuleTable> {
+        if self.observer.is_exact() || rows.is_empty() {
+            return Ok(rows);
+        }
+        let mut table = RuleTable::default();
+        self.each_open_view(|view| {
+            self.observer.decision(&rows, &view).into_iter().for_each(|it| table.set(view, it))
+        })?;
+        Ok(table)
+    }
+
+    /// Whether robots with these senses can follow `table`, a table of exact views, where the protocol is silent.
+    pub fn can_follow(&self, table: &RuleTable, senses: Senses) -> Result<bool> {
+        let (observer, mut alike) = (Observer::allowed_by(Some(senses)), true);
+        let observed = |(view, decision): (View, Decision)| {
+            let (observed, same_forward) = observer.observe(&view);
+            (observed, if same_forward { decision } else { decision.reversed() })
+        };
+        let rows = table.rows().map(observed).collect();
+        self.each_open_view(|view| {
+            alike &= table.get(&view) == observer.decision(&rows, &view).map(|it| it.normalised(&view));
+        })?;
+        Ok(alike)
     }
 
     /// Whether the checker accepts the protocol with these rows.
@@ -121,12 +159,15 @@ impl<'a> Problem<'a> {
 /// A protocol with rows for some of its undefined views.
 pub(super) struct Filled<'a> {
     protocol: &'a dyn Protocol,
+    observer: Observer,
     table: &'a RuleTable,
 }
 
 impl Protocol for Filled<'_> {
     fn decide(&self, view: &View) -> (Rule, Decision) {
-        self.table.get(view).map_or_else(|| self.protocol.decide(view), |decision| (Rule::Table, decision))
+        let (label, given) = self.protocol.ruling(view);
+        let row = (label == Label::UNDEFINED).then(|| self.observer.decision(self.table, view)).flatten();
+        row.map_or((label.rule, given), |decision| (Rule::Table, decision))
     }
 
     fn model(&self) -> Model {

@@ -1,7 +1,7 @@
 //! The rows of a table, and which of them each robot consults.
 //!
-//! A row stands for what a robot observes, here its exact view. The rest of the solver knows rows only by their
-//! numbers, and does not assume that a row belongs to one class, or to one ring.
+//! A row stands for what a robot observes. The rest of the solver knows rows only by their numbers, and does not
+//! assume that a row belongs to one class, or to one ring.
 
 use super::problem::Problem;
 use crate::model::{Configuration, View};
@@ -9,6 +9,7 @@ use crate::protocol::{Decision, Outcome};
 use rustc_hash::FxHashMap;
 
 pub(super) struct Row {
+    /// What is observed if the row is open, and else the exact view.
     pub view: View,
     /// Whether it reads the same both ways, so that the robot cannot choose a direction.
     pub symmetric: bool,
@@ -28,18 +29,24 @@ pub(super) struct Observation {
 #[derive(Default)]
 pub(super) struct Rows {
     pub all: Vec<Row>,
-    numbers: FxHashMap<View, usize>,
+    /// The protocol may decide only some of the views that are observed alike, so its rows are kept apart.
+    numbers: FxHashMap<(View, Option<Decision>), usize>,
 }
 
 impl Rows {
     /// Adds the robot's row if it is new.
     pub fn observe(&mut self, problem: &Problem, configuration: &Configuration, robot: usize) -> Observation {
         let (view, clockwise) = configuration.view(robot);
-        let row = *self.numbers.entry(view).or_insert_with(|| {
-            self.all.push(Row { view, symmetric: view.is_symmetric(), given: problem.given(&view) });
+        let given = problem.given(&view);
+        let (view, same_forward) = if given.is_some() { (view, true) } else { problem.observer.observe(&view) };
+        Observation { row: self.number(view, given), clockwise: clockwise == same_forward }
+    }
+
+    pub fn number(&mut self, view: View, given: Option<Decision>) -> usize {
+        *self.numbers.entry((view, given)).or_insert_with(|| {
+            self.all.push(Row { view, symmetric: view.is_symmetric(), given });
             self.all.len() - 1
-        });
-        Observation { row, clockwise }
+        })
     }
 
     pub fn is_open(&self, row: usize) -> bool {

@@ -24,7 +24,9 @@ pub(super) fn shorten(
         let before = table.clone();
         *table = reached_rows(space, problem, table, meter)?;
         for (view, decision) in table.clone().rows() {
-            let (alone, movers) = movers_beside(problem, table, &view);
+            // Only an exact view tells its class, and so allows the two shortcuts below.
+            let exact = problem.observer.is_exact();
+            let (alone, movers) = if exact { movers_beside(problem, table, &view) } else { (false, 0) };
             let mut simpler: Vec<Decision> =
                 problem.options(&view).filter(|&it| is_part_of(it, decision) && plain).collect();
             if plain
@@ -65,7 +67,11 @@ fn reached_rows(space: &Space, problem: Problem, table: &RuleTable, meter: &dyn 
         reached.insert(class);
         Ok(())
     })?;
-    Ok(table.rows().filter(|(view, _)| reached.contains(&view.configuration().class())).collect())
+    let mut observed = FxHashSet::default();
+    for class in reached {
+        observed.extend(class.representative(problem.k).views().map(|view| problem.observer.observe(&view).0));
+    }
+    Ok(table.rows().filter(|(view, _)| observed.contains(view)).collect())
 }
 
 /// Whether only robots with this view may move in its class, and how many robots may move there.

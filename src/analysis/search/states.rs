@@ -34,10 +34,14 @@ pub(super) struct ClassInfo {
 impl ClassInfo {
     fn new(problem: &Problem, configuration: Configuration, table: &mut Rows) -> Self {
         let observations: PerRobot<_> = (0..problem.k).map(|it| table.observe(problem, &configuration, it)).collect();
-        let (mut rows, mut solo_moves) = (Vec::new(), Vec::new());
-        for (robot, &seen) in observations.iter().enumerate() {
+        let (mut rows, mut views, mut solo_moves) = (Vec::new(), Vec::new(), Vec::new());
+        for (robot, (&seen, view)) in observations.iter().zip(configuration.views()).enumerate() {
             if !rows.contains(&seen.row) {
                 rows.push(seen.row);
+            }
+            // Robots that only observe alike may still lead to different classes.
+            if !views.contains(&view) {
+                views.push(view);
                 solo_moves.extend([true, false].map(|along| {
                     let [clockwise, anticlockwise] = [along, !along].map(|goes| RobotSet::only_if(goes, robot));
                     let to = configuration.after(Moves { clockwise, anticlockwise }).class();
