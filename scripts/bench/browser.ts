@@ -57,7 +57,7 @@ export function firstCall<Name extends JobName>(
       job: { name: JobName; args: unknown[] },
     ): { seconds: number; answer: never } => {
       const [jobs, began] = [new Jobs(Number), performance.now()];
-      const answer = Reflect.apply(jobs[job.name], jobs, job.args) as never;
+      const answer = (jobs[job.name] as (...args: unknown[]) => never).apply(jobs, job.args);
       return { seconds: (performance.now() - began) / 1000, answer };
     };
     return lab.evaluate(call, { name, args });
