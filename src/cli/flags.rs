@@ -129,6 +129,13 @@ impl ProtocolFlags {
         if each.is_empty() { vec![self.clone()] } else { each }
     }
 
+    /// The same as [`Self::read`], but where no protocol is named there are no rules.
+    pub fn read_or_no_rules(&self) -> Result<Given> {
+        let (given, mut no_rules) = (self.read(&[])?, Fields::default());
+        no_rules.put(Field::Protocol, "custom")?;
+        Ok(Given { fields: given.fields.over(no_rules), ..given })
+    }
+
     /// These flags and `more`, over the link, over the question that the table was saved with.
     pub fn read(&self, more: &[(Field, &Option<String>)]) -> Result<Given> {
         if self.program_files().count() > 1 {

@@ -15,6 +15,7 @@ mod range;
 mod rules;
 mod run;
 mod search;
+mod synthesize;
 mod time;
 
 use clap::{Parser, Subcommand};
@@ -23,7 +24,7 @@ use std::process::ExitCode;
 
 /// Simulate, verify and cost the protocols of memoryless robots on a ring.
 ///
-/// Exits with 0 on success, 1 when check or prove refutes a protocol, 2 on bad input, and 3 when it cannot tell
+/// Exits with 0 on success, 1 when a protocol is refuted or a program is impossible, 2 on bad input, and 3 when it cannot tell
 /// or is cut short.
 #[derive(Parser)]
 #[command(name = "ring-explorer", version)]
@@ -57,6 +58,9 @@ enum Command {
     /// Find rules that do a task, from nothing or for the views that a protocol leaves undefined
     #[command(allow_negative_numbers = true)]
     Search(search::SearchFlags),
+    /// Find the rules that a program lacks, so that it is proved for every ring that it claims
+    #[command(allow_negative_numbers = true)]
+    Synthesize(synthesize::SynthesizeFlags),
     /// Print a protocol on one ring as a rule table
     #[command(allow_negative_numbers = true)]
     Rules(flags::ProtocolFlags),
@@ -74,6 +78,7 @@ fn execute(command: Command, output: &mut Output) -> Done {
         Command::Bound(flags) => bound::bound(output, &flags),
         Command::Protocols => protocols::protocols(output),
         Command::Search(flags) => search::search(output, &flags),
+        Command::Synthesize(flags) => synthesize::synthesize(output, &flags),
         Command::Rules(flags) => rules::rules(output, &flags),
         Command::Export(flags) => export::export(output, &flags),
     }?;

@@ -4,6 +4,7 @@ use ring_explorer::text::{joined, visible};
 use serde::Serialize;
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::sync::atomic::{AtomicU64, Ordering};
+use std::time::Instant;
 
 /// Why a command stopped early.
 #[derive(Debug, thiserror::Error)]
@@ -173,6 +174,19 @@ impl Output {
     pub fn meter(&mut self, total: u64) -> Meter {
         self.bar.set_length(total);
         Meter { bar: self.bar.clone(), shown_at: AtomicU64::new(0) }
+    }
+
+    /// The same, for `work` that may take so many seconds, and asks again and again whether it is still in time.
+    pub fn timed<T>(&mut self, seconds: u32, work: impl FnOnce(&mut dyn FnMut() -> bool) -> T) -> T {
+        let budget = u64::from(seconds) * 1000;
+        let (meter, began, mut spent) = (self.meter(budget), Instant::now(), 0);
+        work(&mut || {
+            let now = began.elapsed().as_millis() as u64;
+            if now > spent {
+                meter.advance(now - std::mem::replace(&mut spent, now));
+            }
+            now < budget
+        })
     }
 
     /// The same, for `work` that tells which share of it is done.

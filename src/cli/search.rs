@@ -6,12 +6,10 @@ use crate::flags::{ActivationFlags, ProtocolFlags};
 use crate::output::{Done, Output, counted};
 use clap::Args;
 use ring_explorer::analysis::search::{Aim, MEGABYTES};
-use ring_explorer::engine::{Field, Fields};
 use ring_explorer::jobs::{self, Explained, SavedQuestion, SearchTerms};
 use ring_explorer::run::Activation;
 use ring_explorer::task::Task;
 use std::path::PathBuf;
-use std::time::Instant;
 
 #[derive(Args)]
 pub struct SearchFlags {
@@ -46,10 +44,7 @@ pub struct SearchFlags {
 }
 
 pub fn search(output: &mut Output, flags: &SearchFlags) -> Done {
-    let mut from_nothing = Fields::default();
-    from_nothing.put(Field::Protocol, "custom")?;
-    let mut given = flags.protocol.read(&[])?;
-    given.fields = given.fields.over(from_nothing);
+    let given = flags.protocol.read_or_no_rules()?;
     let activation = flags.activation.or(given.activation);
     let mut question = given.question(activation)?;
     if flags.bare {
@@ -61,16 +56,9 @@ pub fn search(output: &mut Output, flags: &SearchFlags) -> Done {
     (terms.megabytes, terms.dimacs) = (flags.megabytes, flags.dimacs.is_some());
     let destination = |path| Destination::new(path, flags.protocol.inputs(), output);
     let destination = flags.dimacs.as_deref().map(destination).transpose()?;
-    let budget = u64::from(flags.seconds) * 1000;
-    let (meter, began, mut spent) = (output.meter(budget), Instant::now(), 0);
-    let found = jobs::settle(&question, terms, &mut |tried| {
-        let now = began.elapsed().as_millis() as u64;
-        if now > spent {
-            meter.advance(now - std::mem::replace(&mut spent, now));
-        }
-        now < budget && flags.tables.is_none_or(|most| tried < most)
+    let found = output.timed(flags.seconds, |in_time| {
+        jobs::settle(&question, terms, &mut |tried| in_time() && flags.tables.is_none_or(|most| tried < most))
     })?;
-    drop(meter);
     let saved = SavedQuestion::new(&question, activation)?;
     output.record(&found, |found| describe_found(found, &saved))?;
     output.flush()?;

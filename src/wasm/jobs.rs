@@ -16,7 +16,7 @@ export type Question = ScenarioFields & {
     k?: number | string;
     sequential?: boolean;
     synchronous?: boolean;
-    /** Whether `search` must do without coins. */
+    /** Whether `search` and `synthesize` must do without coins. */
     deterministic?: boolean;
     /** Without robots, `time` takes the start with the most of these. */
     by?: "moves" | "steps";
@@ -96,13 +96,19 @@ pub struct Jobs(Function);
 #[wasm_bindgen]
 impl Jobs {
     #[wasm_bindgen(constructor)]
-    pub fn new(#[wasm_bindgen(unchecked_param_type = "(share: number) => void")] listener: Function) -> Self {
+    pub fn new(
+        #[wasm_bindgen(unchecked_param_type = "(share: number, stage?: Stage) => void")] listener: Function,
+    ) -> Self {
         Self(listener)
     }
 
     pub(super) fn tell(&self, share: f64) {
         // A listener that throws loses only its progress.
         let _ = self.0.call1(&JsValue::NULL, &share.into());
+    }
+
+    pub(super) fn tell_stage(&self, share: f64, stage: jobs::Stage) {
+        let _ = to_js(&stage).and_then(|stage| self.0.call2(&JsValue::NULL, &share.into(), &stage));
     }
 
     #[wasm_bindgen(unchecked_return_type = "Check")]

@@ -1,8 +1,8 @@
-//! The search, as a job of the worker.
+//! The search and the synthesis, as jobs of the worker.
 
 use super::jobs::{Asked, Jobs};
 use super::{amend, to_js};
-use crate::jobs::{self, SearchTerms};
+use crate::jobs::{self, SearchTerms, SynthesisTerms};
 use crate::run::Activation;
 use js_sys::Date;
 use wasm_bindgen::prelude::*;
@@ -59,5 +59,21 @@ impl Jobs {
         amend(&answer, "megabytes", terms.megabytes.into())?;
         amend(&answer, "dimacs", to_js(&it.dimacs)?)?;
         Ok(answer)
+    }
+
+    /// Completes the question's program. The listener hears the share of the `seconds` that is spent, and the stage.
+    #[wasm_bindgen(unchecked_return_type = "Synthesized")]
+    pub fn synthesize(&self, asked: &Asked, seconds: f64) -> Result<JsValue, JsValue> {
+        let (activation, deterministic) = (asked.activation()?, asked.deterministic() == Some(true));
+        let terms = SynthesisTerms { activation, deterministic, ..SynthesisTerms::default() };
+        let (began, mut told) = (Date::now(), None);
+        to_js(&jobs::synthesize(&asked.question()?, terms, &mut |stage| {
+            let now = Date::now();
+            let share = (now - began) / 1000.0 / seconds;
+            if told.replace((now, stage)) != Some((now, stage)) {
+                self.tell_stage(share, stage);
+            }
+            share < 1.0
+        })?)
     }
 }

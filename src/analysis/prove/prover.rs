@@ -93,6 +93,15 @@ fn unknown(refuter: Refuter, obstacle: Obstacle) -> Conclusion {
 
 /// Never concludes that the program works unless the verifier agrees.
 pub(crate) fn prove(claim: &Claim, progress: Progress) -> Result<Conclusion> {
+    conclude(claim, true, progress)
+}
+
+/// Proves just what [`prove`] does. Where it cannot, it spares the long look for a failing ring.
+pub(crate) fn prove_briefly(claim: &Claim) -> Result<Conclusion> {
+    conclude(claim, false, &mut |_| {})
+}
+
+fn conclude(claim: &Claim, thorough: bool, progress: Progress) -> Result<Conclusion> {
     let mut refuter = Refuter::new(claim);
     if refuter.floor > MAX_NODES {
         return Err(Error::Input("the program claims no ring of up to 100,000 nodes: see its rings line".into()));
@@ -135,6 +144,7 @@ pub(crate) fn prove(claim: &Claim, progress: Progress) -> Result<Conclusion> {
             Conclusion::Proved(certificate.into())
         }
         End::Refuted(refutation) => fails(refuter, refutation),
+        End::Stuck(_) if !thorough => unknown(refuter, Obstacle::Size),
         End::Stuck(impasse) => match refuter.climb(ALL_CHECKS).or_else(|| refuter.probe(PROBES)) {
             Some(refutation) => fails(refuter, refutation),
             None => unknown(refuter, impasse.map_or(Obstacle::Size, |impasse| impasse.obstacle())),

@@ -17,7 +17,7 @@ pub(crate) enum Shortage {
 pub(crate) struct Budget<'a> {
     /// Hears how many tables had been tried when the present one was begun, and tells whether to go on.
     go_on: RefCell<&'a mut dyn FnMut(u64) -> bool>,
-    bytes: usize,
+    bytes: Cell<usize>,
     tried: Cell<u64>,
     /// The bytes that the solver keeps from one table to the next.
     kept: Cell<usize>,
@@ -27,7 +27,7 @@ pub(crate) struct Budget<'a> {
 impl<'a> Budget<'a> {
     pub fn new(megabytes: u32, go_on: &'a mut dyn FnMut(u64) -> bool) -> Self {
         let (bytes, (tried, kept, shortage)) = ((megabytes as usize).saturating_mul(1_000_000), Default::default());
-        Self { go_on: RefCell::new(go_on), bytes, tried, kept, shortage }
+        Self { go_on: RefCell::new(go_on), bytes: Cell::new(bytes), tried, kept, shortage }
     }
 
     /// Asks whether one more table may be tried. A budget in tables lets the work on that one finish.
@@ -42,6 +42,22 @@ impl<'a> Budget<'a> {
         self.holds(0)
     }
 
+    /// Does `work` while another solver waits, which keeps so many bytes.
+    pub(super) fn beside<T>(&self, bytes: usize, work: impl FnOnce() -> T) -> T {
+        let whole = self.bytes.replace(self.bytes.get().saturating_sub(bytes));
+        let result = work();
+        self.bytes.set(whole);
+        result
+    }
+
+    /// Takes note that the solver is gone. Tells whether it had run out of memory, which is then free again.
+    pub(super) fn release(&self) -> bool {
+        self.kept.set(0);
+        let was_full = self.shortage.get() == Some(Shortage::Memory);
+        self.shortage.set(self.shortage.get().filter(|_| !was_full));
+        was_full
+    }
+
     /// What ended `work`, if the budget did. Any other error is passed on.
     pub(super) fn shortage_in(&self, work: Result<()>) -> Result<Option<Shortage>> {
         work.map(|()| None).or_else(|error| self.shortage.take().map(Some).ok_or(error))
@@ -50,7 +66,7 @@ impl<'a> Budget<'a> {
 
 impl Meter for Budget<'_> {
     fn holds(&self, bytes: usize) -> Result<()> {
-        if self.kept.get().saturating_add(bytes) > self.bytes {
+        if self.kept.get().saturating_add(bytes) > self.bytes.get() {
             self.shortage.set(Some(Shortage::Memory));
         } else if !self.go_on.borrow_mut()(self.tried.get()) {
             self.shortage.set(Some(Shortage::Patience));

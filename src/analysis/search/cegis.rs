@@ -1,5 +1,6 @@
 //! Counterexample-guided synthesis: the SAT solver proposes a table, and each fault of it becomes a clause.
 
+use super::bias::Bias;
 use super::budget::Budget;
 use super::closed_sets::closed_sets;
 use super::dimacs::Record;
@@ -14,7 +15,7 @@ use super::states::StateGraph;
 use super::walk::Walk;
 use crate::Result;
 use crate::analysis::graph::end_components::Mdp;
-use crate::model::Class;
+use crate::model::{Class, Configuration};
 use crate::protocol::{Decision, RuleTable};
 
 /// A table is followed for so many steps a start before its loops are first looked at, and then twice as far each time.
@@ -52,12 +53,18 @@ impl<'a, 'b> Cegis<'a, 'b> {
         Self { graph, formula, reachable, starts, first_stage: None, assumed, budget, tried: 0 }
     }
 
+    /// With another bias than the usual one, and only among the tables that reach no `avoided` configuration.
+    pub fn guided(mut self, bias: Bias, avoided: &'a dyn Fn(&Configuration) -> bool) -> Self {
+        (self.formula.bias, self.graph.avoided) = (bias, Some(avoided));
+        self
+    }
+
     /// From now on, a table must work from `start` too.
     pub fn add_start(&mut self, start: Class) -> Result<()> {
         self.begin_in(start).into_iter().for_each(|fact| self.formula.add(&[fact]));
         let state = self.graph.state(start.into());
         self.graph.states[state as usize].is_start = true;
-        self.budget.keeps(self.graph.bytes() + self.formula.bytes())
+        self.budget.keeps(self.bytes())
     }
 
     /// Guesses that a table has this walk. It is completed from the walk's own start first, and with those rows kept,
@@ -89,13 +96,33 @@ impl<'a, 'b> Cegis<'a, 'b> {
 
     /// Tries one table at most. It fails when the budget runs out.
     pub fn round(&mut self) -> Result<Round> {
-        self.budget.keeps(self.graph.bytes() + self.formula.bytes())?;
+        self.budget.keeps(self.bytes())?;
         match self.formula.solver.solve(&[&self.assumed[..], &self.formula.guesses].concat()) {
             Reply::Satisfied => self.judge(&self.formula.table()),
             Reply::Undecided => Ok(Round::Open),
             // Only a refutation that rests on no guess is a proof.
             Reply::Refuted(core) => Ok(if self.formula.drop_a_guess(&core) { Round::Open } else { Round::Exhausted }),
         }
+    }
+
+    /// Plays rounds until one decides, or the `effort` is spent, which it is taken from.
+    pub fn solve_within(&mut self, effort: &mut u64) -> Result<Round> {
+        let mut round = Round::Open;
+        while matches!(round, Round::Open) && *effort > 0 {
+            let before = self.effort();
+            round = self.round()?;
+            *effort = effort.saturating_sub(self.effort() - before);
+        }
+        Ok(round)
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.graph.bytes() + self.formula.bytes()
+    }
+
+    /// Whether any decision of the protocol's own has played a part.
+    pub fn met_given_rules(&self) -> bool {
+        self.graph.rows.all.iter().any(|row| row.given.is_some())
     }
 
     /// A measure of the work so far that is the same on every machine: one for a table, or for a few conflicts.

@@ -1,12 +1,13 @@
 //! The variables, and the clauses that only say what they mean.
 
+use super::bias::{Bias, Count};
 use super::dimacs::{Meaning, Record};
 use super::marks::{Marks, PLAIN};
 use super::problem::{Aim, Problem, Staying};
 use super::sat::{Lit, Solver};
-use super::states::{ClassInfo, StateGraph};
+use super::states::StateGraph;
 use crate::protocol::{Decision, Outcome};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// What the solver chooses for an open row.
 #[derive(Clone, Copy)]
@@ -28,6 +29,11 @@ pub(super) struct Formula {
     pub guesses: Vec<Lit>,
     /// The one among them that fixes some rows, while it stands.
     pub guessed_rows: Option<Lit>,
+    pub bias: Bias,
+    pub counts: Vec<Count>,
+    /// The moves that the bias has ranked.
+    pub ranked: FxHashSet<Lit>,
+    firmness: FxHashMap<Lit, usize>,
     /// For each transition, the marks for which it has its clause already.
     pub traced: Vec<Marks>,
     staying: Staying,
@@ -43,12 +49,17 @@ pub(super) struct Formula {
 impl Formula {
     pub fn new(problem: Problem, aim: Aim, record: Option<Record>) -> Self {
         let (guesses, guessed_rows, traced, choices, classes, reached, terminal, restless) = Default::default();
+        let (bias, counts, ranked, firmness) = Default::default();
         let (solver, staying, deterministic) = (Solver::new(), problem.staying(aim), problem.deterministic);
         Self {
             solver,
             record,
             guesses,
             guessed_rows,
+            bias,
+            counts,
+            ranked,
+            firmness,
             traced,
             staying,
             deterministic,
@@ -164,9 +175,10 @@ impl Formula {
         for (number, row) in graph.rows.all.iter().enumerate().skip(self.choices.len()) {
             let choice = row.given.is_none().then(|| self.choice(number, row.symmetric));
             self.choices.push(choice);
+            choice.into_iter().for_each(|choice| self.guess_about_row(choice.moves));
         }
         let known = std::mem::replace(&mut self.classes, graph.classes.len());
-        graph.classes[known..].iter().for_each(|class| self.guess_about(class));
+        graph.classes[known..].iter().for_each(|class| self.guess_about_class(class, &|next| graph.avoids(next)));
         self.traced.resize(graph.transitions.len(), 0);
     }
 
@@ -183,7 +195,8 @@ impl Formula {
     /// Gives up one of the guesses in a refuted `core`, the boldest first. False if it has none.
     pub fn drop_a_guess(&mut self, core: &[Lit]) -> bool {
         let boldest = self.guessed_rows.filter(|guess| core.contains(guess));
-        let wrong = boldest.or_else(|| core.iter().copied().find(|it| self.guesses.contains(it)));
+        let held = core.iter().filter_map(|&guess| Some((guess, self.firmness.get(&guess)?)));
+        let wrong = boldest.or_else(|| held.min_by_key(|it| it.1).map(|it| it.0));
         wrong.inspect(|&wrong| self.give_up(wrong)).is_some()
     }
 
@@ -193,25 +206,12 @@ impl Formula {
         self.solver.add(&[!wrong]);
     }
 
-    /// Most tables that work have one row that moves in each class, one way, and it is one robot's if there is such
-    /// a row. Runs then branch little, so their loops are few and short.
-    fn guess_about(&mut self, class: &ClassInfo) {
-        let choices = class.rows.iter().filter_map(|&row| self.choices[row]);
-        let ways: Vec<Lit> = choices.flat_map(|it| [Some(it.forward), it.back]).flatten().collect();
-        if ways.len() > 1 {
-            let guess = self.solver.variable(true);
-            for (at, &one) in ways.iter().enumerate() {
-                ways[..at].iter().for_each(|&other| self.solver.add(&[!guess, !one, !other]));
-            }
-            self.guesses.push(guess);
-        }
-        let (shared, own): (Vec<usize>, Vec<usize>) = class.rows.iter().partition(|&&row| class.shares(row));
-        let shared = self.moving(&shared);
-        if !shared.is_empty() && !own.is_empty() {
-            let guess = self.solver.variable(true);
-            shared.into_iter().for_each(|moves| self.solver.add(&[!guess, !moves]));
-            self.guesses.insert(0, guess);
-        }
+    /// A new guess. Of those that fail together, the least firm is given up.
+    pub fn guess(&mut self, firmness: usize) -> Lit {
+        let guess = self.solver.variable(true);
+        self.guesses.push(guess);
+        self.firmness.insert(guess, firmness);
+        guess
     }
 
     fn choice(&mut self, row: usize, symmetric: bool) -> Choice {

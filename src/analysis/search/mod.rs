@@ -3,7 +3,10 @@
 //! In `cegis`, a SAT solver proposes a decision for each of the `rows`. The states that this table makes `reachable`
 //! may hold faults, `livelocks` and `closed_sets`. A `refinement` of the `formula` rules those out, until a table
 //! works or none is left. The `driver` leads a whole search, within its `budget`, and may suggest a `walk`.
+//!
+//! What a row stands for is up to the `observer`. With kinds of view for rows, `synthesis` finds whole programs.
 
+mod bias;
 mod budget;
 mod cegis;
 mod closed_sets;
@@ -22,6 +25,7 @@ mod rows;
 mod sat;
 mod shorten;
 mod states;
+pub(crate) mod synthesis;
 mod unsolvable_start;
 mod walk;
 

@@ -72,6 +72,8 @@ pub(super) struct State {
 /// A class fixes the size of its ring, so the states of several rings can stand side by side.
 pub(super) struct StateGraph<'a> {
     pub problem: Problem<'a>,
+    /// Configurations that no run may reach, though the task allows them. A "none" then proves nothing.
+    pub avoided: Option<&'a dyn Fn(&Configuration) -> bool>,
     pub rows: Rows,
     pub classes: Vec<ClassInfo>,
     pub states: Vec<State>,
@@ -86,15 +88,28 @@ pub(super) struct StateGraph<'a> {
 impl<'a> StateGraph<'a> {
     pub fn new(problem: Problem<'a>) -> Self {
         let (rows, classes, states, transitions, collides) = Default::default();
-        let (class_numbers, state_numbers, transition_numbers) = Default::default();
-        Self { problem, rows, classes, states, transitions, collides, class_numbers, state_numbers, transition_numbers }
+        let (avoided, class_numbers, state_numbers, transition_numbers) = Default::default();
+        Self {
+            problem,
+            avoided,
+            rows,
+            classes,
+            states,
+            transitions,
+            collides,
+            class_numbers,
+            state_numbers,
+            transition_numbers,
+        }
     }
 
     /// The number of a state, which gets one if it has none.
     pub fn state(&mut self, Vertex { class, held }: Vertex) -> u32 {
         *self.state_numbers.entry(Vertex { class, held }).or_insert_with(|| {
             let class = *self.class_numbers.entry(class).or_insert_with(|| {
-                self.classes.push(ClassInfo::new(&self.problem, class.representative(self.problem.k), &mut self.rows));
+                let mut info = ClassInfo::new(&self.problem, class.representative(self.problem.k), &mut self.rows);
+                info.forbidden |= self.avoided.is_some_and(|avoided| avoided(&info.configuration));
+                self.classes.push(info);
                 self.classes.len() as u32 - 1
             });
             self.states.push(State { class, held, is_start: false });
@@ -113,6 +128,12 @@ impl<'a> StateGraph<'a> {
         self.transitions.push(Transition::new(from, to, moves, &next));
         self.collides.push(self.problem.task.collision(&prospects.configuration, prospects.effect(moves).0).is_some());
         self.transitions.len() as u32 - 1
+    }
+
+    /// Whether no run may reach this class.
+    pub fn avoids(&self, class: Class) -> bool {
+        let here = class.representative(self.problem.k);
+        self.problem.task.forbids_state(&here.order().gaps) || self.avoided.is_some_and(|avoided| avoided(&here))
     }
 
     pub fn class_number(&self, class: Class) -> Option<u32> {
