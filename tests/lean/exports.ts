@@ -20,6 +20,7 @@ for (const [protocol, model, theorem] of [
   ["five", "ssync", "explores"],
   ["five", "async", "explores"],
   ["gather", "async", "gathers"],
+  ["rigid-gather", "async", "gathers"],
   ["coin-gather", "ssync", "gathers"],
   ["patrol", "async", "patrols"],
   ["coin-patrol", "ssync", "patrols"],

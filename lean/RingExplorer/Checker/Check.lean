@@ -4,8 +4,15 @@ import RingExplorer.Checker.Starts
 namespace RingExplorer
 variable {k : Nat}
 
+/-- `Array.all`, on all the processor's cores. -/
+def allAtOnce {α : Type} (items : Array α) (test : α → Bool) : Bool :=
+  (items.map fun item => _root_.Task.spawn fun _ => test item).all (·.get)
+
+theorem allAtOnce_iff {α : Type} {items : Array α} {test : α → Bool} : allAtOnce items test ↔ ∀ item ∈ items, test item := by
+  simp only [allAtOnce, Array.all_eq_true_iff_forall_mem, Array.forall_mem_map, Task.spawn]
+
 def Part.check (part : Part k) (claim : Claim k) : Bool :=
-  part.holdsStarts claim && part.regions.all (part.accepts claim)
+  part.holdsStarts claim && allAtOnce part.regions (part.accepts claim)
 
 instance (program : Program k) (n : Nat) : Decidable (program.Claims n) := inferInstanceAs (Decidable (_ ∧ _))
 
@@ -28,7 +35,7 @@ structure Part.Checked (part : Part k) (claim : Claim k) (n : Nat) : Prop where
 theorem Certificate.check_sound {certificate : Certificate k} {claim : Claim k} (h : certificate.check claim) {n : Nat}
     (claimed : claim.program.Claims n) : ∃ part : Part k, part.Checked claim n := by
   simp only [check, spans, Part.check, Bool.and_eq_true, Bool.or_eq_true, List.all_eq_true, List.any_eq_true,
-    Array.all_eq_true_iff_forall_mem, List.mem_range, decide_eq_true_eq] at h
+    allAtOnce_iff, List.mem_range, decide_eq_true_eq] at h
   obtain ⟨⟨⟨positive, small⟩, large⟩, checked⟩ := h
   suffices ∃ part ∈ certificate.parts, part.sizes.Has n from
     this.imp fun part ⟨mem, has⟩ => ⟨⟨has, claimed.2.2, claimed.1⟩, (checked part mem).1, (checked part mem).2⟩
