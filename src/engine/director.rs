@@ -2,7 +2,9 @@ use super::Scenario;
 use crate::analysis::{Adversary, Goal};
 use crate::model::RobotSet;
 use crate::protocol::{Outcome, Protocol};
-use crate::run::{Activation, Blind, Choice, Cue, Dice, Moment, Prospects, Scheduler, SchedulerName, Script};
+use crate::run::{
+    Activation, Blind, Choice, Cue, Dice, Letters, Moment, Prospects, Scheduler, SchedulerName, Script, Turn,
+};
 use crate::{Error, Result};
 use serde::Serialize;
 
@@ -37,12 +39,12 @@ pub enum LapCoins {
 }
 
 impl LapCoins {
-    fn of(choice: Choice, prospects: &Prospects) -> Self {
-        let tossers = choice.active & prospects.tossers();
+    fn of(turn: Turn, prospects: &Prospects) -> Self {
+        let tossers = turn.active & prospects.tossers();
         let Some(robot) = tossers.iter().next() else { return Self::Untossed };
         let ways =
-            Outcome::ALL.into_iter().filter(|&it| it != Outcome::Stay && prospects.decision(robot).weight(it) > 0);
-        let alone = tossers.len() == 1 && choice.moves.movers() == tossers;
+            prospects.decision(robot).ways().filter(|&(outcome, change, _)| outcome != Outcome::Stay || change > 0);
+        let alone = tossers.len() == 1 && turn.acts.actors() == tossers;
         if alone && ways.count() == 1 { Self::Retried } else { Self::Fixed }
     }
 }
@@ -50,6 +52,7 @@ impl LapCoins {
 /// A scenario's scheduler: its script first, then the one that it names.
 pub struct Director {
     script: Script,
+    lights: String,
     afterwards: SchedulerName,
     worst: Option<Adversary>,
     best: Option<Adversary>,
@@ -67,7 +70,7 @@ impl Director {
             |name, goal| calls_on(name).then(|| Adversary::new(goal, start, rules, MAX_ADVERSARY_STATES)).transpose();
         let (worst, best) =
             (adversary(SchedulerName::Worst, Goal::Most)?, adversary(SchedulerName::Best, Goal::Fewest)?);
-        Ok(Self { script: script.clone(), afterwards: *scheduler, worst, best })
+        Ok(Self { script: script.clone(), lights: rules.lights().into(), afterwards: *scheduler, worst, best })
     }
 
     /// Plays the script once, and fails at any step that the model does not allow.
@@ -79,21 +82,27 @@ impl Director {
                 (lap_start, activated, coins) = (moment.prospects.situation(), RobotSet::NONE, LapCoins::Untossed);
             }
             let wrong = |reason: &str| Error::Input(format!("script, step {}: {reason}", taken + 1));
-            let choice = moment.choose(self).ok_or_else(|| wrong("the run has already ended"))?;
-            if let Some(robot) = (choice.active - RobotSet::all(scenario.start.k())).iter().next() {
+            let turn = moment.next_turn(self).ok_or_else(|| wrong("the run has already ended"))?;
+            if let Some(robot) = (turn.active - RobotSet::all(scenario.start.k())).iter().next() {
                 return Err(wrong(&format!("there is no robot {robot}; robots are counted from 0")));
             }
-            if moment.prospects.allows(Activation::Distributed) == Activation::Sequential && choice.active.len() > 1 {
+            if moment.prospects.allows(Activation::Distributed) == Activation::Sequential && turn.active.len() > 1 {
                 return Err(wrong("under async, a step picks one robot"));
             }
-            if let Some(robot) = moment.prospects.disobeying(choice).iter().next() {
-                let deed = ["stay", "move clockwise", "move anticlockwise", "leave its edge open"]
-                    [Outcome::in_moves(choice.moves, robot).map_or(0, |outcome| outcome as usize)];
-                return Err(wrong(&format!("the protocol does not let robot {robot} {deed} there")));
+            let letters = self.script.coloured(taken).map(|it| it.1).unwrap_or_default().map(char::from);
+            if let Some(letter) = letters.into_iter().find(|&it| it != '\0' && !self.lights.contains(it)) {
+                return Err(wrong(&format!("the protocol has no colour {letter}")));
             }
-            activated |= choice.active;
-            coins = coins.max(LapCoins::of(choice, &moment.prospects));
-            moment.apply(choice, &scenario.rules);
+            if let Some(robot) = moment.prospects.disobeying_in(turn).iter().next() {
+                let deed = ["stay", "move clockwise", "move anticlockwise", "leave its edge open"]
+                    [Outcome::in_moves(turn.acts.moves, robot).map_or(0, |outcome| outcome as usize)];
+                let shining =
+                    if letters[robot] == '\0' { String::new() } else { format!("shine {} and ", letters[robot]) };
+                return Err(wrong(&format!("the protocol does not let robot {robot} {shining}{deed} there")));
+            }
+            activated |= turn.active;
+            coins = coins.max(LapCoins::of(turn, &moment.prospects));
+            moment.take(turn, &scenario.rules);
         }
         let Some(from) = self.script.loop_start() else { return Ok(None) };
         // Views are the same after a rotation, so one valid lap makes every lap valid.
@@ -113,11 +122,16 @@ impl Director {
 
 impl Scheduler for Director {
     fn choose(&self, prospects: &Prospects, taken: u32, dice: &mut Dice) -> Option<Choice> {
-        match self.script.cue(taken).unwrap_or(Cue::Defer(self.afterwards)) {
-            Cue::Play(choice) => Some(choice),
-            Cue::Defer(SchedulerName::Blind(blind)) => blind.choose(prospects, taken, dice),
-            Cue::Defer(SchedulerName::Worst) => self.worst.as_ref()?.choose(prospects, taken, dice),
-            Cue::Defer(SchedulerName::Best) => self.best.as_ref()?.choose(prospects, taken, dice),
+        self.turn(prospects, taken, dice).map(Turn::choice)
+    }
+
+    fn turn(&self, prospects: &Prospects, taken: u32, dice: &mut Dice) -> Option<Turn> {
+        let (cue, letters) = self.script.coloured(taken).unwrap_or((Cue::Defer(self.afterwards), Letters::default()));
+        match cue {
+            Cue::Play(choice) => Some(prospects.turn_naming(choice, letters, &self.lights)),
+            Cue::Defer(SchedulerName::Blind(blind)) => blind.turn(prospects, taken, dice),
+            Cue::Defer(SchedulerName::Worst) => self.worst.as_ref()?.turn(prospects, taken, dice),
+            Cue::Defer(SchedulerName::Best) => self.best.as_ref()?.turn(prospects, taken, dice),
             Cue::Defer(SchedulerName::Manual) => None,
         }
     }

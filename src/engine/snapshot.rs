@@ -87,7 +87,7 @@ impl Snapshot {
             (moment.configuration().robots(), |set: RobotSet| set.iter().map(|it| it as u32).collect());
         let label = moment.prospects.label();
         let (prospects, mut in_use) = (&moment.prospects, Vec::new());
-        for robot in (prospects.movers() - prospects.held().movers()).iter() {
+        for robot in (prospects.actors() - prospects.holders()).iter() {
             let own = rules.ruling(&moment.configuration().view(robot).0).0;
             if !in_use.contains(&own) {
                 in_use.insert(if own == label { 0 } else { in_use.len() }, own);

@@ -1,10 +1,13 @@
-use super::{Arrow, Class, Frame, Gaps, MAX_NODES, MAX_ROBOTS, MIN_NODES, Moves, PerRobot, Vertex, View};
+use super::{
+    Arrow, Class, Colours, Frame, Gaps, MAX_NODES, MAX_ROBOTS, MIN_NODES, Moves, PerRobot, Statuses, Vertex, View,
+};
 
-/// Where each robot stands. Indices of robots and nodes exist only for the observer.
+/// Where each robot stands, and which colour it shows. Indices of robots and nodes exist only for the observer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Configuration {
     n: u32,
     robots: PerRobot<u32>,
+    colours: Colours,
 }
 
 /// The robots as met going clockwise from node 0. A place in this order is a *slot*.
@@ -31,7 +34,7 @@ impl Configuration {
         let fits = (MIN_NODES..=MAX_NODES).contains(&n)
             && (1..=MAX_ROBOTS).contains(&robots.len())
             && robots.iter().all(|&node| node < n);
-        fits.then(|| Self { n, robots: robots.iter().copied().collect() })
+        fits.then(|| Self { n, robots: robots.iter().copied().collect(), colours: Colours::PLAIN })
     }
 
     /// Robot 0 on node 0 and the others after the given gaps, of which the last is not 0.
@@ -41,7 +44,19 @@ impl Configuration {
         for place in robots.iter_mut() {
             n += std::mem::replace(place, n);
         }
-        Self { n, robots }
+        Self { n, robots, colours: Colours::PLAIN }
+    }
+
+    /// The same robots, showing these colours.
+    #[inline]
+    pub fn with_colours(self, colours: Colours) -> Self {
+        Self { colours: colours.among(super::RobotSet::all(self.k())), ..self }
+    }
+
+    /// Each robot's colour.
+    #[inline]
+    pub fn colours(&self) -> Colours {
+        self.colours
     }
 
     /// The number of nodes.
@@ -134,6 +149,10 @@ impl Configuration {
     /// What `robot` sees, and whether the view's forward direction is clockwise.
     pub fn view(&self, robot: usize) -> (View, bool) {
         let Order { robots, gaps } = self.order();
+        if self.colours != Colours::PLAIN {
+            let slot = robots.iter().position(|&other| usize::from(other) == robot).unwrap_or(0);
+            return View::in_colour(&gaps, self.colours.in_order(&robots), slot);
+        }
         let here = |&other: &u8| self.robots[usize::from(other)] == self.robots[robot];
         View::from_slot(&gaps, robots.iter().position(here).unwrap_or(0))
     }
@@ -143,7 +162,7 @@ impl Configuration {
         (0..self.k()).map(move |robot| self.view(robot).0)
     }
 
-    /// This configuration up to rotation and reflection. See [`Class`] for the sizes that fit.
+    /// This configuration up to rotation and reflection, without its colours. See [`Class`] for the sizes that fit.
     #[inline]
     pub fn class(&self) -> Class {
         Class::of(&self.order().gaps)
@@ -151,13 +170,19 @@ impl Configuration {
 
     /// How the representative of its class lies on this configuration.
     pub fn frame(&self) -> Frame {
-        Vertex::read(&self.order(), Moves::default()).1
+        Vertex::read(&self.order(), Statuses::new(self.colours, Moves::default().into())).1
+    }
+
+    /// The state in which the robots stand so, and hold nothing.
+    pub(crate) fn vertex(&self) -> Vertex {
+        super::Situation::from(*self).vertex()
     }
 
     /// Whether turning the ring carries every robot onto its own place in `other`.
     pub fn is_rotation_of(&self, other: &Self) -> bool {
         let turn = |robot: usize| (self.robots[robot] + self.n - other.robots[robot]) % self.n;
-        (self.n, self.k()) == (other.n, other.k()) && (1..self.k()).all(|robot| turn(robot) == turn(0))
+        (self.n, self.k(), self.colours) == (other.n, other.k(), other.colours)
+            && (1..self.k()).all(|robot| turn(robot) == turn(0))
     }
 }
 

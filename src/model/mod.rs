@@ -4,19 +4,23 @@
 
 mod arrow;
 mod class;
+mod colours;
 mod configuration;
 mod coverage;
 mod robots;
 mod situation;
+mod status;
 mod view;
 
 pub use arrow::Arrow;
 pub use class::{Class, Frame};
+pub use colours::{Colours, MAX_COLOURS};
 pub use configuration::{Configuration, Order, Stretch};
 pub use coverage::Coverage;
 pub use robots::{Moves, PerRobot, RobotSet};
 pub use situation::Model;
 pub(crate) use situation::{Situation, Vertex};
+pub(crate) use status::{Acts, Statuses};
 pub use view::View;
 
 /// The most robots on a ring, so that a view has one digit a node.

@@ -1,4 +1,4 @@
-use super::{Class, Configuration, Frame, Gaps, MAX_ROBOTS, Moves, Order, PerRobot, RobotSet};
+use super::{Acts, Class, Configuration, Frame, Gaps, MAX_ROBOTS, Moves, Order, PerRobot, RobotSet, Statuses};
 
 /// How a robot's look and its move lie in time.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -7,7 +7,7 @@ pub enum Model {
     /// Semi-synchronous: the activated robots look and move in one step.
     #[default]
     Ssync,
-    /// Asynchronous: one robot a step either looks, or makes the move that it has held since it looked.
+    /// Asynchronous: one robot a step either looks, or does the next thing that it has held since it looked.
     Async,
 }
 
@@ -21,12 +21,12 @@ impl Model {
     }
 }
 
-/// A configuration, with the move that each robot holds.
+/// A configuration, with what each robot holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Situation {
     pub configuration: Configuration,
-    /// A robot in both sets holds a move whose edge the adversary will pick.
-    pub held: Moves,
+    /// A robot in both sets of moves holds one whose edge the adversary will pick.
+    pub held: Acts,
 }
 
 /// A situation up to rotation and reflection: a vertex of the state graph.
@@ -34,28 +34,39 @@ pub(crate) struct Situation {
 pub(crate) struct Vertex {
     pub class: Class,
     /// By the robots of the class's representative.
-    pub held: Moves,
+    pub status: Statuses,
 }
 
 impl From<Configuration> for Situation {
     fn from(configuration: Configuration) -> Self {
-        Self { configuration, held: Moves::default() }
+        Self { configuration, held: Acts::default() }
     }
 }
 
 impl From<Class> for Vertex {
     #[inline]
     fn from(class: Class) -> Self {
-        Self { class, held: Moves::default() }
+        Self { class, status: Statuses::PLAIN }
     }
 }
 
 impl Situation {
+    /// The robots on the nodes of `configuration`, with the colours of `status`.
+    #[inline]
+    pub fn new(configuration: Configuration, status: Statuses) -> Self {
+        Self { configuration: configuration.with_colours(status.colours()), held: status.held() }
+    }
+
+    #[inline]
+    pub fn status(&self) -> Statuses {
+        Statuses::new(self.configuration.colours(), self.held)
+    }
+
     #[inline]
     pub fn vertex(&self) -> Vertex {
-        match self.held.movers().is_empty() {
-            true => self.configuration.class().into(),
-            false => Vertex::read(&self.configuration.order(), self.held).0,
+        match self.status() {
+            Statuses::PLAIN => self.configuration.class().into(),
+            status => Vertex::read(&self.configuration.order(), status).0,
         }
     }
 
@@ -69,45 +80,43 @@ impl Situation {
 impl Situation {
     /// How the representative of its vertex lies on it.
     pub fn frame(&self) -> Frame {
-        Vertex::read(&self.configuration.order(), self.held).1
+        Vertex::read(&self.configuration.order(), self.status()).1
     }
 }
 
 impl Vertex {
-    /// Of all the ways to read the ring, takes one with the least gaps and then the least held moves.
+    /// Of all the ways to read the ring, takes one with the least gaps and then the least statuses.
     /// Also returns its frame, and the slot that it starts from.
-    pub fn read(order: &Order, held: Moves) -> (Self, Frame, usize) {
+    pub fn read(order: &Order, status: Statuses) -> (Self, Frame, usize) {
         let (k, class) = (order.gaps.len(), Class::of(&order.gaps));
         let least: Gaps = class.gaps(k).collect();
-        let mut best = (u32::MAX, Frame { robots: order.robots, mirrored: false }, 0);
+        let mut best = (u64::MAX, Frame { robots: order.robots, mirrored: false }, 0);
         for (first, mirrored) in (0..2 * k).map(|reading| (reading / 2, reading % 2 == 1)) {
             let slot = |place: usize| wrapped(if mirrored { first + k - place } else { first + place }, k);
             if (0..k).any(|place| order.gaps[slot(place + usize::from(mirrored))] != least[place]) {
                 continue;
             }
-            let (along, against) =
-                if mirrored { (held.anticlockwise, held.clockwise) } else { (held.clockwise, held.anticlockwise) };
-            let code =
-                |robot: u8| u32::from(along.contains(robot.into())) | u32::from(against.contains(robot.into())) << 1;
+            let seen = if mirrored { status.mirrored() } else { status };
             let mut robots = PerRobot::from_array_len([0; MAX_ROBOTS], k);
             for mut place in 0..k {
                 robots[place] = order.robots[slot(place)];
-                // Robots in one tower have no order of their own, so they go by what they hold.
-                while place > 0 && least[place - 1] == 0 && code(robots[place - 1]) > code(robots[place]) {
+                // Robots in one tower have no order of their own, so they go by their statuses.
+                while place > 0 && least[place - 1] == 0 && seen.rank(robots[place - 1]) > seen.rank(robots[place]) {
                     robots.swap(place - 1, place);
                     place -= 1;
                 }
             }
-            let codes = robots.iter().fold(0, |codes, &robot| codes << 2 | code(robot));
-            if codes < best.0 {
-                best = (codes, Frame { robots, mirrored }, first);
+            let ranks = robots.iter().fold(0, |ranks, &robot| ranks << 6 | seen.rank(robot));
+            if ranks < best.0 {
+                best = (ranks, Frame { robots, mirrored }, first);
             }
         }
-        let (codes, frame, first) = best;
-        (Self { class, held: decoded(codes.into(), k) }, frame, first)
+        let (_, frame, first) = best;
+        let seen = if frame.mirrored { status.mirrored() } else { status };
+        (Self { class, status: seen.in_order(&frame.robots) }, frame, first)
     }
 
-    /// A short cut to the same vertex, where no gap is 0 and robot `i` is in slot `i`.
+    /// A short cut to the same vertex, where no gap is 0, all colours are 0, and robot `i` is in slot `i`.
     #[inline(always)]
     pub fn apart(gaps: &[u32], held: Moves) -> Self {
         let (k, Moves { clockwise, anticlockwise }) = (gaps.len(), held);
@@ -117,13 +126,13 @@ impl Vertex {
         let forward = (0..k).fold(0, |codes, place| codes << 2 | code(place, clockwise, anticlockwise));
         let back = (0..k).fold(0, |codes, place| codes << 2 | code(wrapped(k - place, k), anticlockwise, clockwise));
         let (class, codes) = Class::marked(gaps, [forward, back]);
-        Self { class, held: decoded(codes, k) }
+        Self { class, status: decoded(codes, k).into() }
     }
 
     /// The member that analyses work on.
     #[inline]
     pub fn representative(self, k: usize) -> Situation {
-        Situation { configuration: self.class.representative(k), held: self.held }
+        Situation::new(self.class.representative(k), self.status)
     }
 }
 
@@ -152,7 +161,7 @@ mod tests {
             {
                 let gaps: Gaps = (0..k).map(|slot| 1 + sizes / 3u32.pow(slot) % 3).collect();
                 let (order, held) = (Order { robots: (0..k as u8).collect(), gaps }, decoded(codes, k as usize));
-                assert_eq!(Vertex::apart(&gaps, held), Vertex::read(&order, held).0, "{gaps:?} {held:?}");
+                assert_eq!(Vertex::apart(&gaps, held), Vertex::read(&order, held.into()).0, "{gaps:?} {held:?}");
             }
         }
     }

@@ -1,4 +1,4 @@
-use super::{Configuration, Gaps, MAX_ROBOTS};
+use super::{Colours, Configuration, Gaps, MAX_ROBOTS, PerRobot};
 use std::cmp::Ordering;
 use std::fmt;
 
@@ -10,6 +10,8 @@ use std::fmt;
 pub struct View {
     gaps: Gaps,
     symmetric: bool,
+    /// The viewer's first. Apart from that one, those on a node are in rising order.
+    colours: Colours,
 }
 
 impl View {
@@ -28,7 +30,27 @@ impl View {
         if order == Ordering::Greater {
             others.reverse();
         }
-        (Self { gaps: read, symmetric: order == Ordering::Equal }, order != Ordering::Greater)
+        (Self { gaps: read, symmetric: order == Ordering::Equal, colours: Colours::PLAIN }, order != Ordering::Greater)
+    }
+
+    /// The same from any slot, where each has a colour. Colours tell the readings apart where gaps do not.
+    pub(crate) fn in_colour(gaps: &Gaps, colours: Colours, slot: usize) -> (Self, bool) {
+        let ring = Configuration::from_gaps(gaps);
+        let (n, nodes) = (ring.n(), ring.robots());
+        let reading = |forward: bool| {
+            let mut others = PerRobot::<(u32, u8)>::new();
+            for other in (0..nodes.len()).filter(|&other| other != slot) {
+                let ahead = if forward { n + nodes[other] - nodes[slot] } else { n + nodes[slot] - nodes[other] };
+                let seen = (ahead % n, colours.of(other));
+                others.insert(others.partition_point(|&earlier| earlier < seen), seen);
+            }
+            others.insert(0, (0, colours.of(slot)));
+            let gap = |at: usize| others.get(at + 1).map_or(n, |next| next.0) - others[at].0;
+            ((0..others.len()).map(gap).collect::<Gaps>(), others.iter().map(|it| it.1).collect::<Colours>())
+        };
+        let (forward, back) = (reading(true), reading(false));
+        let (gaps, colours) = forward.min(back);
+        (Self { gaps, symmetric: forward == back, colours }, forward <= back)
     }
 
     /// Reads one digit a node, and tells whether it was written in the forward direction.
@@ -58,7 +80,7 @@ impl View {
 
     /// What is seen, with the viewer as robot 0 on node 0 and forward as clockwise.
     pub fn configuration(&self) -> Configuration {
-        Configuration::from_gaps(&self.gaps)
+        Configuration::from_gaps(&self.gaps).with_colours(self.colours)
     }
 }
 

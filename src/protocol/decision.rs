@@ -1,4 +1,4 @@
-use crate::model::{Moves, View};
+use crate::model::{MAX_COLOURS, Moves, View};
 use crate::text::joined;
 
 /// One thing that an activated robot may do.
@@ -31,15 +31,25 @@ impl Outcome {
     }
 }
 
-/// Equally likely outcomes. One that is listed twice is twice as likely.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Decision([u8; 4]);
+/// Equally likely outcomes, each of which may come with a change of colour. One that is listed twice is twice as likely.
+///
+/// The first row counts each outcome in all. The others count those of them that change the colour by 1, 2 and 3.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Decision([[u8; 4]; MAX_COLOURS]);
+
+/// By the first row alone: this is hashed for every state, and the others seldom differ where it agrees.
+impl std::hash::Hash for Decision {
+    #[inline]
+    fn hash<H: std::hash::Hasher>(&self, hasher: &mut H) {
+        hasher.write_u32(u32::from_le_bytes(self.0[0]));
+    }
+}
 
 impl Decision {
     /// The most outcomes in one decision.
     pub const MAX_OUTCOMES: usize = 16;
     /// No outcome at all: a view that a search has yet to fill.
-    pub const OPEN: Self = Self([0; 4]);
+    pub const OPEN: Self = Self([[0; 4]; MAX_COLOURS]);
     /// Stay for certain.
     pub const STAY: Self = Self::certain(Outcome::Stay);
 
@@ -55,18 +65,52 @@ impl Decision {
 
     /// With one more outcome.
     pub const fn or(mut self, outcome: Outcome) -> Self {
-        self.0[outcome as usize] = self.0[outcome as usize].saturating_add(1);
+        self.0[0][outcome as usize] = self.0[0][outcome as usize].saturating_add(1);
         self
     }
 
-    /// How often `outcome` is listed.
+    /// With one more outcome, which changes the colour as in [`Colours`](crate::model::Colours).
+    pub(crate) fn or_changing(mut self, outcome: Outcome, change: u8) -> Self {
+        if change > 0 {
+            self.0[usize::from(change)][outcome as usize] += 1;
+        }
+        self.or(outcome)
+    }
+
+    /// How often `outcome` is listed, with any colour.
+    #[inline]
     pub fn weight(self, outcome: Outcome) -> u32 {
-        self.0[outcome as usize].into()
+        self.0[0][outcome as usize].into()
+    }
+
+    /// How often it is listed with this change of colour.
+    #[inline]
+    pub(crate) fn weight_changing(self, outcome: Outcome, change: u8) -> u32 {
+        let [all, one, two, three] = self.0.map(|row| u32::from(row[outcome as usize]));
+        [all - one - two - three, one, two, three][usize::from(change)]
+    }
+
+    /// Whether some outcome changes the colour.
+    #[inline]
+    pub(crate) fn shines(self) -> bool {
+        self.0[1..] != Self::OPEN.0[1..]
+    }
+
+    /// Each different outcome and change of colour, with how often it is listed.
+    #[inline]
+    pub(crate) fn ways(self) -> impl Iterator<Item = (Outcome, u8, u32)> {
+        let shift = if self.shines() { 2 } else { 0 };
+        let way = move |at: u8| {
+            let (outcome, change) = (Outcome::ALL[usize::from(at >> shift)], at & ((1 << shift) - 1));
+            (outcome, change, self.weight_changing(outcome, change))
+        };
+        (0..4 << shift).map(way).filter(|way| way.2 > 0)
     }
 
     /// How many outcomes are listed.
+    #[inline]
     pub fn total(self) -> u32 {
-        self.0.iter().map(|&weight| u32::from(weight)).sum()
+        self.0[0].iter().map(|&weight| u32::from(weight)).sum()
     }
 
     /// The outcomes, with repeats.
@@ -75,24 +119,27 @@ impl Decision {
     }
 
     /// The same decision for the view read the other way round.
+    #[inline]
     pub fn reversed(self) -> Self {
-        let [stay, forward, back, either] = self.0;
-        Self([stay, back, forward, either])
+        Self(self.0.map(|[stay, forward, back, either]| [stay, back, forward, either]))
     }
 
     /// What it comes to on a symmetric view, where the adversary picks every edge.
+    #[inline]
     pub fn undirected(self) -> Self {
-        let [stay, forward, back, either] = self.0;
-        Self([stay, 0, 0, forward.saturating_add(back).saturating_add(either)])
+        Self(
+            self.0
+                .map(|[stay, forward, back, either]| [stay, 0, 0, forward.saturating_add(back).saturating_add(either)]),
+        )
     }
 
     /// The one spelling of this decision on `view`: lowest terms, and `forward` if symmetric.
     pub fn normalised(self, view: &View) -> Self {
-        let [stay, .., moving] = self.undirected().0;
-        let weights = if view.is_symmetric() { [stay, moving, 0, 0] } else { self.0 };
-        let divides = |&by: &u8| weights.iter().all(|weight| weight % by == 0);
+        let forward = self.undirected().0.map(|[stay, .., moving]| [stay, moving, 0, 0]);
+        let weights = if view.is_symmetric() { forward } else { self.0 };
+        let divides = |&by: &u8| weights.as_flattened().iter().all(|weight| weight % by == 0);
         let common = (2..=Self::MAX_OUTCOMES as u8).rev().find(divides).unwrap_or(1);
-        Self(weights.map(|weight| weight / common))
+        Self(weights.map(|row| row.map(|weight| weight / common)))
     }
 
     /// As initials: `sf`.

@@ -42,6 +42,11 @@ pub trait Protocol {
         Purpose::default()
     }
 
+    /// The letters of its colours, in order. Empty if its robots have no lights.
+    fn lights(&self) -> &str {
+        ""
+    }
+
     /// A size from which on it cannot tell gaps apart, nor differences between two gaps. The checker then
     /// asks it once for all the configurations that it sees alike.
     fn horizon(&self) -> Option<u32> {

@@ -1,4 +1,4 @@
-use crate::model::{Moves, RobotSet};
+use crate::model::{Acts, Colours, Moves, RobotSet};
 
 /// One whole step: who is activated, and where coins and adversary send them.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -8,6 +8,20 @@ pub struct Choice {
     /// Those of them that move. For a robot that only looks, this is the move that it decides on; it is
     /// in both sets if the adversary will pick the edge.
     pub moves: Moves,
+}
+
+/// A [`Choice`], with the changes of colour that the activated robots make or decide on.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Turn {
+    pub(crate) active: RobotSet,
+    pub(crate) acts: Acts,
+}
+
+impl Turn {
+    /// Without its colours.
+    pub fn choice(self) -> Choice {
+        Choice { active: self.active, moves: self.acts.moves }
+    }
 }
 
 /// A step after the coins have fallen and before the adversary has picked its edges.
@@ -41,5 +55,26 @@ impl Toss {
     /// The moves under every pick of edges.
     pub fn picks(self) -> impl Iterator<Item = Moves> {
         self.free.subsets().map(move |clockwise| self.pick(clockwise))
+    }
+}
+
+/// A [`Toss`], with its changes of colour.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Throw {
+    pub toss: Toss,
+    pub changes: Colours,
+}
+
+impl Throw {
+    /// Whether nobody acts.
+    #[inline]
+    pub fn is_empty(self) -> bool {
+        self.toss.is_empty() && self.changes == Colours::PLAIN
+    }
+
+    /// What the robots do under every pick of edges.
+    #[inline]
+    pub fn picks(self) -> impl Iterator<Item = Acts> {
+        self.toss.picks().map(move |moves| Acts { moves, changes: self.changes })
     }
 }

@@ -1,5 +1,5 @@
-use crate::model::{Gaps, MAX_ROBOTS, View};
-use crate::protocol::{Decision, Label, Outcome, Protocol};
+use crate::model::{Colours, Gaps, MAX_ROBOTS, View};
+use crate::protocol::{Decision, Label, Protocol};
 use std::hash::{Hash, Hasher};
 
 /// All that a protocol says about one configuration.
@@ -13,24 +13,26 @@ pub(crate) struct Decisions {
 
 impl Hash for Decisions {
     fn hash<H: Hasher>(&self, hasher: &mut H) {
-        // Word by word, as this is hashed for every state. The label seldom differs where the decisions agree.
-        let word = |decision: &Decision| u32::from_le_bytes(Outcome::ALL.map(|it| decision.weight(it) as u8));
-        self.by_slot.iter().for_each(|decision| hasher.write_u32(word(decision)));
+        // The label seldom differs where the decisions agree.
+        self.by_slot.iter().for_each(|decision| decision.hash(hasher));
     }
 }
 
 impl Decisions {
-    /// Shows every robot its view.
+    /// Shows every robot its view. `colours` go by slot.
     #[inline(always)]
-    pub fn new(gaps: &Gaps, protocol: &dyn Protocol) -> Self {
+    pub fn new(gaps: &Gaps, colours: Colours, protocol: &dyn Protocol) -> Self {
         let (mut by_slot, mut label, mut highest) = ([Decision::OPEN; MAX_ROBOTS], Label::UNDEFINED, 0);
         for slot in 0..gaps.len() {
-            if slot > 0 && gaps[slot - 1] == 0 {
+            if slot > 0 && gaps[slot - 1] == 0 && colours.of(slot - 1) == colours.of(slot) {
                 by_slot[slot] = by_slot[slot - 1];
                 continue;
             }
             // Borrowed in place: copying a view that was just written stalls the processor.
-            let (view, clockwise) = &View::from_slot(gaps, slot);
+            let (view, clockwise) = &match colours {
+                Colours::PLAIN => View::from_slot(gaps, slot),
+                _ => View::in_colour(gaps, colours, slot),
+            };
             let (own_label, own) = protocol.ruling(view);
             by_slot[slot] = own.oriented(view.is_symmetric(), *clockwise);
             if own_label.precedence(own) > highest {

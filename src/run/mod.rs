@@ -1,6 +1,7 @@
 //! One run: the step, who chooses it, and going back and forth in time.
 
 mod choice;
+mod coins;
 mod decisions;
 mod dice;
 mod moment;
@@ -11,12 +12,14 @@ mod script;
 mod timeline;
 mod timing;
 
-pub use choice::{Choice, Toss};
+pub(crate) use choice::Throw;
+pub use choice::{Choice, Toss, Turn};
 pub(crate) use decisions::Decisions;
 pub use dice::Dice;
 pub use moment::Moment;
 pub use prospects::Prospects;
 pub use scheduler::{Blind, Scheduler, SchedulerName};
+pub(crate) use script::Letters;
 pub use script::{Cue, MAX_SCRIPT_BYTES, MAX_SCRIPT_STEPS, Script};
 pub use timeline::{PhaseSpan, Timeline};
 pub use timing::Activation;

@@ -1,6 +1,6 @@
 use super::rounds::Rounds;
-use super::{Choice, Dice, MAX_STEP, Prospects, Scheduler};
-use crate::model::{Configuration, Coverage, MAX_ROBOTS, Moves, RobotSet, Stretch};
+use super::{Choice, Dice, MAX_STEP, Prospects, Scheduler, Turn};
+use crate::model::{Configuration, Coverage, MAX_ROBOTS, Moves, RobotSet, Situation, Stretch};
 use crate::protocol::Protocol;
 use crate::task::{Collision, Mission, Task};
 
@@ -22,7 +22,9 @@ pub struct Moment {
     /// The generator, ready for the next step.
     pub dice: Dice,
     activated_at: [u32; MAX_ROBOTS],
+    looked_at: [u32; MAX_ROBOTS],
     looked: RobotSet,
+    shone: RobotSet,
     task: &'static Task,
     collision: Option<(u32, Collision)>,
     rounds: Rounds,
@@ -41,7 +43,9 @@ impl Moment {
             tossed: RobotSet::NONE,
             dice: Dice::for_run(seed),
             activated_at: [0; MAX_ROBOTS],
+            looked_at: [0; MAX_ROBOTS],
             looked: RobotSet::NONE,
+            shone: RobotSet::NONE,
             task,
             collision: task.collision(&configuration, Moves::default()).map(|collision| (0, collision)),
             rounds: Rounds::default(),
@@ -95,34 +99,51 @@ impl Moment {
         self.looked
     }
 
-    /// The step in which `robot` looked, if it holds a move.
+    /// The robots that changed their colour in the last step.
+    pub fn shone(&self) -> RobotSet {
+        self.shone
+    }
+
+    /// The step in which `robot` looked, if it holds a move or a colour.
     pub fn looked_at(&self, robot: usize) -> Option<u32> {
-        self.prospects.held().movers().contains(robot).then(|| self.activated_at[robot])
+        self.prospects.holders().contains(robot).then(|| self.looked_at[robot])
     }
 
     /// Asks `scheduler` for the next step. `None` if the run is over or the scheduler waits.
     pub fn choose(&mut self, scheduler: &dyn Scheduler) -> Option<Choice> {
+        self.next_turn(scheduler).map(Turn::choice)
+    }
+
+    /// The same, with its colours.
+    pub fn next_turn(&mut self, scheduler: &dyn Scheduler) -> Option<Turn> {
         if self.prospects.is_terminal() || self.step == MAX_STEP {
             return None;
         }
-        scheduler.choose(&self.prospects, self.step, &mut self.dice)
+        scheduler.turn(&self.prospects, self.step, &mut self.dice)
+    }
+
+    /// Takes one step, with the colours of [`Prospects::turn`].
+    pub fn apply(&mut self, choice: Choice, protocol: &dyn Protocol) {
+        self.take(self.prospects.turn(choice), protocol);
     }
 
     /// Takes one step.
-    pub fn apply(&mut self, choice: Choice, protocol: &dyn Protocol) {
+    pub fn take(&mut self, Turn { active, acts }: Turn, protocol: &dyn Protocol) {
         self.step += 1;
-        let (crossed, _) = self.prospects.effect(choice.moves);
-        self.last = Choice { moves: crossed, ..choice };
-        self.looked = self.prospects.looking() & choice.active;
-        self.tossed = self.prospects.tossers() & choice.active;
-        choice.active.iter().for_each(|robot| self.activated_at[robot] = self.step);
-        if !choice.moves.movers().is_empty() {
+        let (crossed, status) = self.prospects.effect(acts);
+        self.last = Choice { active, moves: crossed };
+        self.looked = self.prospects.looking() & active;
+        self.shone = acts.changes.robots() - self.looked;
+        self.tossed = self.prospects.tossers() & active;
+        active.iter().for_each(|robot| self.activated_at[robot] = self.step);
+        self.looked.iter().for_each(|robot| self.looked_at[robot] = self.step);
+        if !acts.actors().is_empty() {
             self.moves += crossed.movers().len();
             self.coverage.record(crossed);
             if self.task.exclusive && self.collision.is_none() {
                 self.collision = self.task.collision(self.configuration(), crossed).map(|it| (self.step, it));
             }
-            self.prospects = Prospects::of(self.prospects.after(choice.moves), protocol);
+            self.prospects = Prospects::of(Situation::new(self.configuration().after(crossed), status), protocol);
             if self.task.is_perpetual() {
                 self.rounds.record(crossed, &self.prospects.configuration);
             }
@@ -131,6 +152,6 @@ impl Moment {
 
     /// Takes the step that `scheduler` chooses, and tells whether there was one.
     pub fn advance(&mut self, scheduler: &dyn Scheduler, protocol: &dyn Protocol) -> bool {
-        self.choose(scheduler).map(|choice| self.apply(choice, protocol)).is_some()
+        self.next_turn(scheduler).map(|turn| self.take(turn, protocol)).is_some()
     }
 }

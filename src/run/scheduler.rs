@@ -1,10 +1,15 @@
-use super::{Activation, Choice, Dice, Prospects};
-use crate::model::RobotSet;
+use super::{Activation, Choice, Dice, Prospects, Throw, Turn};
+use crate::model::{Acts, RobotSet};
 
 /// Whoever decides the next step: chance, an adversary, or a recording.
 pub trait Scheduler {
     /// The step that follows `taken` steps, or `None` to wait. The configuration is not terminal.
     fn choose(&self, prospects: &Prospects, taken: u32, dice: &mut Dice) -> Option<Choice>;
+
+    /// The same, with the colours that the robots take. By default these are those of [`Prospects::turn`].
+    fn turn(&self, prospects: &Prospects, taken: u32, dice: &mut Dice) -> Option<Turn> {
+        self.choose(prospects, taken, dice).map(|choice| prospects.turn(choice))
+    }
 }
 
 /// The schedulers that a scenario can name.
@@ -61,6 +66,10 @@ pub enum Blind {
 
 impl Scheduler for Blind {
     fn choose(&self, prospects: &Prospects, taken: u32, dice: &mut Dice) -> Option<Choice> {
+        self.turn(prospects, taken, dice).map(Turn::choice)
+    }
+
+    fn turn(&self, prospects: &Prospects, taken: u32, dice: &mut Dice) -> Option<Turn> {
         let k = prospects.configuration.k();
         let one = |dice: &mut Dice| RobotSet::only(dice.below(k as u32) as usize);
         let active = match self {
@@ -70,8 +79,8 @@ impl Scheduler for Blind {
             Self::Sequential => one(dice),
             Self::Synchronous => RobotSet::all(k),
         };
-        let toss = prospects.toss(active, dice);
+        let Throw { toss, changes } = prospects.throw(active, dice);
         let clockwise = toss.free.iter().filter(|_| dice.below(2) == 1).collect();
-        Some(Choice { active, moves: toss.pick(clockwise) })
+        Some(Turn { active, acts: Acts { moves: toss.pick(clockwise), changes } })
     }
 }

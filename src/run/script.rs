@@ -1,4 +1,4 @@
-use super::{Choice, SchedulerName};
+use super::{Choice, Prospects, SchedulerName, Turn};
 use crate::error::excerpt;
 use crate::model::{MAX_ROBOTS, RobotSet};
 use crate::protocol::Outcome;
@@ -20,11 +20,14 @@ pub enum Cue {
     Defer(SchedulerName),
 }
 
-/// Recorded choices, which may end in a loop: `randomx40-1c2s-loop-0a-3cx2-end`.
+/// For each robot, the capital letter of the colour that a step names for it, or 0.
+pub(crate) type Letters = [u8; MAX_ROBOTS];
+
+/// Recorded choices, which may end in a loop: `randomx40-1c2s-loop-0alG-3cx2-end`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Script {
-    /// Each cue, with the step count at which its repeats are over.
-    cues: Vec<(Cue, u32)>,
+    /// Each cue, with its colours and the step count at which its repeats are over.
+    cues: Vec<(Cue, Letters, u32)>,
     loop_start: Option<u32>,
 }
 
@@ -45,14 +48,15 @@ impl Script {
                 script.start_loop();
                 continue;
             }
-            let (cue, times) = read_word(word, script.loop_start.is_some()).ok_or_else(|| {
+            let (cue, letters, times) = read_word(word, script.loop_start.is_some()).ok_or_else(|| {
                 Error::Input(format!(
                     "script has the step \"{}\", but a step lists robots (0 to 8, once each), each with c \
-                     (clockwise), a (anticlockwise), s (stay) or, in a look, e (either), as in 0c2s",
+                     (clockwise), a (anticlockwise), s (stay) or, in a look, e (either), as in 0c2s. Then l and a letter may \
+                     name its new light, as in 0clG",
                     excerpt(word)
                 ))
             })?;
-            script.push(cue, times)?;
+            script.push_coloured(cue, letters, times)?;
         }
         match script.loop_start {
             Some(start) if start == script.len() => Err(Error::Input("script has a loop with no step in it".into())),
@@ -62,7 +66,7 @@ impl Script {
 
     /// The steps recorded, counting the loop once.
     pub fn len(&self) -> u32 {
-        self.cues.last().map_or(0, |&(_, end)| end)
+        self.cues.last().map_or(0, |&(.., end)| end)
     }
 
     /// Whether nothing is recorded.
@@ -82,11 +86,27 @@ impl Script {
 
     /// Records `cue` for the next `times` steps.
     pub fn push(&mut self, cue: Cue, times: u32) -> Result<()> {
+        self.push_coloured(cue, Letters::default(), times)
+    }
+
+    /// Records a step from `prospects`, whose robots have these `lights`.
+    #[cfg(feature = "lab")]
+    pub(crate) fn push_turn(&mut self, turn: Turn, prospects: &Prospects, lights: &str) -> Result<()> {
+        let (colours, mut letters) = (prospects.configuration.colours() ^ turn.acts.changes, Letters::default());
+        for robot in turn.acts.changes.robots().iter() {
+            letters[robot] = lights.as_bytes().get(usize::from(colours.of(robot))).copied().unwrap_or(0);
+        }
+        self.push_coloured(Cue::Play(turn.choice()), letters, 1)
+    }
+
+    pub(crate) fn push_coloured(&mut self, cue: Cue, letters: Letters, times: u32) -> Result<()> {
         let end = self.len().saturating_add(times);
         Error::within(end as usize, MAX_SCRIPT_STEPS as usize, "script: the recording", "steps")?;
         match self.cues.last_mut() {
-            Some((last, until)) if *last == cue && self.loop_start != Some(*until) => *until = end,
-            _ if times > 0 => self.cues.push((cue, end)),
+            Some((last, named, until)) if (*last, *named) == (cue, letters) && self.loop_start != Some(*until) => {
+                *until = end
+            }
+            _ if times > 0 => self.cues.push((cue, letters, end)),
             _ => {}
         }
         Ok(())
@@ -94,25 +114,45 @@ impl Script {
 
     /// The cue for the step that follows `taken` steps, or `None` past the end.
     pub fn cue(&self, taken: u32) -> Option<Cue> {
+        self.coloured(taken).map(|(cue, _)| cue)
+    }
+
+    /// The same, with the colours that it names.
+    pub(crate) fn coloured(&self, taken: u32) -> Option<(Cue, Letters)> {
         let at = match self.loop_start {
             Some(start) if taken >= self.len() => start + (taken - start).checked_rem(self.len() - start)?,
             _ => taken,
         };
-        self.cues.get(self.cues.partition_point(|&(_, end)| end <= at)).map(|&(cue, _)| cue)
+        self.cues.get(self.cues.partition_point(|&(.., end)| end <= at)).map(|&(cue, letters, _)| (cue, letters))
     }
 
     /// Whether it hands some steps to `scheduler`.
     pub fn defers_to(&self, scheduler: SchedulerName) -> bool {
-        self.cues.iter().any(|&(cue, _)| cue == Cue::Defer(scheduler))
+        self.cues.iter().any(|&(cue, ..)| cue == Cue::Defer(scheduler))
     }
 
     /// A script with no loop for the first `steps` steps, where `scheduler` took over after this one.
     pub fn first(&self, steps: u32, scheduler: SchedulerName) -> Result<Self> {
         let mut past = Self::default();
         for taken in 0..steps {
-            past.push(self.cue(taken).unwrap_or(Cue::Defer(scheduler)), 1)?;
+            let (cue, letters) = self.coloured(taken).unwrap_or((Cue::Defer(scheduler), Letters::default()));
+            past.push_coloured(cue, letters, 1)?;
         }
         Ok(past)
+    }
+}
+
+impl Prospects {
+    /// `choice`, with the colours that a script names. A letter that is none of these `lights` is passed over.
+    pub(crate) fn turn_naming(&self, choice: Choice, letters: Letters, lights: &str) -> Turn {
+        let mut turn = self.turn(choice);
+        for robot in choice.active.iter() {
+            if let Some(colour) = lights.bytes().position(|it| letters.get(robot) == Some(&it)) {
+                turn.acts.changes =
+                    turn.acts.changes.with(robot, self.configuration.colours().of(robot) ^ colour as u8);
+            }
+        }
+        turn
     }
 }
 
@@ -121,25 +161,27 @@ fn script_name(scheduler: SchedulerName) -> String {
     scheduler.name().replace('-', "")
 }
 
-fn read_word(word: &str, in_loop: bool) -> Option<(Cue, u32)> {
-    let (step, times) = match word.split_once('x') {
-        Some((step, times)) => match take_while(times, char::is_ascii_digit) {
-            (digits, "") if digits.contains(|digit| digit != '0') => (step, digits.parse().unwrap_or(u32::MAX)),
-            _ => return None,
-        },
-        None => (word, 1),
+fn read_word(word: &str, in_loop: bool) -> Option<(Cue, Letters, u32)> {
+    // An x that more steps follow is a colour.
+    let (step, times) = match word.rsplit_once('x').map(|(step, times)| (step, take_while(times, char::is_ascii_digit)))
+    {
+        Some((step, (digits, ""))) if digits.contains(|digit| digit != '0') => {
+            (step, digits.parse().unwrap_or(u32::MAX))
+        }
+        _ => (word, 1),
     };
+    let mut letters = Letters::default();
     if let Some(scheduler) = SchedulerName::ALL.into_iter().find(|&it| script_name(it) == step) {
-        return (!in_loop && scheduler != SchedulerName::Manual).then_some((Cue::Defer(scheduler), times));
+        return (!in_loop && scheduler != SchedulerName::Manual).then_some((Cue::Defer(scheduler), letters, times));
     }
-    let mut choice = Choice::default();
-    for pair in step.as_bytes().chunks(2) {
-        let robot = usize::from(pair[0].wrapping_sub(b'0'));
+    let (mut choice, mut symbols) = (Choice::default(), step.bytes().peekable());
+    while let Some(digit) = symbols.next() {
+        let robot = usize::from(digit.wrapping_sub(b'0'));
         if robot >= MAX_ROBOTS || choice.active.contains(robot) {
             return None;
         }
         choice.active |= RobotSet::only(robot);
-        match pair.get(1)? {
+        match symbols.next()? {
             b'c' => choice.moves.clockwise |= RobotSet::only(robot),
             b'a' => choice.moves.anticlockwise |= RobotSet::only(robot),
             b'e' => {
@@ -149,14 +191,17 @@ fn read_word(word: &str, in_loop: bool) -> Option<(Cue, u32)> {
             b's' => {}
             _ => return None,
         }
+        if symbols.next_if_eq(&b'l').is_some() {
+            letters[robot] = symbols.next_if(u8::is_ascii_alphabetic)?.to_ascii_uppercase();
+        }
     }
-    (!choice.active.is_empty()).then_some((Cue::Play(choice), times))
+    (!choice.active.is_empty()).then_some((Cue::Play(choice), letters, times))
 }
 
 impl fmt::Display for Script {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let mut start = 0;
-        for &(cue, end) in &self.cues {
+        for &(cue, letters, end) in &self.cues {
             if self.loop_start == Some(start) {
                 f.write_str("loop-")?;
             }
@@ -169,6 +214,9 @@ impl fmt::Display for Script {
                             "{robot}{}",
                             ["s", "c", "a", "e"][Outcome::in_moves(moves, robot).map_or(0, |it| it as usize)]
                         )?;
+                        if let Some(&letter @ 1..) = letters.get(robot) {
+                            write!(f, "l{}", char::from(letter))?;
+                        }
                     }
                 }
             }

@@ -1,7 +1,7 @@
 //! All that differs between the models. [`Prospects`](super::Prospects) builds a step from these two answers,
 //! and the simulator, the checker, the cost solver and the prover never ask which model gave them.
 
-use crate::model::{Model, Moves, RobotSet};
+use crate::model::{Model, RobotSet};
 
 /// Which sets of robots a scheduler may activate.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,19 +16,19 @@ pub enum Activation {
 
 #[cfg(feature = "lab")]
 impl Activation {
-    /// The fewest of `all` the robots that must be activated for a step with these moves.
-    pub(crate) fn needed_for(self, moves: Moves, all: RobotSet) -> RobotSet {
-        if self == Self::Synchronous { all } else { moves.movers() }
+    /// The fewest of `all` the robots that must be activated for a step with these acts.
+    pub(crate) fn needed_for(self, acts: impl Into<crate::model::Acts>, all: RobotSet) -> RobotSet {
+        if self == Self::Synchronous { all } else { acts.into().actors() }
     }
 }
 
 impl Model {
     /// The robots that, if activated, hold their outcome instead of carrying it out.
     #[inline]
-    pub(super) fn looking(self, held: Moves, k: usize) -> RobotSet {
+    pub(super) fn looking(self, holders: RobotSet, k: usize) -> RobotSet {
         match self {
             Self::Ssync => RobotSet::NONE,
-            Self::Async => RobotSet::all(k) - held.movers(),
+            Self::Async => RobotSet::all(k) - holders,
         }
     }
 

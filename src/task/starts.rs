@@ -58,7 +58,7 @@ impl<'a> Starts<'a> {
     #[cfg(feature = "lab")]
     #[inline(never)]
     pub(crate) fn has_vertex(&self, vertex: crate::model::Vertex, k: usize) -> bool {
-        vertex.held.movers().is_empty()
+        vertex.status == crate::model::Statuses::PLAIN
             && (self.flags.towers || !vertex.class.has_tower(k))
             && (self.is_default() || self.contains(&vertex.class.representative(k)))
     }

@@ -173,7 +173,7 @@ fn join_alike(system: &System, scale: Scale, rays: &mut [Ray]) {
         let cuts = scale.cuts(&gaps);
         let level = |gap: usize| gaps[gap].min(1) + cuts.iter().filter(|above| above.contains(gap)).count() as u32;
         let from_afar = Order { robots: (0..k as u8).collect(), gaps: (0..k).map(level).collect() };
-        let first = *firsts.entry((Vertex::read(&from_afar, place.vertex.held).0, place.residue)).or_insert(at);
+        let first = *firsts.entry((Vertex::read(&from_afar, place.vertex.status).0, place.residue)).or_insert(at);
         for cut in system.cuts[at].iter() {
             let (own, first) = (at * k + cut, first * k + cut);
             rays[own].sure.push(first as u32);

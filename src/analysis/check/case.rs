@@ -1,5 +1,5 @@
 use crate::analysis::graph::Meter;
-use crate::model::{Moves, Vertex};
+use crate::model::{Acts, Vertex};
 use crate::protocol::Protocol;
 use crate::run::{Activation, Prospects};
 use crate::task::{Starts, Task};
@@ -30,10 +30,10 @@ impl Case<'_> {
     }
 
     /// A step from here in which robots collide: one with no move, if they stand so already.
-    pub fn colliding_step(&self, prospects: &Prospects) -> Option<Moves> {
-        let collides = |moves| self.task.collision(&prospects.configuration, prospects.effect(moves).0).is_some();
-        let mut step = Some(Moves::default()).filter(|&none| collides(none));
-        prospects.each_move(self.activation, |moves| step = step.or_else(|| collides(moves).then_some(moves)));
+    pub fn colliding_step(&self, prospects: &Prospects) -> Option<Acts> {
+        let collides = |acts: Acts| self.task.collision(&prospects.configuration, prospects.effect(acts).0).is_some();
+        let mut step = Some(Acts::default()).filter(|&none| collides(none));
+        prospects.each_act(self.activation, |acts| step = step.or_else(|| collides(acts).then_some(acts)));
         step
     }
 }

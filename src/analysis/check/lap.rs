@@ -3,12 +3,12 @@
 use super::case::Case;
 use super::loops::Livelock;
 use crate::analysis::graph::end_components::{Arc, Transition};
-use crate::model::{Frame, Moves, RobotSet, Situation};
-use crate::run::{Activation, Choice, Prospects};
+use crate::model::{Acts, Colours, Frame, RobotSet, Situation};
+use crate::run::{Activation, Prospects, Turn};
 use rustc_hash::FxHashSet;
 
 /// Steps that activate every robot and bring `start` back, turned only if the task does not care where robots are.
-pub(super) fn fair(case: &Case, livelock: &Livelock, start: Situation) -> Vec<Choice> {
+pub(super) fn fair(case: &Case, livelock: &Livelock, start: Situation) -> Vec<Turn> {
     let (Case { k, protocol, activation, .. }, may_turn) = (*case, !case.task.is_perpetual());
     let all = RobotSet::all(k);
     let home = livelock.numbers.get(&start.vertex()).copied().unwrap_or_default();
@@ -22,7 +22,8 @@ pub(super) fn fair(case: &Case, livelock: &Livelock, start: Situation) -> Vec<Ch
             (true, true) => break,
             (true, false) => nearest(livelock, scout.vertex, all, |_, to, _| to == home),
             (false, _) => nearest(livelock, scout.vertex, positions, |step, to, robot| {
-                step.moves.movers().contains(robot) || livelock.prospects[to].idlers().contains(step.robot_after(robot))
+                step.acts().actors().contains(robot)
+                    || livelock.prospects[to].idlers().contains(step.robot_after(robot))
             }),
         };
         leg.iter().for_each(|&arc| _ = scout.take(arc));
@@ -35,13 +36,13 @@ pub(super) fn fair(case: &Case, livelock: &Livelock, start: Situation) -> Vec<Ch
     for &arc in walk.iter().cycle() {
         let mut idlers = walker.idlers() - walker.activated;
         if activation == Activation::Sequential {
-            let alone = |robot| Choice { active: RobotSet::only(robot), moves: Moves::default() };
+            let alone = |robot| Turn { active: RobotSet::only(robot), acts: Acts::default() };
             lap.extend(std::mem::take(&mut idlers).iter().map(alone));
         }
-        let moves = walker.take(arc);
-        let active = if activation == Activation::Synchronous { all } else { moves.movers() | idlers };
-        lap.push(Choice { active, moves });
-        here = Prospects::of(here, protocol).after(moves);
+        let acts = walker.take(arc);
+        let active = if activation == Activation::Synchronous { all } else { acts.actors() | idlers };
+        lap.push(Turn { active, acts });
+        here = Prospects::of(here, protocol).after(acts);
         if walker.activated == all && (here == start || may_turn && here.is_rotation_of(&start)) {
             break;
         }
@@ -63,11 +64,13 @@ impl Walker<'_> {
         self.frame.set(self.livelock.prospects[self.vertex].idlers())
     }
 
-    /// Activates the idlers, takes `arc`, and returns the moves of the named robots.
-    fn take(&mut self, arc: Arc) -> Moves {
+    /// Activates the idlers, takes `arc`, and returns what the named robots do.
+    fn take(&mut self, arc: Arc) -> Acts {
         let step = &self.livelock.transitions[arc.transition as usize];
-        let named = self.frame.moves(step.moves);
-        self.activated |= self.idlers() | named.movers();
+        let change = |(at, &robot): (usize, &u8)| Colours::PLAIN.with(robot.into(), step.acts().changes.of(at));
+        let changes = self.frame.robots.iter().enumerate().map(change).fold(Colours::PLAIN, |all, one| all ^ one);
+        let named = Acts { moves: self.frame.moves(step.moves), changes };
+        self.activated |= self.idlers() | named.actors();
         self.frame = self.frame.then(&step.frame);
         self.vertex = arc.to as usize;
         named

@@ -3,7 +3,7 @@
 use super::case::Case;
 use crate::analysis::graph::Component;
 use crate::analysis::graph::end_components::{Arc, Graph, Mdp, Transition, size};
-use crate::model::{Moves, Vertex};
+use crate::model::{Acts, Vertex};
 use crate::run::Prospects;
 use crate::task::BadLoops;
 use crate::{Error, Result};
@@ -35,13 +35,13 @@ pub(super) struct Loops {
 
 impl Loops {
     #[inline(never)]
-    pub fn examine(&mut self, case: &Case, component: &Component<Moves>) -> Result<()> {
+    pub fn examine(&mut self, case: &Case, component: &Component<Acts>) -> Result<()> {
         let (mut states, mut transitions, mut graph) = (Vec::new(), Vec::new(), Graph::new());
         for (from, member) in component.members.iter().enumerate() {
             let (prospects, mut arcs) = (case.prospects(member.vertex), Vec::new());
-            for (moves, to) in component.edges(from).iter().filter_map(|it| Some((it.label, component.target(it)?))) {
+            for (acts, to) in component.edges(from).iter().filter_map(|it| Some((it.label, component.target(it)?))) {
                 arcs.push(Arc { transition: transitions.len() as u32, to: to as u32 });
-                transitions.push(Transition::new(from as u32, to as u32, moves, &prospects.after(moves)));
+                transitions.push(Transition::new(from as u32, to as u32, acts, &prospects.after(acts)));
             }
             states.push(prospects);
             graph.push(arcs);

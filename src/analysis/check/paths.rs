@@ -2,7 +2,7 @@
 //! never needs to pass through a second one.
 
 use super::case::Case;
-use crate::model::{Class, Configuration, Coverage, Moves, PerRobot, Situation, Stretch, Vertex};
+use crate::model::{Acts, Configuration, Coverage, PerRobot, Situation, Stretch, Vertex};
 use crate::run::Prospects;
 use crate::{Error, Result};
 use rustc_hash::FxHashSet;
@@ -13,19 +13,19 @@ const MAX_VISITS: usize = 1_000_000;
 
 pub(super) struct Path {
     pub start: Configuration,
-    pub steps: Vec<Moves>,
+    pub steps: Vec<Acts>,
     pub end: Situation,
 }
 
 impl Path {
-    pub fn at(start: Configuration) -> Self {
-        Self { start, steps: Vec::new(), end: start.into() }
+    pub fn at(start: Situation) -> Self {
+        Self { start: start.configuration, steps: Vec::new(), end: start }
     }
 }
 
 /// The runs that leave the starts in `entries` and meet no start again.
 pub(super) struct Detours<'a> {
-    pub entries: &'a [Class],
+    pub entries: &'a [Vertex],
     pub case: &'a Case<'a>,
 }
 
@@ -33,7 +33,7 @@ pub(super) struct Detours<'a> {
 struct Visit {
     situation: Situation,
     coverage: Coverage,
-    from: Option<(usize, Moves)>,
+    from: Option<(usize, Acts)>,
 }
 
 impl Detours<'_> {
@@ -54,8 +54,8 @@ impl Detours<'_> {
         is_goal: impl Fn(&Prospects) -> bool,
         most: usize,
     ) -> Result<Vec<Path>> {
-        let start = |class: &Class| Visit {
-            situation: class.representative(self.case.k).into(),
+        let start = |start: &Vertex| Visit {
+            situation: start.representative(self.case.k),
             coverage: Coverage::default(),
             from: None,
         };
@@ -72,9 +72,9 @@ impl Detours<'_> {
                     break;
                 }
             }
-            prospects.each_move(self.case.activation, |moves| {
-                let mut next = Visit { situation: prospects.after(moves), coverage, from: Some((at, moves)) };
-                next.coverage.record(prospects.effect(moves).0);
+            prospects.each_act(self.case.activation, |acts| {
+                let mut next = Visit { situation: prospects.after(acts), coverage, from: Some((at, acts)) };
+                next.coverage.record(prospects.effect(acts).0);
                 if !self.is_start(&next.situation) && key(&next).is_some_and(|key| seen.insert(key)) {
                     visits.push(next);
                 }
@@ -89,14 +89,14 @@ impl Detours<'_> {
     }
 
     fn is_start(&self, situation: &Situation) -> bool {
-        situation.held.movers().is_empty() && self.case.starts.contains(&situation.configuration)
+        situation.held.actors().is_empty() && self.case.starts.contains(&situation.configuration)
     }
 }
 
 fn trace_back(visits: &[Visit], mut at: usize) -> Path {
     let (mut steps, end) = (Vec::new(), visits[at].situation);
-    while let Some((before, moves)) = visits[at].from {
-        steps.push(moves);
+    while let Some((before, acts)) = visits[at].from {
+        steps.push(acts);
         at = before;
     }
     steps.reverse();
@@ -107,7 +107,7 @@ fn trace_back(visits: &[Visit], mut at: usize) -> Path {
 fn with_unvisited(Visit { situation, coverage, .. }: &Visit) -> Option<(Vertex, PerRobot<(u32, u32)>)> {
     let configuration = &situation.configuration;
     let unvisited = Some(coverage.unvisited(configuration)).filter(|it| !it.is_empty())?;
-    let ((vertex, frame, _), n) = (Vertex::read(&configuration.order(), situation.held), configuration.n());
+    let ((vertex, frame, _), n) = (Vertex::read(&configuration.order(), situation.status()), configuration.n());
     let origin = configuration.robots()[usize::from(frame.robots[0])];
     let placed = |Stretch { first, len }| match frame.mirrored {
         false => ((first + n - origin) % n, len),

@@ -5,8 +5,8 @@ use super::judgement::{Counterexample, Failure};
 use super::lap;
 use super::paths::{Detours, Path};
 use super::survey::{Leads, Survey};
-use crate::model::{Class, Moves, RobotSet, Situation};
-use crate::run::{Choice, Cue, Prospects, Script};
+use crate::model::{Acts, RobotSet, Situation, Vertex};
+use crate::run::{Prospects, Script, Turn};
 use crate::task::Fault;
 use crate::{Error, Result};
 
@@ -21,7 +21,7 @@ pub(super) fn failures(case: &Case, survey: &Survey) -> Result<Vec<Failure>> {
         let situations = livelock.prospects.iter().map(Prospects::situation);
         let start = situations.clone().map(|it| it.vertex()).find(|&it| case.starts.has_vertex(it, case.k));
         let inside = |at: &Prospects| livelock.numbers.contains_key(&at.situation().vertex());
-        let path = one_path(case, start.map(|it| it.class), &survey.to_the_livelock, inside)?;
+        let path = one_path(case, start, &survey.to_the_livelock, inside)?;
         failures.push(failure(case, Fault::Loop, &path, &lap::fair(case, livelock, path.end), situations)?);
     }
     Ok(failures)
@@ -44,14 +44,14 @@ pub(super) fn to_bad_stops(case: &Case, leads: &Leads) -> Result<Vec<Path>> {
 fn collision(case: &Case, leads: &Leads) -> Result<Failure> {
     let mut path = one_path(case, leads.starts.first().copied(), leads, |at| case.colliding_step(at).is_some())?;
     let before = Prospects::of(path.end, case.protocol);
-    if let Some(moves) = case.colliding_step(&before).filter(|&moves| moves != Moves::default()) {
-        path.steps.push(moves);
-        path.end = before.after(moves);
+    if let Some(acts) = case.colliding_step(&before).filter(|&acts| acts != Acts::default()) {
+        path.steps.push(acts);
+        path.end = before.after(acts);
     }
     failure(case, Fault::Collision, &path, &[], [])
 }
 
-fn one_path(case: &Case, start: Option<Class>, leads: &Leads, wanted: impl Fn(&Prospects) -> bool) -> Result<Path> {
+fn one_path(case: &Case, start: Option<Vertex>, leads: &Leads, wanted: impl Fn(&Prospects) -> bool) -> Result<Path> {
     if let Some(start) = start {
         return Ok(Path::at(start.representative(case.k)));
     }
@@ -65,25 +65,28 @@ fn failure(
     case: &Case,
     fault: Fault,
     path: &Path,
-    lap: &[Choice],
+    lap: &[Turn],
     ends: impl IntoIterator<Item = Situation>,
 ) -> Result<Failure> {
     let (mut script, mut witnesses, mut driving) = (Script::default(), Vec::new(), Vec::new());
     let mut here = Situation::from(path.start);
-    for &moves in &path.steps {
-        let active = case.activation.needed_for(moves, RobotSet::all(case.k));
-        script.push(Cue::Play(Choice { active, moves }), 1)?;
+    let lights = case.protocol.lights();
+    for &acts in &path.steps {
+        let (active, prospects) =
+            (case.activation.needed_for(acts, RobotSet::all(case.k)), Prospects::of(here, case.protocol));
+        script.push_turn(Turn { active, acts }, &prospects, lights)?;
         witnesses.extend(active.iter().map(|robot| here.configuration.view(robot).0));
-        here = Prospects::of(here, case.protocol).after(moves);
+        here = prospects.after(acts);
     }
     if !lap.is_empty() {
         script.start_loop();
     }
-    for &choice in lap {
-        script.push(Cue::Play(choice), 1)?;
-        let deciding = choice.moves.movers() - here.held.movers();
+    for &turn in lap {
+        let prospects = Prospects::of(here, case.protocol);
+        script.push_turn(turn, &prospects, lights)?;
+        let deciding = turn.acts.actors() - here.held.actors();
         driving.extend(deciding.iter().map(|robot| here.configuration.view(robot).0));
-        here = Prospects::of(here, case.protocol).after(choice.moves);
+        here = prospects.after(turn.acts);
     }
     ends.into_iter().for_each(|end| witnesses.extend(end.configuration.views()));
     let run = Counterexample { start: path.start, script, witnesses };

@@ -5,14 +5,14 @@ use super::case::Case;
 use super::loops::Loops;
 use crate::Result;
 use crate::analysis::graph::{Analysis, Component, Meter};
-use crate::model::{Class, Moves, Vertex};
+use crate::model::{Acts, Statuses, Vertex};
 use crate::run::Prospects;
 
 /// Where the runs to some states begin.
 #[derive(Default)]
 pub(super) struct Leads {
     /// Those states that are starts themselves.
-    pub starts: Vec<Class>,
+    pub starts: Vec<Vertex>,
     pub approaches: Approaches,
 }
 
@@ -39,13 +39,13 @@ impl<'a> Survey<'a> {
         let plain = starts.is_default();
         // This is asked of every transition, so the usual case is decided in place.
         move |vertex| match plain {
-            true => vertex.held == Moves::default() && !vertex.class.has_tower(k),
+            true => vertex.status == Statuses::PLAIN && !vertex.class.has_tower(k),
             false => starts.has_vertex(vertex, k),
         }
     }
 
     #[inline]
-    fn note_stops(&mut self, component: &Component<Moves>) {
+    fn note_stops(&mut self, component: &Component<Acts>) {
         let suspect = component.edges(0).is_empty() && self.note_end(component.members[0].vertex);
         let is_start = self.is_start();
         self.to_a_stop.approaches.extend(component, suspect, is_start);
@@ -59,13 +59,13 @@ impl<'a> Survey<'a> {
         self.stops |= end.is_terminal();
         let suspect = self.case.is_bad_stop(&end);
         if suspect && self.is_start()(vertex) {
-            self.to_a_stop.starts.push(vertex.class);
+            self.to_a_stop.starts.push(vertex);
         }
         suspect
     }
 
     #[inline(never)]
-    fn note_collisions(&mut self, component: &Component<Moves>) {
+    fn note_collisions(&mut self, component: &Component<Acts>) {
         let (case, is_start) = (self.case, self.is_start());
         let mut vertices = component.members.iter().map(|member| member.vertex);
         let perilous = |vertex: &Vertex| case.colliding_step(&case.prospects(*vertex)).is_some();
@@ -73,17 +73,17 @@ impl<'a> Survey<'a> {
         if found {
             self.collides = true;
             let start = vertices.find(|vertex| is_start(*vertex) && perilous(vertex));
-            self.to_a_collision.starts.extend(start.map(|vertex| vertex.class));
+            self.to_a_collision.starts.extend(start);
         }
         self.to_a_collision.approaches.extend(component, found, is_start);
     }
 }
 
 impl Analysis for Survey<'_> {
-    type Label = Moves;
+    type Label = Acts;
 
-    fn expand(&self, prospects: &Prospects, add: &mut impl FnMut(Moves, Moves)) {
-        prospects.each_move(self.case.activation, |moves| add(moves, moves));
+    fn expand(&self, prospects: &Prospects, add: &mut impl FnMut(Acts, Acts)) {
+        prospects.each_act(self.case.activation, |acts| add(acts, acts));
     }
 
     fn meter(&self) -> &dyn Meter {
@@ -91,7 +91,7 @@ impl Analysis for Survey<'_> {
     }
 
     #[inline]
-    fn settle(&mut self, component: &Component<Moves>) -> Result<()> {
+    fn settle(&mut self, component: &Component<Acts>) -> Result<()> {
         if self.case.task.exclusive && self.to_a_collision.starts.is_empty() {
             self.note_collisions(component);
         }

@@ -5,7 +5,7 @@ use super::judgement::Judgement;
 use super::runs;
 use super::survey::Survey;
 use crate::analysis::graph::{Explorer, Memo, Meter, Progress, Slots, Space, Unmetered};
-use crate::model::{Class, Configuration, Moves};
+use crate::model::{Acts, Configuration, Vertex};
 use crate::protocol::Protocol;
 use crate::run::Activation;
 use crate::task::{Mission, Task};
@@ -87,7 +87,7 @@ impl<'a> Trial<'a> {
     }
 
     /// The same, with what trials of this protocol and activation have worked out on other rings.
-    pub(crate) fn judge_with(self, memo: &mut Memo<Moves>, progress: Progress) -> Result<Judgement> {
+    pub(crate) fn judge_with(self, memo: &mut Memo<Acts>, progress: Progress) -> Result<Judgement> {
         self.judge_from(true, memo, progress)
     }
 
@@ -96,7 +96,7 @@ impl<'a> Trial<'a> {
         Ok(Some(self.judge_from(false, &mut Memo::default(), &mut |_| {})?).filter(|it| !it.failures.is_empty()))
     }
 
-    fn judge_from(self, all_starts: bool, memo: &mut Memo<Moves>, progress: Progress) -> Result<Judgement> {
+    fn judge_from(self, all_starts: bool, memo: &mut Memo<Acts>, progress: Progress) -> Result<Judgement> {
         let (Self { space, mut case, depth, leads }, model) = (self, self.case.protocol.model());
         if case.activation == Activation::Synchronous {
             model.admit_synchronous()?;
@@ -106,14 +106,14 @@ impl<'a> Trial<'a> {
         let (mut explorer, mut survey) = (Explorer::new(&mut slots, case.k, case.protocol, memo), Survey::new(case));
         let mut watch = Watch::default();
         // `None` in place of an error is an early end.
-        let mut begin = |start: Class| -> std::result::Result<(), Option<Error>> {
-            explorer.explore(start.into(), &mut survey)?;
+        let mut begin = |start: Vertex| -> std::result::Result<(), Option<Error>> {
+            explorer.explore(start, &mut survey)?;
             if depth != Depth::Whole && watch.has_seen_enough(depth, &case, &survey)? { Err(None) } else { Ok(()) }
         };
         let mut leads = leads.iter().filter(|it| (it.n(), it.k()) == (space.n(), case.k) && case.starts.contains(it));
-        let ended = leads.try_for_each(|lead| begin(lead.class()));
+        let ended = leads.try_for_each(|lead| begin(lead.vertex()));
         let ended =
-            ended.and_then(|()| if all_starts { space.each_of(case.starts, progress, begin) } else { Err(None) });
+            ended.and_then(|()| if all_starts { space.each_state_of(case.starts, progress, begin) } else { Err(None) });
         let whole = ended.map(|()| true).or_else(|error| error.map_or(Ok(false), Err))?;
         let failures = runs::failures(&case, &survey)?;
         if let Some(error) = survey.loops.too_large.filter(|_| failures.is_empty()) {

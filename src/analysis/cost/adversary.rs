@@ -1,8 +1,8 @@
 use super::{Costs, Driver, Goal, Reward};
 use crate::Result;
-use crate::model::{Configuration, Moves, RobotSet};
+use crate::model::{Acts, Configuration, RobotSet};
 use crate::protocol::Protocol;
-use crate::run::{Activation, Choice, Dice, Prospects, Scheduler, Toss};
+use crate::run::{Activation, Choice, Dice, Prospects, Scheduler, Throw, Turn};
 
 /// Stands in for an unbounded cost, so that a better chance of an endless run still counts for more.
 const ENDLESS: f64 = 1e18;
@@ -25,20 +25,20 @@ impl Adversary {
     pub(super) fn activate(&self, prospects: &Prospects) -> RobotSet {
         let worth = |active| {
             let mut expected = 0.0;
-            prospects.each_toss(active, &mut |chance, toss| {
-                if !toss.is_empty() {
-                    expected += chance * (f64::from(prospects.crossings(toss)) + self.pick(prospects, toss).1);
+            prospects.each_throw(active, &mut |chance, throw| {
+                if !throw.is_empty() {
+                    expected += chance * (f64::from(prospects.crossings(throw.toss)) + self.pick(prospects, throw).1);
                 }
             });
-            (active, expected / prospects.chance_of_moving(active))
+            (active, expected / prospects.chance_of_acting(active))
         };
         self.first_best(prospects.activations(Activation::Distributed).map(worth)).0
     }
 
     /// The edges to take once the coins have fallen, and the expected moves after that.
-    pub(super) fn pick(&self, prospects: &Prospects, toss: Toss) -> (Moves, f64) {
-        let left = |moves| self.costs.of_situation(&prospects.after(moves)).min(ENDLESS);
-        self.first_best(toss.picks().map(|moves| (moves, left(moves))))
+    pub(super) fn pick(&self, prospects: &Prospects, throw: Throw) -> (Acts, f64) {
+        let left = |acts: Acts| self.costs.of_situation(&prospects.after(acts)).min(ENDLESS);
+        self.first_best(throw.picks().map(|acts| (acts, left(acts))))
     }
 
     fn first_best<T: Default>(&self, choices: impl Iterator<Item = (T, f64)>) -> (T, f64) {
@@ -51,8 +51,12 @@ impl Adversary {
 }
 
 impl Scheduler for Adversary {
-    fn choose(&self, prospects: &Prospects, _: u32, dice: &mut Dice) -> Option<Choice> {
+    fn choose(&self, prospects: &Prospects, taken: u32, dice: &mut Dice) -> Option<Choice> {
+        self.turn(prospects, taken, dice).map(Turn::choice)
+    }
+
+    fn turn(&self, prospects: &Prospects, _: u32, dice: &mut Dice) -> Option<Turn> {
         let active = self.activate(prospects);
-        Some(Choice { active, moves: self.pick(prospects, prospects.toss(active, dice)).0 })
+        Some(Turn { active, acts: self.pick(prospects, prospects.throw(active, dice)).0 })
     }
 }

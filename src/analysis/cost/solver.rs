@@ -2,9 +2,9 @@ use super::equations::{self, Branch, Opens};
 use super::{Adversary, Goal};
 use crate::Result;
 use crate::analysis::graph::{Analysis, Component, Explorer, Index, Memo, Slots};
-use crate::model::{Configuration, Moves, RobotSet, Situation};
+use crate::model::{Acts, Configuration, RobotSet, Situation};
 use crate::protocol::Protocol;
-use crate::run::{Activation, Prospects, Toss};
+use crate::run::{Activation, Prospects, Throw};
 
 /// Who activates the robots and picks the free edges.
 #[derive(Clone, Copy)]
@@ -45,8 +45,7 @@ impl Costs {
     ) -> Result<Self> {
         let mut solver = Solver { driver, reward, values: Vec::new() };
         let mut index = Slots::new(Index::hashed(start.n(), start.k(), limit)?, protocol.model())?;
-        Explorer::new(&mut index, start.k(), protocol, &mut Memo::default())
-            .explore(start.class().into(), &mut solver)?;
+        Explorer::new(&mut index, start.k(), protocol, &mut Memo::default()).explore(start.vertex(), &mut solver)?;
         Ok(Self { index, values: solver.values })
     }
 
@@ -74,10 +73,10 @@ impl Costs {
         let mut solver = Solver { driver, reward, values: vec![0.0; index.len()] };
         let mut memo = Memo::default();
         let mut explorer = Explorer::new(&mut index, space.k(), protocol, &mut memo);
-        let mut costliest = (crate::model::Class::default(), -1.0);
+        let mut costliest = (crate::model::Vertex::from(crate::model::Class::default()), -1.0);
         let starts = crate::task::Mission::of(protocol).starts;
-        space.each_of(starts, progress, |start| -> Result<()> {
-            let slot = explorer.explore(start.into(), &mut solver)?;
+        space.each_state_of(starts, progress, |start| -> Result<()> {
+            let slot = explorer.explore(start, &mut solver)?;
             let moves = solver.values[slot as usize];
             // The margin keeps rounding from choosing among equals.
             if moves > costliest.1 * (1.0 + 1e-11) {
@@ -88,7 +87,7 @@ impl Costs {
         if costliest.1 < 0.0 {
             return Err(crate::Error::Input(starts.none_on(space.n())));
         }
-        Ok((costliest.0.representative(space.k()), costliest.1))
+        Ok((costliest.0.representative(space.k()).configuration, costliest.1))
     }
 
     /// The expected cost from `configuration`, or NaN if it was not reached.
@@ -108,32 +107,32 @@ struct Solver<'a> {
 }
 
 impl Solver<'_> {
-    /// What a fall of the coins earns, when it takes `1 / moving` steps on average until one moves.
+    /// What a fall of the coins earns, when it takes `1 / moving` steps on average until one acts.
     #[inline]
-    fn earned(&self, prospects: &Prospects, toss: Toss, moving: f64) -> f64 {
+    fn earned(&self, prospects: &Prospects, throw: Throw, moving: f64) -> f64 {
         match self.reward {
             Reward::MovesIn(phase) if prospects.label().phase.unwrap_or(0) != phase => 0.0,
-            Reward::Moves | Reward::MovesIn(_) => prospects.crossings(toss).into(),
+            Reward::Moves | Reward::MovesIn(_) => prospects.crossings(throw.toss).into(),
             Reward::Steps => 1.0 / moving,
         }
     }
 
     /// One option: the adversary activates `active`, then has the choice of `picks`.
     #[inline]
-    fn add_option<P: Iterator<Item = Moves>>(
+    fn add_option<P: Iterator<Item = Acts>>(
         &self,
         prospects: &Prospects,
         active: RobotSet,
-        picks: impl Fn(Toss) -> P,
-        add: &mut impl FnMut(Moves, Branch),
+        picks: impl Fn(Throw) -> P,
+        add: &mut impl FnMut(Acts, Branch),
     ) {
-        let moving = prospects.chance_of_moving(active);
+        let moving = prospects.chance_of_acting(active);
         let mut opens = Opens::Option;
-        prospects.each_toss(active, &mut |chance, toss| {
-            if !toss.is_empty() {
-                let (chance, reward) = (chance / moving, self.earned(prospects, toss, moving));
-                for moves in picks(toss) {
-                    add(moves, Branch { opens: std::mem::replace(&mut opens, Opens::Pick), chance, reward });
+        prospects.each_throw(active, &mut |chance, throw| {
+            if !throw.is_empty() {
+                let (chance, reward) = (chance / moving, self.earned(prospects, throw, moving));
+                for acts in picks(throw) {
+                    add(acts, Branch { opens: std::mem::replace(&mut opens, Opens::Pick), chance, reward });
                 }
                 opens = Opens::Fall;
             }
@@ -141,22 +140,22 @@ impl Solver<'_> {
     }
 
     /// The only option, in which chance decides everything.
-    fn add_uniform(&self, prospects: &Prospects, activation: Activation, add: &mut impl FnMut(Moves, Branch)) {
+    fn add_uniform(&self, prospects: &Prospects, activation: Activation, add: &mut impl FnMut(Acts, Branch)) {
         let k = prospects.configuration.k();
-        // The chance that exactly a given set of the movers is activated, with any of the others.
+        // The chance that exactly a given set of those that may act is activated, with any of the others.
         let share = match prospects.allows(activation) {
             Activation::Distributed => {
-                f64::from(1 << (k as u32 - prospects.movers().len())) / f64::from(RobotSet::all(k).0)
+                f64::from(1 << (k as u32 - prospects.actors().len())) / f64::from(RobotSet::all(k).0)
             }
             Activation::Sequential => 1.0 / k as f64,
             Activation::Synchronous => 1.0,
         };
-        let moving: f64 = prospects.activations(activation).map(|set| share * prospects.chance_of_moving(set)).sum();
+        let moving: f64 = prospects.activations(activation).map(|set| share * prospects.chance_of_acting(set)).sum();
         for active in prospects.activations(activation) {
-            prospects.each_toss(active, &mut |chance, toss| {
-                let chance = share * chance / moving / f64::from(1 << toss.free.len());
-                let branch = Branch { opens: Opens::Fall, chance, reward: self.earned(prospects, toss, moving) };
-                toss.picks().filter(|_| !toss.is_empty()).for_each(|moves| add(moves, branch));
+            prospects.each_throw(active, &mut |chance, throw| {
+                let chance = share * chance / moving / f64::from(1 << throw.toss.free.len());
+                let branch = Branch { opens: Opens::Fall, chance, reward: self.earned(prospects, throw, moving) };
+                throw.picks().filter(|_| !throw.is_empty()).for_each(|acts| add(acts, branch));
             });
         }
     }
@@ -165,16 +164,16 @@ impl Solver<'_> {
 impl Analysis for Solver<'_> {
     type Label = Branch;
 
-    fn expand(&self, prospects: &Prospects, add: &mut impl FnMut(Moves, Branch)) {
+    fn expand(&self, prospects: &Prospects, add: &mut impl FnMut(Acts, Branch)) {
         match self.driver {
             Driver::Extreme(_) => {
                 for active in prospects.activations(Activation::Distributed) {
-                    self.add_option(prospects, active, Toss::picks, add);
+                    self.add_option(prospects, active, Throw::picks, add);
                 }
             }
             Driver::Uniform(activation) => self.add_uniform(prospects, activation, add),
             Driver::Following(adversary) => {
-                let pick = |toss| std::iter::once(adversary.pick(prospects, toss).0);
+                let pick = |throw| std::iter::once(adversary.pick(prospects, throw).0);
                 self.add_option(prospects, adversary.activate(prospects), pick, add);
             }
         }

@@ -2,7 +2,7 @@
 
 use super::{Meter, Unmetered};
 use crate::Result;
-use crate::model::{Moves, Vertex};
+use crate::model::{Acts, Vertex};
 use crate::run::Prospects;
 
 /// The mark of a state whose component has closed.
@@ -13,8 +13,8 @@ pub(crate) trait Analysis {
     /// What an edge carries.
     type Label: Copy;
 
-    /// Lists the moves out of a state's representative.
-    fn expand(&self, prospects: &Prospects, add: &mut impl FnMut(Moves, Self::Label));
+    /// Lists the steps out of a state's representative.
+    fn expand(&self, prospects: &Prospects, add: &mut impl FnMut(Acts, Self::Label));
 
     /// Whether that list depends on more than the rule and the decisions, and so cannot be used again.
     fn looks_at_gaps(&self) -> bool {

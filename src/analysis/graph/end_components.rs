@@ -5,7 +5,7 @@
 use super::Meter;
 use super::tarjan::components_among;
 use crate::Result;
-use crate::model::{Frame, Moves, RobotSet, Situation};
+use crate::model::{Acts, Colours, Frame, Moves, RobotSet, Situation};
 use crate::run::{Activation, Prospects};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -17,6 +17,7 @@ pub(crate) struct Transition {
     pub from: u32,
     pub to: u32,
     pub moves: Moves,
+    changes: Colours,
     /// How the next state lies on the robots of this one.
     pub frame: Frame,
     /// The node that is node 0 in the next state.
@@ -25,10 +26,16 @@ pub(crate) struct Transition {
 }
 
 impl Transition {
-    /// `after` is where `moves` take the representative of `from`.
-    pub fn new(from: u32, to: u32, moves: Moves, after: &Situation) -> Self {
+    /// `after` is where `acts` take the representative of `from`.
+    pub fn new(from: u32, to: u32, acts: impl Into<Acts>, after: &Situation) -> Self {
+        let Acts { moves, changes } = acts.into();
         let (frame, ring) = (after.frame(), &after.configuration);
-        Self { from, to, moves, frame, origin: ring.robots()[usize::from(frame.robots[0])], n: ring.n() }
+        Self { from, to, moves, changes, frame, origin: ring.robots()[usize::from(frame.robots[0])], n: ring.n() }
+    }
+
+    /// Its moves and its changes of colour.
+    pub fn acts(&self) -> Acts {
+        Acts { moves: self.moves, changes: self.changes }
     }
 
     /// The number that `robot` has afterwards.
@@ -119,10 +126,10 @@ impl Mdp<'_> {
         arcs.retain(test);
         let prospects = (!arcs.is_empty()).then(|| (self.prospects)(self.state(arcs)));
         let Some(prospects) = prospects.filter(|it| !it.tossers().is_empty()) else { return false };
-        let inside: FxHashSet<Moves> = arcs.iter().map(|arc| self.transition(arc).moves).collect();
+        let inside: FxHashSet<Acts> = arcs.iter().map(|arc| self.transition(arc).acts()).collect();
         let (passed, mut safe) = (arcs.len(), FxHashMap::default());
         arcs.retain(|arc| {
-            let active = self.activation.needed_for(self.transition(arc).moves, prospects.movers());
+            let active = self.activation.needed_for(self.transition(arc).acts(), prospects.actors());
             *safe.entry(active).or_insert_with(|| prospects.can_keep_to(active, |pick| inside.contains(&pick)))
         });
         arcs.len() < passed
@@ -147,7 +154,7 @@ impl Mdp<'_> {
         }
     }
 
-    /// For each robot that never moves in an end component, the positions that it can have at each vertex.
+    /// For each robot that never acts in an end component, the positions that it can have at each vertex.
     ///
     /// Fairness is about robots, and a robot changes position as the run goes round. Every arc permutes the
     /// positions, so a robot can reach all of those that it could have come from.
@@ -156,23 +163,23 @@ impl Mdp<'_> {
         let mut resting = Vec::new();
         while let Some(robot) = unfollowed.iter().next() {
             let (mut positions, mut pending) = (vec![RobotSet::NONE; component.len()], vec![(0, robot)]);
-            let mut moves = false;
+            let mut acts = false;
             positions[0] = RobotSet::only(robot);
-            while let Some((vertex, robot)) = pending.pop().filter(|_| !moves) {
+            while let Some((vertex, robot)) = pending.pop().filter(|_| !acts) {
                 for arc in &component[vertex] {
                     let (to, after) = (arc.to as usize, self.transition(arc).robot_after(robot));
-                    moves |= self.transition(arc).moves.movers().contains(robot);
+                    acts |= self.transition(arc).acts().actors().contains(robot);
                     pending.extend((!positions[to].contains(after)).then_some((to, after)));
                     positions[to] |= RobotSet::only(after);
                 }
             }
             unfollowed = unfollowed - positions[0];
-            resting.extend((!moves).then_some(positions));
+            resting.extend((!acts).then_some(positions));
         }
         resting
     }
 
-    /// Whether every robot can be activated in an end component: it moves, or somewhere it stays for certain.
+    /// Whether every robot can be activated in an end component: it acts, or somewhere it idles for certain.
     pub fn is_fair(&self, component: &Graph) -> bool {
         let idles =
             |(arcs, &at): (&Vec<Arc>, &RobotSet)| !((self.prospects)(self.state(arcs)).idlers() & at).is_empty();

@@ -1,4 +1,4 @@
-use crate::model::{Class, Model, Moves, Vertex};
+use crate::model::{Class, Model, Statuses, Vertex};
 use crate::{Error, Result};
 use rustc_hash::FxHashMap;
 
@@ -31,12 +31,12 @@ impl Index<'_> {
     }
 }
 
-/// An [`Index`] at work, which also gives slots to the states in which moves are held.
+/// An [`Index`] at work, which also gives slots to the states in which robots hold something or show a colour.
 pub(crate) struct Slots<'a> {
     offsets: &'a [u32],
     ranked: usize,
     /// Few classes have more than one state with held moves, so the first of each needs no hashing.
-    first_held: Vec<Moves>,
+    first_held: Vec<u32>,
     hashed: FxHashMap<Vertex, u32>,
     limit: usize,
 }
@@ -48,7 +48,7 @@ impl<'a> Slots<'a> {
             Index::Hashed { limit, .. } => (&[][..], 0, limit),
         };
         let holding = Self::holding(model, ranked)?;
-        Ok(Self { offsets, ranked, first_held: vec![Moves::default(); holding], hashed: FxHashMap::default(), limit })
+        Ok(Self { offsets, ranked, first_held: vec![0; holding], hashed: FxHashMap::default(), limit })
     }
 
     /// How many slots are set aside for states with held moves. Fails past the limit.
@@ -65,14 +65,15 @@ impl<'a> Slots<'a> {
         }
         // The last gap follows from the others.
         let rank = vertex.class.gaps(k).take(k - 1).fold(0, |at, gap| self.offsets[at as usize].wrapping_add(gap));
-        if vertex.held == Moves::default() {
+        if vertex.status == Statuses::PLAIN {
             return rank;
         }
+        let Some(held) = vertex.status.unlit() else { return self.number(vertex) };
         let first = &mut self.first_held[rank as usize];
-        if *first == Moves::default() {
-            *first = vertex.held;
+        if *first == 0 {
+            *first = held;
         }
-        if *first == vertex.held { self.ranked as u32 + rank } else { self.number(vertex) }
+        if *first == held { self.ranked as u32 + rank } else { self.number(vertex) }
     }
 
     #[inline(never)]

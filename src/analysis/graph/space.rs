@@ -1,6 +1,6 @@
 use super::unroll::unrolled;
 use super::{Analysis, Component, Explorer, Index, Memo, Meter, Slots, Unmetered};
-use crate::model::{Class, MAX_ROBOTS, Moves};
+use crate::model::{Acts, Class, MAX_ROBOTS, Vertex};
 use crate::protocol::Protocol;
 use crate::run::{Activation, Prospects};
 use crate::task::{Mission, Starts};
@@ -111,6 +111,16 @@ impl Space {
         })
     }
 
+    /// Visits the state of every start, until `visit` fails.
+    pub(crate) fn each_state_of<E>(
+        &self,
+        starts: Starts,
+        progress: Progress,
+        mut visit: impl FnMut(Vertex) -> std::result::Result<(), E>,
+    ) -> std::result::Result<(), E> {
+        self.each_of(starts, progress, |class| visit(class.into()))
+    }
+
     /// Visits every class that some start reaches, once for each way in which moves are held there.
     pub fn each_reached(
         &self,
@@ -131,8 +141,8 @@ impl Space {
         let (mut slots, mut memo) = (Slots::new(self.index(), protocol.model())?, Memo::default());
         let mut explorer = Explorer::new(&mut slots, self.k, protocol, &mut memo);
         let mut reach = Reach { activation, meter, visit };
-        let explore = |start: Class| explorer.explore(start.into(), &mut reach).map(drop);
-        self.each_of(Mission::of(protocol).starts, &mut |_| {}, explore)
+        let explore = |start| explorer.explore(start, &mut reach).map(drop);
+        self.each_state_of(Mission::of(protocol).starts, &mut |_| {}, explore)
     }
 
     /// The values that the gap after `prefix` can take.
@@ -199,8 +209,8 @@ struct Reach<'a, F> {
 impl<F: FnMut(Class) -> Result<()>> Analysis for Reach<'_, F> {
     type Label = ();
 
-    fn expand(&self, prospects: &Prospects, add: &mut impl FnMut(Moves, ())) {
-        prospects.each_move(self.activation, |moves| add(moves, ()));
+    fn expand(&self, prospects: &Prospects, add: &mut impl FnMut(Acts, ())) {
+        prospects.each_act(self.activation, |acts| add(acts, ()));
     }
 
     fn meter(&self) -> &dyn Meter {

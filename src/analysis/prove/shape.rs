@@ -20,7 +20,7 @@ pub struct Shape {
     pub stretches: Vec<bool>,
     /// For each robot, whether the hole after it may have a node unvisited.
     pub unvisited: Vec<bool>,
-    /// The robots that hold a move.
+    /// The robots that hold a move or a colour.
     pub holding: Vec<usize>,
     /// All its members as a pattern, in which each letter is any number from 0.
     pub pattern: String,
@@ -51,7 +51,7 @@ impl Shape {
             robots: member.robots().into(),
             stretches: (0..k).map(|place| cuts.iter().any(|above| above.contains(place))).collect(),
             unvisited: (0..k).map(|place| region.unvisited.contains(place)).collect(),
-            holding: region.vertex.held.movers().iter().collect(),
+            holding: region.vertex.status.held().actors().iter().collect(),
             pattern: joined(items, " "),
         }
     }
@@ -65,5 +65,5 @@ impl Shape {
 
 /// The rule in force in the least member of `region`, by its place.
 pub(super) fn rule_in(region: Region, game: &Game) -> Option<u8> {
-    Prospects::new(region.vertex.class.representative(game.scale.k), &game.claim.program).label().clause
+    Prospects::new(region.vertex.representative(game.scale.k).configuration, &game.claim.program).label().clause
 }

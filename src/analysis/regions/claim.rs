@@ -3,7 +3,7 @@
 use super::Scale;
 use crate::analysis::graph::{Memo, Meter};
 use crate::analysis::{Depth, Judgement, Space, Trial};
-use crate::model::{Configuration, MIN_NODES, Model, Moves};
+use crate::model::{Acts, Configuration, MIN_NODES, Model};
 use crate::protocol::program::syntax::{Layout, Term};
 use crate::protocol::{Program, Protocol, RuleTable, Rules};
 use crate::run::Activation;
@@ -37,7 +37,7 @@ pub(crate) struct Claim {
     /// Whether the drift is bounded on every loop that refutes the task.
     pub weighs_drift: bool,
     pub protocol: Rules,
-    memo: RefCell<Memo<Moves>>,
+    memo: RefCell<Memo<Acts>>,
 }
 
 impl Claim {

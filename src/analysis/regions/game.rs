@@ -5,7 +5,7 @@ use super::forms::{Form, Reading};
 use super::menu::{self, Answers, Menu, Options};
 use super::region::{Region, Scale};
 use super::starts;
-use crate::model::{Class, Configuration, Gaps, Moves, PerRobot, RobotSet, Vertex};
+use crate::model::{Class, Configuration, Gaps, PerRobot, RobotSet, Statuses, Vertex};
 use crate::protocol::Decision;
 use crate::protocol::program::syntax::Term;
 use crate::task::Fault;
@@ -33,7 +33,7 @@ pub(crate) struct Game<'a> {
     pub unsettled: Option<Unsettled>,
     /// The ways of all the menus so far.
     pub ways: usize,
-    menus: FxHashMap<(Moves, Vec<Options>), Rc<Menu>>,
+    menus: FxHashMap<(Statuses, Vec<Options>), Rc<Menu>>,
     sizes: FxHashMap<(u32, u32, u8), Option<Form>>,
     starts: FxHashMap<(Class, u8), (bool, Option<usize>)>,
     /// For each robot. What is held or visited plays no part in them.
@@ -158,14 +158,14 @@ impl<'a> Game<'a> {
 
     /// What each robot of `region` may decide.
     pub fn options(&mut self, region: Region) -> Vec<Options> {
-        let Region { vertex: Vertex { class, held }, residue, .. } = region;
+        let Region { vertex: Vertex { class, status }, residue, .. } = region;
         let decided = self.decided.get(&(class, residue)).copied().unwrap_or_else(|| {
             let (gaps, nodes) = self.forms(class, residue);
             let of = |slot| self.answers.number(menu::options(&self.claim.program, &gaps, &nodes, slot));
             *self.decided.entry((class, residue)).or_insert((0..gaps.len()).map(of).collect())
         });
         let of = |(slot, answer)| {
-            if held.movers().contains(slot) {
+            if status.held().actors().contains(slot) {
                 return vec![Decision::OPEN];
             }
             let (options, unsettled) = self.answers.get(answer);
@@ -177,7 +177,7 @@ impl<'a> Game<'a> {
 
     /// None if the robots' options are too many.
     pub fn menu(&mut self, region: Region) -> Option<Rc<Menu>> {
-        let key = (region.vertex.held, self.options(region));
+        let key = (region.vertex.status, self.options(region));
         if let Some(menu) = self.menus.get(&key) {
             return Some(menu.clone());
         }

@@ -1,7 +1,7 @@
 //! What the robots of a region may decide, and the steps that an adversary then has.
 
 use super::forms::{Form, Reading, readings};
-use crate::model::{MAX_ROBOTS, Model, Moves, PerRobot, RobotSet, Situation};
+use crate::model::{Acts, MAX_ROBOTS, Model, Moves, PerRobot, RobotSet, Situation, Statuses};
 use crate::protocol::{Decision, Label, Program};
 use crate::run::{Activation, Prospects};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -62,10 +62,10 @@ impl Answers {
 /// Outcomes for some robots, which an adversary may get by activating just those.
 pub(crate) struct Way {
     case: usize,
-    pub outcomes: Moves,
+    pub outcomes: Acts,
     pub crossed: Moves,
-    /// The moves that are held afterwards.
-    pub held: Moves,
+    /// Afterwards.
+    pub status: Statuses,
 }
 
 /// All that may happen next, wherever the robots have these options.
@@ -88,9 +88,9 @@ impl Menu {
                 (*decision, number) = (options[number % options.len()], number / options.len());
             }
             let prospects = Prospects::deciding(situation, model, decisions, Label::UNDEFINED);
-            prospects.each_move(activation, |outcomes| {
-                let (crossed, held) = prospects.effect(outcomes);
-                ways.push(Way { case, outcomes, crossed, held });
+            prospects.each_act(activation, |outcomes| {
+                let (crossed, status) = prospects.effect(outcomes);
+                ways.push(Way { case, outcomes, crossed, status });
             });
             cases.push(prospects);
             (ways.len() <= MAX_WAYS).then_some(())?;
@@ -109,7 +109,7 @@ impl Menu {
     /// The robots that can be activated while only these ways are taken.
     pub fn served(&self, ways: impl Iterator<Item = usize>) -> RobotSet {
         let idlers = self.cases.iter().fold(RobotSet::NONE, |all, case| all | case.idlers());
-        ways.fold(idlers, |all, way| all | self.ways[way].outcomes.movers())
+        ways.fold(idlers, |all, way| all | self.ways[way].outcomes.actors())
     }
 
     /// Drops the steps that an adversary cannot try without a risk that the coins give it none of `steps`.
@@ -125,7 +125,7 @@ impl Menu {
             let Way { case, outcomes, .. } = self.ways[way_of(step)];
             // Where it may, an adversary leaves out the robots that stayed: fewer coins are no greater risk.
             let all_at_once = self.activation == Activation::Synchronous;
-            let active = if all_at_once { self.cases[case].movers() } else { outcomes.movers() };
+            let active = if all_at_once { self.cases[case].actors() } else { outcomes.actors() };
             *safe
                 .entry((case, active))
                 .or_insert_with(|| self.cases[case].can_keep_to(active, |it| open.contains(&(case, it))))

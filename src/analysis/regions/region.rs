@@ -9,7 +9,7 @@ pub(crate) const MAX_REGIONS: usize = 400_000;
 /// The configurations whose gaps have the same order, and the same differences up to the cap and modulo the period.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Region {
-    /// Its least member, with the moves that are held.
+    /// Its least member, with the robots' colours and what they hold.
     pub vertex: Vertex,
     /// The gaps that may hold a node which no robot has visited since the last start.
     pub unvisited: RobotSet,

@@ -3,7 +3,7 @@
 use super::game::Game;
 use super::menu::Menu;
 use super::region::{Region, Scale, rising};
-use crate::model::{Class, Gaps, MAX_ROBOTS, Moves, Order, PerRobot, RobotSet, Vertex};
+use crate::model::{Class, Gaps, MAX_ROBOTS, Moves, Order, PerRobot, RobotSet, Statuses, Vertex};
 
 /// What a step adds to the smallest gap, to the second smallest, and so on; then, where that counts, to the drift.
 pub(crate) type Change = [i8; MAX_ROBOTS + 1];
@@ -14,13 +14,13 @@ pub(crate) struct Step {
     pub to: Region,
     pub change: Change,
     order: Order,
-    held: Moves,
+    status: Statuses,
 }
 
 impl Step {
     /// The robots of the region that it leaves, which become these `robots` of the next.
     pub fn origins(&self, robots: RobotSet) -> RobotSet {
-        Vertex::read(&self.order, self.held).1.set(robots)
+        Vertex::read(&self.order, self.status).1.set(robots)
     }
 }
 
@@ -58,8 +58,8 @@ impl Game<'_> {
                     });
                     change[k] = drift;
                     let order = Order { robots, gaps: scale.least(&to, &now) };
-                    let to = self.placed(&order, way.held, Region { unvisited, ..region });
-                    visit(Step { way: number, to, change, order, held: way.held });
+                    let to = self.placed(&order, way.status, Region { unvisited, ..region });
+                    visit(Step { way: number, to, change, order, status: way.status });
                 }
                 let Some(cut) = (0..cuts.len()).find(|&cut| added[cut] < ample[cut]) else { break };
                 added[..cut].fill(0);
@@ -70,16 +70,16 @@ impl Game<'_> {
 
     /// The region whose least member is `order`, with all else as it is in `carried`.
     #[inline]
-    fn placed(&mut self, order: &Order, held: Moves, carried: Region) -> Region {
+    fn placed(&mut self, order: &Order, status: Statuses, carried: Region) -> Region {
         let (k, Region { unvisited, residue, mirrored, .. }) = (order.gaps.len(), carried);
         // To forget visits is never wrong, and costs nothing where a run may begin anyway. Drift is not forgotten.
-        if held == Moves::default() && !self.claim.weighs_drift {
+        if status == Statuses::PLAIN && !self.claim.weighs_drift {
             let class = Class::of(&order.gaps);
             if !self.claim.task.remembers_visits || self.may_start(class, residue) {
                 return self.start(class, residue);
             }
         }
-        let (vertex, frame, first) = Vertex::read(order, held);
+        let (vertex, frame, first) = Vertex::read(order, status);
         let slot = |place: usize| if frame.mirrored { first + 2 * k - place - 1 } else { first + place } % k;
         let unvisited = (0..k).filter(|&place| unvisited.contains(slot(place)) && order.gaps[slot(place)] > 1);
         let mirrored = self.claim.weighs_drift && mirrored != frame.mirrored;

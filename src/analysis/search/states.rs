@@ -104,15 +104,15 @@ impl<'a> StateGraph<'a> {
     }
 
     /// The number of a state, which gets one if it has none.
-    pub fn state(&mut self, Vertex { class, held }: Vertex) -> u32 {
-        *self.state_numbers.entry(Vertex { class, held }).or_insert_with(|| {
+    pub fn state(&mut self, Vertex { class, status }: Vertex) -> u32 {
+        *self.state_numbers.entry(Vertex { class, status }).or_insert_with(|| {
             let class = *self.class_numbers.entry(class).or_insert_with(|| {
                 let mut info = ClassInfo::new(&self.problem, class.representative(self.problem.k), &mut self.rows);
                 info.forbidden |= self.avoided.is_some_and(|avoided| avoided(&info.configuration));
                 self.classes.push(info);
                 self.classes.len() as u32 - 1
             });
-            self.states.push(State { class, held, is_start: false });
+            self.states.push(State { class, held: status.held().moves, is_start: false });
             self.states.len() as u32 - 1
         })
     }
@@ -180,7 +180,7 @@ impl<'a> StateGraph<'a> {
     pub fn prospects(&self, state: u32, table: &[Decision]) -> Prospects {
         let (class, mut decisions) = (self.class(state), [Decision::OPEN; MAX_ROBOTS]);
         decisions.iter_mut().zip(&class.observations).for_each(|(own, &seen)| *own = self.rows.oriented(seen, table));
-        let situation = Situation { configuration: class.configuration, held: self.states[state as usize].held };
+        let situation = Situation { configuration: class.configuration, held: self.states[state as usize].held.into() };
         Prospects::deciding(situation, self.problem.protocol.model(), decisions, Label::ROW)
     }
 

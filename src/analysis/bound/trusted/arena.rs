@@ -6,7 +6,7 @@ use crate::analysis::regions::menu::Options;
 use crate::analysis::regions::region::rising;
 use crate::analysis::regions::steps::moved;
 use crate::analysis::regions::{Claim, Game, Region, Scale};
-use crate::model::{Class, Gaps, MAX_ROBOTS, Moves, Order, PerRobot, RobotSet, Vertex};
+use crate::model::{Class, Gaps, MAX_ROBOTS, Order, PerRobot, RobotSet, Statuses, Vertex};
 use crate::protocol::{Decision, Label, Rules};
 use crate::run::Prospects;
 use crate::{Error, Result};
@@ -71,7 +71,7 @@ pub(crate) struct Arena<'a> {
     pub game: Game<'a>,
     measure: Measure,
     rules: FxHashMap<u32, Rules>,
-    choices: FxHashMap<(Moves, Vec<Options>), Rc<[Choice]>>,
+    choices: FxHashMap<(Statuses, Vec<Options>), Rc<[Choice]>>,
     kept: usize,
 }
 
@@ -99,8 +99,8 @@ impl<'a> Arena<'a> {
     pub fn each_start(&mut self, mut visit: impl FnMut(Start) -> Result<()>) -> Result<()> {
         let (claim, Scale { k, .. }) = (self.game.claim, self.game.scale);
         for n in (0..self.game.floor).filter(|&n| claim.includes(n)) {
-            Space::of(&claim.rules(n)?, n, k)?.each_of(claim.starts(), &mut |_| {}, |class| {
-                visit(Start { place: Place { vertex: class.into(), residue: None }, least: n, first: n })
+            Space::of(&claim.rules(n)?, n, k)?.each_state_of(claim.starts(), &mut |_| {}, |vertex| {
+                visit(Start { place: Place { vertex, residue: None }, least: n, first: n })
             })?;
         }
         let each = self.game.each_start(|game, Region { vertex, residue, .. }| {
@@ -132,7 +132,7 @@ impl<'a> Arena<'a> {
 
     /// The choices under every combination of the robots' options.
     fn choices(&mut self, place: Place) -> Result<Rc<[Choice]>> {
-        let key = (place.vertex.held, self.options(place)?);
+        let key = (place.vertex.status, self.options(place)?);
         if let Some(choices) = self.choices.get(&key) {
             return Ok(choices.clone());
         }
@@ -161,7 +161,7 @@ impl<'a> Arena<'a> {
         for choice in self.choices(place)?.iter() {
             orders.clear();
             let picks = choice.falls.iter().flat_map(|fall| &fall.picks);
-            orders.extend(picks.map(|&(crossed, held)| (moved(&least, crossed), held)));
+            orders.extend(picks.map(|&(crossed, status)| (moved(&least, crossed), status)));
             let needed =
                 |&above: &RobotSet| orders.iter().map(|(to, _)| scale.ample(&to.gaps, above) as u8).fold(0, u8::max);
             let ample: PerRobot<u8> = cuts.iter().map(needed).collect();
@@ -175,9 +175,9 @@ impl<'a> Arena<'a> {
                 let (open, nodes) = (open.map(|(above, _)| above), stretched(least, &cuts, at).iter().sum());
                 if place.residue.is_none_or(|residue| self.game.sizes(nodes, open.clone(), residue).is_some()) {
                     points.clear();
-                    points.extend(orders.iter().map(|(to, held)| {
+                    points.extend(orders.iter().map(|(to, status)| {
                         let order = Order { robots: to.robots, gaps: stretched(to.gaps, &cuts, at) };
-                        point(scale, order, *held, place.residue)
+                        point(scale, order, *status, place.residue)
                     }));
                     visit(Turn { at, rays: open.map(number).collect(), choice, points: &points })?;
                 }
@@ -202,16 +202,16 @@ fn stretched(mut gaps: Gaps, cuts: &[RobotSet], offsets: Offsets) -> Gaps {
 }
 
 /// The place of a state, and where in it the state lies.
-fn point(scale: Scale, Order { robots, gaps }: Order, held: Moves, residue: Option<u8>) -> Point {
+fn point(scale: Scale, Order { robots, gaps }: Order, status: Statuses, residue: Option<u8>) -> Point {
     let rising = rising(&gaps);
     let (least, mut offsets, mut below) = (scale.least(&gaps, &rising), Offsets::default(), 0);
     for (rank, at) in rising.iter().map(|&at| usize::from(at)).enumerate() {
         let added = gaps[at] - least[at];
         offsets[scale.k - 1 - rank] = (added - std::mem::replace(&mut below, added)) as u8;
     }
-    let vertex = match held == Moves::default() {
+    let vertex = match status == Statuses::PLAIN {
         true => Class::of(&least).into(),
-        false => Vertex::read(&Order { robots, gaps: least }, held).0,
+        false => Vertex::read(&Order { robots, gaps: least }, status).0,
     };
     Point { place: Place { vertex, residue }, offsets }
 }

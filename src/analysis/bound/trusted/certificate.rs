@@ -53,7 +53,7 @@ fn is_nothing(held: &[u16; 2]) -> bool {
 
 impl Entry {
     pub fn new(Place { vertex, residue }: Place, k: usize, numerators: Vec<Vec<u64>>) -> Self {
-        let held = [vertex.held.clockwise.0, vertex.held.anticlockwise.0];
+        let held = [vertex.status.held().moves.clockwise.0, vertex.status.held().moves.anticlockwise.0];
         Self { gaps: vertex.class.gaps(k).collect(), held, numerators, residue }
     }
 
@@ -62,7 +62,10 @@ impl Entry {
         let fits = self.gaps.len() == k && self.gaps.iter().all(|&gap| gap <= Class::largest_ring(k));
         let class = Class::if_least(fits.then_some(&self.gaps)?)?;
         let [clockwise, anticlockwise] = self.held.map(RobotSet);
-        Some(Place { vertex: Vertex { class, held: Moves { clockwise, anticlockwise } }, residue: self.residue })
+        Some(Place {
+            vertex: Vertex { class, status: Moves { clockwise, anticlockwise }.into() },
+            residue: self.residue,
+        })
     }
 }
 

@@ -1,8 +1,8 @@
 //! What an adversary can do in one step, with the coins' odds as whole numbers.
 
-use crate::model::{Moves, RobotSet};
+use crate::model::{Moves, RobotSet, Statuses};
 use crate::protocol::Outcome;
-use crate::run::{Activation, Prospects, Toss};
+use crate::run::{Activation, Prospects, Throw};
 use crate::{Error, Result};
 use serde::{Deserialize, Serialize};
 
@@ -21,11 +21,11 @@ pub enum Measure {
     Rounds,
 }
 
-/// One way for the coins to fall in which somebody moves, or decides to.
+/// One way for the coins to fall in which somebody acts, or decides to.
 pub(crate) struct Fall {
     pub odds: u32,
-    /// For each pick of the free edges: those that are crossed, and the moves that are then held.
-    pub picks: Vec<(Moves, Moves)>,
+    /// For each pick of the free edges: those that are crossed, and the statuses afterwards.
+    pub picks: Vec<(Moves, Statuses)>,
 }
 
 /// The activation of one set of robots. The fall in which all stay changes nothing, so it is only in the toll.
@@ -46,13 +46,13 @@ pub(super) fn list(prospects: &Prospects, measure: Measure, choices: &mut Vec<Ch
         let too_fine = || Error::Limit { what: "one step".into(), limit: u32::MAX.into(), unit: "falls of the coins" };
         all.ok_or_else(too_fine)?;
         let mut choice = Choice { toll: 0, falls: Vec::new() };
-        prospects.each_toss(active, &mut |_, toss| {
-            let odds = odds(prospects, active, toss);
-            let cost = if measure == Measure::Moves { prospects.crossings(toss) } else { 1 };
+        prospects.each_throw(active, &mut |_, throw| {
+            let odds = odds(prospects, active, throw);
+            let cost = if measure == Measure::Moves { prospects.crossings(throw.toss) } else { 1 };
             choice.toll += u64::from(odds) * u64::from(cost);
-            *ways += 1 << toss.free.len();
-            if !toss.is_empty() && *ways <= MAX_WAYS {
-                choice.falls.push(Fall { odds, picks: toss.picks().map(|moves| prospects.effect(moves)).collect() });
+            *ways += 1 << throw.toss.free.len();
+            if !throw.is_empty() && *ways <= MAX_WAYS {
+                choice.falls.push(Fall { odds, picks: throw.picks().map(|acts| prospects.effect(acts)).collect() });
             }
         });
         Error::within(*ways, MAX_WAYS, "one step", "outcomes")?;
@@ -61,11 +61,11 @@ pub(super) fn list(prospects: &Prospects, measure: Measure, choices: &mut Vec<Ch
     Ok(())
 }
 
-/// How many of the equally likely lists of outcomes give `toss`.
-fn odds(prospects: &Prospects, active: RobotSet, toss: Toss) -> u32 {
+/// How many of the equally likely lists of outcomes give this fall.
+fn odds(prospects: &Prospects, active: RobotSet, Throw { toss, changes }: Throw) -> u32 {
     let outcome = |robot| match toss.free.contains(robot) {
         true => Outcome::Either,
         false => Outcome::in_moves(toss.moves, robot).unwrap_or(Outcome::Stay),
     };
-    active.iter().map(|robot| prospects.decision(robot).weight(outcome(robot))).product()
+    active.iter().map(|robot| prospects.decision(robot).weight_changing(outcome(robot), changes.of(robot))).product()
 }

@@ -16,7 +16,13 @@ pub(super) fn text(Parts { floor, modulus, parts }: &Parts, k: usize) -> String 
 
 fn line(Member { region, start, entry }: &Member, k: usize) -> String {
     let Region { vertex, unvisited, mirrored, .. } = *region;
-    let flags = [vertex.held.clockwise.0, vertex.held.anticlockwise.0, unvisited.0, mirrored.into(), entry.starved];
+    let flags = [
+        vertex.status.held().moves.clockwise.0,
+        vertex.status.held().moves.anticlockwise.0,
+        unvisited.0,
+        mirrored.into(),
+        entry.starved,
+    ];
     let ranks = entry.ranks.iter().map(|(group, constant)| format!("{group} {constant}"));
     let word = if *start { "start" } else { "region" };
     format!("{word} {}  {}  {}\n", joined(vertex.class.gaps(k), " "), joined(flags, " "), joined(ranks, " "))

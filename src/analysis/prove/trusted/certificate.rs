@@ -83,7 +83,7 @@ impl Entry {
     ) -> Self {
         let (gaps, held) = (
             vertex.class.gaps(k).map(|gap| gap as u8).collect(),
-            [vertex.held.clockwise.0, vertex.held.anticlockwise.0],
+            [vertex.status.held().moves.clockwise.0, vertex.status.held().moves.anticlockwise.0],
         );
         Self { gaps, held, mirrored, unvisited: unvisited.0, residue, ranks, starved: starved.0 }
     }
@@ -93,7 +93,7 @@ impl Entry {
         let gaps: Vec<u32> = self.gaps.iter().map(|&gap| gap.into()).collect();
         let class = Class::if_least(Some(&gaps).filter(|gaps| gaps.len() == k)?)?;
         let [clockwise, anticlockwise] = self.held.map(RobotSet);
-        let vertex = Vertex { class, held: Moves { clockwise, anticlockwise } };
+        let vertex = Vertex { class, status: Moves { clockwise, anticlockwise }.into() };
         Some(Region { vertex, unvisited: RobotSet(self.unvisited), residue: self.residue, mirrored: self.mirrored })
     }
 }
