@@ -31,19 +31,26 @@ export const providing = (name: string, value: unknown): Plugin => ({
   load: (id) => (id === `\0${name}` ? `export default ${JSON.stringify(value)};` : undefined),
 });
 
-function included(pattern: string): string {
+/** What stands above this mark in a file is its excerpt, and is left out where the file is included. */
+const MORE = "<!-- more -->";
+
+function included(pattern: string, part: string): string {
   const { dir, name, ext } = posix.parse(pattern);
   const names = name === "*" ? readdirSync(dir).filter((it) => it.endsWith(ext)) : [name + ext];
   return names
     .sort()
-    .map((it) => readFileSync(posix.join(dir, it), "utf8"))
+    .map((it) => readFileSync(posix.join(dir, it), "utf8").split(MORE))
+    .map((parts) => parts.at(part === "excerpt" ? -2 : -1) ?? "")
     .join("\n");
 }
 
 const whole = (page: string): string =>
-  page.replace(/<!-- include (\S+) -->/g, (_, pattern: string) => included(pattern));
+  page.replace(/<!-- (include|excerpt) (\S+) -->/g, (_, part: string, pattern: string) => included(pattern, part));
 
-/** Pastes a file in place of `<!-- include path -->`, or a folder's files in the order of their names for `folder/*.html`. */
+/**
+ * Pastes a file in place of `<!-- include path -->`, or a folder's files in the order of their names for `folder/*.html`.
+ * `<!-- excerpt path -->` does the same with their excerpts.
+ */
 export const including: Plugin = {
   name: "including",
   transformIndexHtml: {

@@ -4,7 +4,7 @@ import { button, downloaded, expect } from "./fixtures.ts";
 
 test("view: twins see the same, and a picked robot's ring turns and mirrors", async ({ figure }) => {
   const view = await figure("view");
-  await expect(view).toContainText("D sees the same");
+  await expect(view).toContainText("D has the same view");
   await button(view, "Look as C").click();
   await expect(view).toContainText("cannot tell its two sides apart");
 
@@ -32,9 +32,9 @@ test("arrow: the tail is dragged to the head, and no further", async ({ figure, 
     await page.mouse.move(x + width * (0.5 + 0.3 * Math.sin(angle)), y + width * (0.5 - 0.3 * Math.cos(angle)));
   }
   await page.mouse.up();
-  await expect(arrow).toContainText(/9 empty.*12 of 12.*it stops/s);
+  await expect(arrow).toContainText(/all 12 nodes.*it stops/s);
   await arrow.getByRole("slider").press("Home");
-  await expect(arrow).toContainText(/1 empty.*4 of 12/s);
+  await expect(arrow).toContainText(/1 empty.*4 of the 12/s);
   await arrow.locator("ring-explorer").evaluate((ring) => {
     window.rules = new Set();
     ring.addEventListener("step", ({ detail }) => window.rules.add(detail.rule));
@@ -47,7 +47,7 @@ test("arrow: the tail is dragged to the head, and no further", async ({ figure, 
 test("coin: a tower with it, and endless swaps without", async ({ figure }) => {
   const coin = await figure("coin");
   await button(coin, "Play").click();
-  await expect(coin).toContainText(/A tower, on try [2-5]/);
+  await expect(coin).toContainText(/On try [2-5] only one/);
   await coin.getByRole("switch").click();
   await expect(coin).toContainText(/\d\d swaps/);
   const [{ robots, step, moves }] = await statesIn(coin);
@@ -103,7 +103,7 @@ test("adversary: with coins they get through, and the checker agrees", async ({ 
     await expect(challenge).not.toContainText("You win");
     await challenge.getByRole("button", { name: /^(Wake all|Anticlockwise)$/ }).click();
   }
-  await expect(challenge).toContainText("They got through");
+  await expect(challenge).toContainText("They finished");
   await button(challenge, "Ask the checker").click();
   await expect(challenge).toContainText("No fair adversary wins.");
 });
@@ -118,38 +118,27 @@ test("two runs side by side are stepped, forward and back", async ({ figure }) =
     expect(await steps()).toEqual([expected, expected]);
   }
   await short.locator("ring-explorer").evaluateAll((all) => all.forEach((ring) => ring.reset()));
-  await expect(short.locator(".under")).toHaveText([/^Four in a row/, /^Four in a row/]);
+  await expect(short.locator(".under")).toHaveText([/about to build/, /about to build/]);
 });
 
-test("cut: only mirror images can be cut between, and each shorter run stops too early", async ({ figure }) => {
-  const cut = await figure("cut", 100);
-  await expect.poll(() => statesIn(cut)).toMatchObject([{ step: 0, visited: 3 }]);
-  for (const name of ["Shape 2", "Shape 3"]) await button(cut, name).click();
-  await expect(cut).toContainText("Those two differ.");
-  await button(cut, "Shape 1").click();
-  await expect(cut).toContainText("comes only once");
-  for (const [first, second, visited] of [
-    [2, 9, 3],
-    [8, 3, 4],
-    [4, 7, 5],
-    [5, 6, 6],
-  ]) {
-    for (const name of ["Start again", `Shape ${first}`, `Shape ${second}`, "Cut between them"])
-      await button(cut, name).click();
-    await expect(cut).toContainText(`But ${9 - visited} nodes are unvisited.`);
-    expect(await statesIn(cut)).toMatchObject([{ terminal: true, visited, robots: [0, 0, 0] }]);
-    await expect(cut.locator("li.gone")).toHaveCount(Math.abs(second - first));
-    await expect(cut.locator(".missed")).toHaveCount(9 - visited);
-  }
-});
-
-test("cut: paper gets it cut, and the reader gets it back as it was", async ({ figure, page }) => {
+test("cut: it shows a failure at rest, and every other cut stops too early as well", async ({ figure }) => {
   const cut = await figure("cut");
-  await button(cut, "Shape 2").click();
-  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
-  await expect(cut).toContainText("But 5 nodes are unvisited.");
-  await page.evaluate(() => dispatchEvent(new Event("afterprint")));
-  await expect(cut).toContainText("Now pick");
+  const [whole, short] = await cut.locator("ol").all();
+  await expect(whole.locator("span")).toHaveText(["start", ..."12344321", "stop"]);
+  await expect(whole.locator(".missed")).toHaveCount(0);
+  await expect(short.locator(".missed")).toHaveCount(5);
+  for (const [name, shapes, missed] of [
+    ["Shape 1", "1", 6],
+    ["Shape 2 again", "121", 5],
+    ["Shape 3", "12321", 4],
+    ["Shape 4 again", "1234321", 3],
+  ]) {
+    await button(cut, name).click();
+    await expect(cut).toContainText(`misses ${missed} nodes`);
+    await expect(whole.getByRole("button", { pressed: true })).toHaveCount(2);
+    await expect(short.locator("span")).toHaveText(["start", ...shapes, "stop"]);
+    await expect(short.locator(".missed")).toHaveCount(missed);
+  }
 });
 
 test("census: it opens on a failure, and brings a clicked cell's run into view", async ({ figure, page }) => {
@@ -172,8 +161,11 @@ test("the flaws: printed stops short or loops, where repaired explores", async (
   await button(short, "Play both").click();
   await expect.poll(() => statesIn(short)).toMatchObject([{ visited: 10 }, { terminal: true, visited: 11 }]);
   const loop = await figure("flaw-loop", 100);
+  await expect(loop).toContainText("The holes are 1, 2, 2, 2.");
+  await button(loop, "Step").click();
+  await expect(loop).toContainText("The holes are 2, 1, 2, 2.");
   await button(loop, "Play both").click();
-  await expect(loop).toContainText("Explored");
+  await expect(loop).toContainText("They finished");
   expect(await statesIn(loop)).toMatchObject([{ rule: "isolated-4" }, { visited: 11 }]);
 });
 
@@ -184,18 +176,18 @@ test("three robots turn back halfway, and run out of shapes", async ({ figure })
   const three = await figure("three");
   await three.getByRole("slider").fill("12");
   await expect(three.locator(".tally")).toHaveText([
-    /need 10 shapes, and have only 6/,
-    /need 9 shapes, and have enough/,
+    /need 1 \+ 9 = 10 shapes, and have only 6/,
+    /need 1 \+ 8 = 9 shapes, and have enough/,
   ]);
-  await expect(three.locator("li.bad").last()).toHaveText("12 as 4");
+  await expect(three.locator("li.bad").last()).toHaveText("2 again");
   await expect(three.locator("li.bad")).toHaveCount(4);
   await three.getByRole("slider").fill("4");
-  await expect(three.locator(".tally").first()).toContainText("need 2 shapes, and have enough");
+  await expect(three.locator(".tally").first()).toContainText("= 2 shapes, and have enough");
 });
 
 test("time: the chart has its figures, and downloads", async ({ figure, page }) => {
   const time = await figure("time");
-  await expect(time).toContainText("On 40 nodes: 80.34 moves");
+  await expect(time).toContainText("40 nodes take 80.34 moves");
   expect(String((await downloaded(page, button(time, "Download SVG"))).bytes)).toContain("worst adversary");
 });
 
@@ -203,7 +195,7 @@ test("under forced colours, a cut still shows what is picked, visited and missed
   await page.emulateMedia({ forcedColors: "active" });
   const cut = await figure("cut");
   const style = (part, name) => part.first().evaluate((it, name) => getComputedStyle(it)[name], name);
-  await button(cut, "Show me").click();
+  await button(cut, "Shape 3").click();
   const edges = ["Shape 1", "Shape 3"].map((name) => style(button(cut, name), "borderColor"));
   expect(new Set(await Promise.all(edges)).size).toBe(2);
   const picked = button(cut, "Shape 3");

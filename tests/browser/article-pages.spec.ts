@@ -114,7 +114,7 @@ for (const [name, address] of Object.entries(PAGES)) {
       const words = await page.evaluate(wordsShown);
       expect(words).toEqual(expect.arrayContaining(["jammed.", "Play", "Wake", "consulted."]));
       expect(words).not.toContain("@techreport{devismes2009exploration,");
-      expect.soft(words.length, "words, with those of the figures and controls").toBeLessThanOrEqual(1300);
+      expect.soft(words.length, "words, with those of the figures and controls").toBeLessThanOrEqual(1500);
     }
 
     await test.step("every figure prints whole and in light ink, unscrolled and from the dark theme", () =>

@@ -1,6 +1,7 @@
 // The article as a page: its first screen, its links, its cost, and Present.
+import { pathToFileURL } from "node:url";
 import { PAUSED } from "./figures.ts";
-import { button, copied, expect, frames, SCRIPT, stateOf, test } from "./fixtures.ts";
+import { button, copied, expect, frames, ROOT, SCRIPT, stateOf, test } from "./fixtures.ts";
 
 test("the first screen needs no scrolling at 1280 × 800", async ({ open }) => {
   const { y, height } = await (await open(PAUSED)).boundingBox();
@@ -20,6 +21,22 @@ test("released links to the sections that moved lead to them in the sequel", asy
   }
 });
 
+test("the sequel opens with a picture and a line for each chapter, which lead to it", async ({ page, site }) => {
+  await page.goto(`${site}beyond.html`);
+  const cards = page.getByRole("navigation", { name: "Chapters" }).getByRole("link");
+  await expect(cards.locator("svg + b")).toHaveText(await page.locator("section > h2").allTextContents());
+  expect(await cards.evaluateAll((all) => all.map(({ hash }) => hash))).toEqual(
+    await page.locator("article > section").evaluateAll((all) => all.map(({ id }) => `#${id}`)),
+  );
+});
+
+test("in a file on disk, the code to embed says which address must be replaced", async ({ page }) => {
+  await page.goto(`${pathToFileURL(`${ROOT}/dist/standalone.html`)}?${PAUSED}`);
+  await page.getByText("Link, embed or cite").click();
+  await expect(page.locator("#own-embed")).toContainText("https://example.org/ring/ring-explorer.js");
+  await expect(page.locator("#take")).toContainText("replace https://example.org/ring/ with");
+});
+
 test("the release's section names still lead to their subjects", async ({ page, site }) => {
   const headings = { idea: "What a robot sees", examples: "Getting into a row", "why-four": "Why not three" };
   for (const [name, heading] of Object.entries(headings)) {
@@ -35,7 +52,7 @@ test("rings that play off screen ask for no frames", async ({ page, host }) => {
   );
   const [ring, loop] = [page.locator("body > ring-explorer"), page.locator("ring-panel")];
   await button(loop, "Play both").click();
-  await expect(loop).toContainText("1 move");
+  await expect(loop).toContainText("The shape has not changed.");
   await page.locator("hr").scrollIntoViewIfNeeded();
   await expect(button(loop, "Play both")).toBeAttached();
   await frames(page, 10);

@@ -15,18 +15,27 @@ test("stretch: on every ring the same robot follows the same rule", async ({ fig
   }
 });
 
+test("successors: the same step takes only the smallest shape to another kind", async ({ figure }) => {
+  const successors = await figure("successors");
+  await expect(successors.locator(".box")).toHaveText([
+    /one kind: 0, 0, more, more.*0, 0, 2, 5.*0, 0, 3, 6.*0, 0, 8, 13/s,
+    /new kind: 0, 0, 1, more.*0, 0, 1, 6/s,
+    /same kind: 0, 0, more, more.*0, 0, 2, 7.*0, 0, 7, 14/s,
+  ]);
+});
+
 test("shrink: the loop is taken until the hole is no longer long", async ({ figure }) => {
   const shrink = await figure("shrink");
   for (const left of [5, 4, 3, 2]) {
     await button(shrink, "Step").click();
     await expect(shrink).toContainText(`from ${left + 1} to ${left}`);
     expect((await statesIn(shrink))[0].robots[3]).toBe(3 + left);
-    await expect(shrink.locator(".now")).toHaveText("more");
+    await expect(shrink.locator(".now")).toHaveText("2 or more");
   }
   await button(shrink, "Step").click();
-  await expect(shrink.locator(".now")).toHaveText("1");
+  await expect(shrink.locator(".now")).toHaveText("hole of 1");
   await button(shrink, "Play").click();
-  await expect(shrink.locator(".now")).toHaveText("0: a row");
+  await expect(shrink.locator(".now")).toHaveText("a row");
   expect(await statesIn(shrink)).toMatchObject([{ rule: "four-segment" }]);
 });
 
@@ -35,7 +44,7 @@ test("delay: a prompt move builds the tower, and a late one pulls it down", asyn
   for (const name of ["Let B look", "Let B move"]) await button(delay, name).click();
   await expect(delay).toContainText("the tower is sound");
   for (const name of ["Start again", "Let B look"]) await button(delay, name).click();
-  await expect(delay).toContainText("a move onto C");
+  await expect(delay).toContainText("decided to step onto C");
   await button(delay, "Delay B").click();
   await expect.poll(async () => (await statesIn(delay))[0].step).toBe(7);
   await expect(delay).toContainText("C has stepped onto B");
@@ -48,16 +57,16 @@ test("lockstep: five robots explore while four go round", async ({ figure }) => 
   const lockstep = await figure("lockstep", 100);
   await expect(lockstep).toContainText("never stops");
   await button(lockstep, "Play both").click();
-  await expect(lockstep).toContainText("Explored and stopped, with no coin.");
+  await expect(lockstep).toContainText("They have finished without a coin.");
   expect(await statesIn(lockstep)).toMatchObject([{ terminal: false, phase: 1 }, { visited: 12 }]);
 });
 
-test("race: the teams finish in order, and stay above the floor", async ({ figure }) => {
+test("race: the teams finish in order, and stay above the lower bound", async ({ figure }) => {
   const race = await figure("race");
   await expect(race.locator("canvas")).toHaveCount(4);
   await race.locator("ring-explorer").evaluateAll((all) => all.forEach((ring) => (ring.speed = 100)));
   await button(race, "Race").click();
-  await expect.poll(() => race.getByText(/this run: \d+ rounds/).count()).toBeGreaterThanOrEqual(3);
+  await expect.poll(() => race.getByText(/done in \d+ rounds/).count()).toBeGreaterThanOrEqual(3);
   const [report, ...teams] = await statesIn(race);
   expect(report.visited < 36 || report.step > Math.max(...teams.map(({ step }) => step))).toBe(true);
   for (const { visited, step, robots } of teams) expect([visited, 2 * step >= 36 - robots.length]).toEqual([36, true]);
@@ -70,19 +79,19 @@ test("proof: every kind is counted, and the bad loop appears without the repair"
   await expect(proof).toContainText(`one of the ${kinds} kinds`);
   await expect(proof.getByRole("listitem").filter({ hasText: /^\s*Three in a row/ })).toContainText("hole shrinks");
   await expect(proof.locator("li.bad")).toHaveCount(0);
-  await expect(proof.getByRole("img", { name: "loop" })).toHaveCount(8);
-  await proof.getByText("Four in a row", { exact: true }).hover();
-  await expect(proof.locator("g.lit")).toHaveCount(1);
-  await expect(proof.locator("g.back")).toHaveCount(1);
-  await expect(proof.getByRole("listitem").nth(4)).toContainText("Next: Three in a row or Four in a row.");
+  await expect(proof.getByRole("img", { name: "loop" })).toHaveCount(5);
+  await expect(proof.locator(".down")).toHaveCount(5);
+  await expect(proof.locator(".bypass")).toHaveCount(2);
+  await expect(proof.getByRole("listitem").nth(1)).toContainText("Next: Three in a row or Four in a row.");
+  await expect(proof.getByRole("listitem").last()).toContainText("every node visited");
   const flipped = await proof.getByRole("switch").evaluate(async (toggle) => {
     toggle.click();
     await toggle.getRootNode().host.updateComplete;
     return toggle.getRootNode().textContent;
   });
-  expect(flipped).not.toMatch(/Proved|all is visited/);
+  expect(flipped).not.toMatch(/Proved|every node visited/);
   await expect(proof).toContainText("confirms it on 11 nodes");
-  await expect(proof.locator("li.bad")).toHaveText(/All beside a longest hole.*nothing shrinks/s);
+  await expect(proof.locator("li.bad")).toHaveText(/Scattered.*no hole shrinks/s);
 });
 
 test("rounds: each team's average", async ({ figure }) => {
@@ -98,7 +107,7 @@ test("rounds: each team's average", async ({ figure }) => {
 test("tasks: one team gathers and stops, while the other goes on and keeps apart", async ({ figure }) => {
   const tasks = await figure("tasks", 100);
   await button(tasks, "Play both").click();
-  await expect(tasks).toContainText("All on one node");
+  await expect(tasks).toContainText("They have met");
   await expect(tasks).toContainText("they creep round");
   await expect(tasks).not.toContainText(/explored|unvisited/);
   const teams = (await statesIn(tasks)).map(({ robots, terminal }) => [new Set(robots).size, terminal]);

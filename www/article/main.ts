@@ -2,6 +2,7 @@
 import { RingExplorer } from "../embed.ts";
 import { snapshot } from "../page/address.ts";
 import { connect } from "../page/connect.ts";
+import { embedNote, SITE } from "../page/embed-code.ts";
 import { linkTo, thisPage } from "../shared/links.ts";
 import { define } from "../shared/widget.ts";
 import { loadAhead } from "./ahead.ts";
@@ -14,8 +15,8 @@ define("ring-snippet", Snippet);
 function offer(ring: RingExplorer): void {
   const [link, embed] = ["#own-link", "#own-embed"].map((id) => document.querySelector(id));
   if (link instanceof Snippet) link.follow(ring, () => linkTo(thisPage(), snapshot(ring)));
-  if (embed instanceof Snippet && location.protocol.startsWith("http"))
-    embed.text = embed.text.replace("https://example.org/ring/", new URL(".", location.href).href);
+  if (embed instanceof Snippet) embed.text = embed.text.replace("https://example.org/ring/", SITE);
+  document.querySelector("#embed-note")?.append(embedNote("element"));
 }
 
 const ring = document.querySelector("ring-explorer");

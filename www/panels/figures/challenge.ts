@@ -13,10 +13,11 @@ function commentary({ run, hand, shown }: Session, looped: boolean): TemplateRes
   const { state, before } = run;
   if (shown.terminal) {
     return shown.visited === shown.n
-      ? html`<strong>They got through</strong>, in ${count(shown.moves, "move")}. Try again, or ask the checker.`
+      ? html`<strong>They finished</strong>, in ${count(shown.moves, "move")}. Try again, or ask the checker.`
       : html`<strong>You win</strong>: they stopped too early.`;
   }
-  if (hand.active.size > 0) return html`Chosen: <strong>${listed([...hand.active].sort().map(letter))}</strong>.`;
+  if (hand.active.size > 0)
+    return html`You have chosen <strong>${listed([...hand.active].sort().map(letter))}</strong>.`;
   if (looped)
     return html`<strong>You win.</strong> A shape has come back, and every robot has had a turn. You can repeat that for
       ever. Now give them coins.`;
@@ -26,9 +27,9 @@ function commentary({ run, hand, shown }: Session, looped: boolean): TemplateRes
       a robot, but not for ever.`;
   }
   if (state.step === 0)
-    return html`All four see the same. <span class="on-screen">Choose robots, then wake them.</span>`;
-  if (state.moves === before.moves) return html`Nobody moved. That buys time, but no more. Who is next?`;
-  return html`${count(state.moves, "move")} so far. Who is next?`;
+    return html`All four have the same view. <span class="on-screen">Choose robots, then wake them.</span>`;
+  if (state.moves === before.moves) return html`Nobody moved. That only delays them. Who is next?`;
+  return html`They have made ${count(state.moves, "move")} so far. Who is next?`;
 }
 
 /** A ring on which the reader is the adversary, and chooses robots by clicking them. */

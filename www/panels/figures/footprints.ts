@@ -21,7 +21,7 @@ export function footprints(n: number, robots: number[], trodden: Set<number>, st
     return stopped ? dot("missed", size * 0.7, point(node)) : dot("free", size * 0.42, point(node));
   };
   const robot = (node: number, at: number): SVGTemplateResult =>
-    dot("robot", size, point(node, 7.5 * robots.slice(0, at).filter((other) => other === node).length));
+    dot("robot", Math.max(size, 4), point(node, 7.5 * robots.slice(0, at).filter((other) => other === node).length));
   return html`<svg
     class="glyph"
     viewBox="-50 -57 100 102"

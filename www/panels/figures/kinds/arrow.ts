@@ -17,12 +17,10 @@ const KEYS: Record<string, number> = {
 const lengthen = (session: Session, by: number): void => session.seek(Math.max(SHORTEST, session.run.state.step + by));
 
 function words({ step, visited, n, terminal }: State): TemplateResult {
-  if (step === 0) return html`Four in a row. One inner robot is about to step onto the other.`;
-  const sum = html`<strong>${count(step, "empty node")}</strong> between tower and tail, and three occupied: ${visited}
-    of ${n} visited.`;
+  if (step === 0) return html`The four stand in a row. One inner robot is about to step onto the other.`;
   return terminal
-    ? html`${sum} The tail sees the head next door, so <strong>it stops</strong>.`
-    : html`${sum} The tail walks on.`;
+    ? html`The arrow covers all ${n} nodes. The tail is next to the head, so <strong>it stops</strong>.`
+    : html`With <strong>${count(step, "empty node")}</strong> inside it, the arrow covers ${visited} of the ${n} nodes.`;
 }
 
 /** The arrow, whose tail the reader drags along its walk. */

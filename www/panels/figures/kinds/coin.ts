@@ -14,13 +14,15 @@ const FIRST_SEED = 1;
 const towered = ({ robots }: State): boolean => new Set(robots).size < robots.length;
 
 function words(state: State, before: State, coin: boolean): TemplateResult {
-  if (towered(state)) return html`<strong>A tower</strong>, on try ${state.step}. One coin said go and the other stay.`;
+  if (towered(state))
+    return html`On try ${state.step} only one of them moved, and <strong>the tower is built</strong>.`;
   if (state.step === 0)
-    return coin ? html`B and C each toss a coin: go, or stay.` : html`B and C see the same, so both will go.`;
-  if (!coin) return html`<strong>${count(state.step, "swap")}</strong>, and the shape is as it was. This never ends.`;
+    return coin ? html`B and C will each toss a coin.` : html`B and C have the same view, so both will move.`;
+  if (!coin)
+    return html`After <strong>${count(state.step, "swap")}</strong> the shape is still the same. This never ends.`;
   return state.moves > before.moves
-    ? html`Try ${state.step}: both went, and only <strong>swapped</strong>.`
-    : html`Try ${state.step}: both <strong>stayed</strong>.`;
+    ? html`On try ${state.step} both moved, so they only <strong>swapped</strong>.`
+    : html`On try ${state.step} both <strong>stayed</strong>.`;
 }
 
 /** Four in a row, who build a tower with a coin and swap for ever without. */

@@ -23,7 +23,7 @@ const PUBLISHED: Story = [
   [5, "Meanwhile C steps out, and B follows it."],
   [8, "The shape says that forward is clockwise. C leads."],
   [10, "B decides to follow C, and is held back too."],
-  [11, "A moves at last, on a view long gone."],
+  [11, "A finally makes its outdated move."],
   [12, "That makes a shape in which A must step again."],
   [13, "The shape now says that forward is the other way."],
   [14, "So C decides to go toward B."],

@@ -19,17 +19,17 @@ const [B, ITS_MOVE] = [1, "1c"];
 const PAUSES = [1, 7];
 
 function words({ step, held, rule, robots }: State): TemplateResult {
-  if (step === 0) return html`Four in a row, about to build their tower.`;
+  if (step === 0) return html`The four stand in a row, and are about to build their tower.`;
   if (!held[B]) {
     return new Set(robots).size < robots.length
       ? html`B moved while its view was still true, so the tower is sound. Start again, and keep it waiting.`
-      : html`<strong>B has pulled the tower down</strong>, on a view ${step - 1} steps old. The count is lost. You can
-          do this every time, so they never stop.`;
+      : html`<strong>B has pulled the tower down</strong> by acting on a view that is ${step - 1} steps old. You can do
+          this every time, so they never stop.`;
   }
   if (rule === "four-segment")
-    return html`B's coin said go. It <strong>holds</strong> a move onto C, which nobody can see.`;
-  if (rule === "final-arrow") return html`The arrow is finished, and the others have stopped. B still holds its move.`;
-  return html`C has stepped onto B, and the tail sets off. B still thinks that they stand on the
+    return html`B has decided to step onto C. It <strong>holds</strong> that move, but the others cannot tell.`;
+  if (rule === "final-arrow") return html`The walk is over and the others have stopped, but B still holds its move.`;
+  return html`C has stepped onto B, and D sets off. B still thinks that they stand on the
     <strong>dashed</strong> nodes.`;
 }
 

@@ -3,15 +3,18 @@ import type { State } from "../../../engine.ts";
 import { count } from "../../../shared/words.ts";
 import { Comparison, type Side } from "../comparison.ts";
 import type { Exhibit } from "../exhibit.ts";
+import { holesRound } from "../holes.ts";
 
 const START = { n: "11", robots: "0-2-5-8", seed: "1", labels: "holes", hide: "count visited" };
 
-const printed = ({ moves }: State): string =>
-  moves === 0 ? "Anyone may move." : `${count(moves, "move")}, and the holes are still 2, 2, 2 and 1.`;
+const holes = (state: State): string => `The holes are ${holesRound(state).join(", ")}.`;
+
+const printed = (state: State): string =>
+  state.moves === 0 ? holes(state) : `${holes(state)} The shape has not changed.`;
 
 function repaired({ moves, terminal, phase }: State): string {
-  if (terminal) return `Explored, in ${count(moves, "move")}.`;
-  if (moves === 0) return "Two must stay.";
+  if (terminal) return `They finished in ${count(moves, "move")}.`;
+  if (moves === 0) return "Two robots must wait.";
   return phase === 1 ? "The tie is broken, and they gather." : "They have gathered, and the rest follows.";
 }
 
@@ -32,7 +35,7 @@ export default class FlawLoop extends Comparison {
     {
       title: "As printed",
       tone: "bad",
-      attributes: { ...START, protocol: "printed", script: "loop-0a-3a-2a-1a-end" },
+      attributes: { ...START, protocol: "printed", script: "loop-1c-2c-3c-0c-end" },
       says: printed,
       marks,
     },

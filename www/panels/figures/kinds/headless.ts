@@ -3,7 +3,7 @@ import { range } from "../../../shared/widget.ts";
 import { Comparison, type Side } from "../comparison.ts";
 
 const N = 9;
-const RUN = { n: String(N), scheduler: "synchronous", seed: "1", step: "1", hide: "count activity" };
+const RUN = { n: String(N), scheduler: "synchronous", seed: "1", step: "5", hide: "count activity" };
 
 /** A table for three robots: from a row, build a tower; then the lone robot walks away from it. */
 const WALK_AWAY = [
@@ -18,14 +18,13 @@ export default class Headless extends Comparison {
   protected override readonly onPaper = 6;
   protected readonly sides: Side[] = [
     {
-      title: "Three: no head",
+      title: "Three robots",
       tone: "custom",
       attributes: { ...RUN, robots: "8-0-1", rules: WALK_AWAY, script: "2a-end" },
-      says: (state) =>
-        `${tally(state)} ${state.step > N / 2 ? "Past halfway, walking away from the tower leads back." : ""}`,
+      says: (state) => (state.step > N / 2 ? "Walking away from the tower now leads back." : tally(state)),
     },
     {
-      title: "Four: an arrow",
+      title: "Four robots",
       tone: "phase-3",
       attributes: { ...RUN, robots: "7-8-0-1", script: "1c-end" },
       says: tally,

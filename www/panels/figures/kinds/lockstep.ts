@@ -8,17 +8,17 @@ const RING = { n: "12", model: "async", seed: "1", speed: "2" };
 const turning = ({ moves }: State): string =>
   moves < 4
     ? "All look, then all move the same way."
-    : `Back in the starting shape, ${count(Math.floor(moves / 4), "time")} so far.`;
+    : `The starting shape has come back ${count(Math.floor(moves / 4), "time")}.`;
 
 const coping = ({ terminal, visited, n }: State): string =>
-  terminal && visited === n ? "Explored and stopped, with no coin." : `${visited} of ${n} visited.`;
+  terminal && visited === n ? "They have finished without a coin." : `${visited} of ${n} visited.`;
 
 /** Under asynchrony, four evenly spaced robots are sent round for ever, and five get through. */
 export default class Lockstep extends Comparison {
   protected override readonly onPaper = 200;
   protected readonly sides: Side[] = [
     {
-      title: "Four on 12: fails",
+      title: "Four robots fail",
       tone: "bad",
       attributes: {
         ...RING,
@@ -31,7 +31,7 @@ export default class Lockstep extends Comparison {
       marks: () => stamp("bad", "never stops"),
     },
     {
-      title: "Five on 12: works",
+      title: "Five robots succeed",
       tone: "good",
       attributes: { ...RING, hide: "count pointers", protocol: "five", robots: "0-2-5-7-10", scheduler: "round-robin" },
       says: coping,

@@ -11,7 +11,7 @@ export default class Pasts extends Comparison {
   #blind = false;
 
   readonly #says = ({ visited, n }: State): string =>
-    this.#blind ? "Nodes visited: no way to know." : `${visited} of ${n} visited.`;
+    this.#blind ? "They cannot tell what is visited." : `${visited} of ${n} visited.`;
 
   protected readonly sides: Side[] = [
     {

@@ -1,6 +1,5 @@
 import { html, nothing, unsafeCSS, type TemplateResult } from "lit";
 import report from "../../../../programs/report.rules?raw";
-import { REPORT_RULES } from "../../../element/report.ts";
 import { phaseTone } from "../../../element/rulebook.ts";
 import { Job } from "../../../lab/job.ts";
 import type { Proof, Sketch, SketchRule } from "../../../lab/messages.ts";
@@ -9,76 +8,99 @@ import { count, listed } from "../../../shared/words.ts";
 import { regionPicture } from "../../verify/region.ts";
 import { LOOP } from "../kind-pictures.ts";
 import { Figure, readout, toggle } from "../figure.ts";
-import { rails, type Step } from "../rails.ts";
+
 import styles from "./proof.css?inline";
 
 /** The line of the report's program that is the second repair. */
 const REPAIR = /^short-hole:.*$/m;
-/** From top to bottom, so that nearly every step leads down. The other rules follow as the program has them. */
-const FIRST = ["two-pairs", "isolated-4", "isolated-3", "isolated-2"];
+
+/** The boxes, from top to bottom. The first holds every rule that no other names, and the last the kinds with no rule. */
+const BOXES = [
+  { title: "Scattered, or in two pairs" },
+  { title: "One pair", rule: "one-pair" },
+  { title: "Three in a row", rule: "three-segment" },
+  { title: "Four in a row", rule: "four-segment" },
+  { title: "A tower, and one robot walking", rule: "arrow" },
+  { title: "The walk is over", rule: null },
+];
+
+type Arrow = [from: number, to: number];
 
 interface Finding {
   sketch: Sketch;
   proof: Proof;
 }
 
-/** The prover says which hole shrinks, once for each loop. Here they are told together. */
-const shrinking = (exits: string[]): string =>
-  exits.every((exit) => /^the .*longest hole shrinks$/.test(exit)) ? "a hole shrinks" : listed(exits, "or");
+const boxOf = (rule: SketchRule | undefined): number =>
+  Math.max(
+    0,
+    BOXES.findIndex((box) => box.rule === rule?.name),
+  );
 
 /** The prover lists no loop that any fall of the coins can end. A rule with a coin has one: all may stay. */
 const tosses = (name: string | null): boolean => new RegExp(`^${name ?? ""}:.*stay forward`, "m").test(report);
 
-const titleOf = (rule: SketchRule | undefined): string =>
-  REPORT_RULES.find(({ name }) => name === (rule?.name ?? "final-arrow"))?.when ?? "";
+function arrowsOf({ arrows, rules }: Sketch): Arrow[] {
+  const all = arrows.map(([from, to]): Arrow => [boxOf(rules[from]), boxOf(rules[to])]);
+  return [...new Map(all.map((arrow) => [arrow.join(), arrow])).values()].filter(([from, to]) => from !== to);
+}
 
-function row(rule: SketchRule, place: number, { loops, arrows, rules }: Sketch): TemplateResult {
-  const own = loops.filter(({ rules }) => rules.includes(place));
-  const endless = own.find(({ exit }) => exit === null);
-  const next = arrows.flatMap(([from, to]) => (from === place ? [titleOf(rules[to])] : []));
-  let fate: TemplateResult = tosses(rule.name) ? html`${LOOP} a coin ends it` : html`no loop`;
-  if (endless) fate = html`${LOOP} <strong>nothing shrinks or ends it</strong>`;
-  else if (rule.stops_short) fate = html`<strong>may stop with a node unvisited</strong>`;
-  else if (own.length > 0) fate = html`${LOOP} ${shrinking(own.map(({ exit }) => exit ?? ""))}`;
-  else if (rule.name === null) fate = html`<strong>all stop, all is visited</strong>`;
-  return html`<li class=${endless || rule.stops_short ? "bad" : phaseTone(rule.phase ?? 3)}>
-    ${regionPicture(endless?.example ?? rule.example)}
+function box(at: number, sketch: Sketch): TemplateResult {
+  const rules = sketch.rules.filter((rule) => boxOf(rule) === at);
+  const loops = sketch.loops.filter((loop) => loop.rules.some((rule) => boxOf(sketch.rules[rule]) === at));
+  const [endless, short] = [loops.find(({ exit }) => exit === null), rules.some((rule) => rule.stops_short)];
+  const exits = [loops.length > 0 && "a hole shrinks", rules.some(({ name }) => tosses(name)) && "a coin breaks a tie"];
+  const reasons = listed(
+    exits.filter((exit) => exit !== false),
+    "or",
+  );
+  let fate = reasons ? html`${LOOP} Loops end because ${reasons}.` : html`They stop, with every node visited.`;
+  if (endless) fate = html`${LOOP} <strong>In this loop no hole shrinks, and no coin helps.</strong>`;
+  else if (short) fate = html`<strong>They may stop with a node unvisited.</strong>`;
+  const example = (endless ?? rules[0])?.example;
+  const kinds = rules.reduce((sum, { regions }) => sum + regions, 0);
+  const next = arrowsOf(sketch).flatMap(([from, to]) => (from === at ? (BOXES[to]?.title ?? []) : []));
+  return html`<li
+    class=${endless || short ? "bad" : phaseTone(rules[0]?.phase ?? 3)}
+    .style=${`grid-row:${2 * at + 1}`}
+  >
+    ${example && regionPicture(example)}
     <div>
-      <p class="name">${prose(titleOf(rule))}</p>
-      <p class="kinds">${count(rule.regions, "kind")}</p>
+      <p><span class="name">${prose(BOXES[at]?.title)}</span> <span class="kinds">${count(kinds, "kind")}</span></p>
+      <p class="fate">${prose(fate)}</p>
+      ${next.length > 0 ? html`<p class="unseen">Next: ${listed(next, "or")}.</p>` : nothing}
     </div>
-    <p class="fate">${prose(fate)}</p>
-    ${next.length > 0 ? html`<p class="unseen">Next: ${listed(next, "or")}.</p>` : nothing}
   </li>`;
 }
 
-function drawn(sketch: Sketch, lit: number | undefined): TemplateResult {
-  const rank = ({ name }: SketchRule): number => [...FIRST, name].indexOf(name);
-  const rows = [...sketch.rules.entries()].sort(([, a], [, b]) => rank(a) - rank(b));
-  const rowOf = (rule: number): number => rows.findIndex(([place]) => place === rule);
-  const steps = sketch.arrows.map(([from, to]): Step => [rowOf(from), rowOf(to)]);
-  return html`${rails(rows.length, steps, lit)}
-    <ol>
-      ${rows.map(([place, rule]) => row(rule, place, sketch))}
-    </ol>`;
+/** Arrows that pass a box take turns on the left and the right, so that none cross. */
+const arrow = ([from, to]: Arrow): TemplateResult =>
+  to === from + 1
+    ? html`<i class="down" .style=${`grid-row:${2 * to}`}></i>`
+    : html`<i class="bypass ${from % 2 ? "right" : ""}" .style=${`grid-row:${2 * from + 1}/${2 * to + 2}`}></i>`;
+
+function drawn(sketch: Sketch): TemplateResult {
+  return html`<ol>
+      ${BOXES.map((_, at) => box(at, sketch))}
+    </ol>
+    ${arrowsOf(sketch).map(arrow)}`;
 }
 
 function verdict({ sketch, proof }: Finding): TemplateResult {
   if (proof.verdict === "unknown") return html`<strong>Not proved.</strong> ${proof.reason}`;
   if (proof.verdict === "fails")
-    return html`<strong>No proof.</strong> The adversary can stay in one loop, and the checker confirms it on ${proof.n}
-      nodes. This is the report's endless chase.`;
-  return html`<strong>Proved.</strong> Small rings are quick to check one by one, here those below ${sketch.floor}
-    nodes. On all the rest, every shape that arises is of one of the ${sketch.regions} kinds below.`;
+    return html`<strong>No proof.</strong> The adversary can keep the robots in one loop for ever, and the checker
+      confirms it on ${proof.n} nodes.`;
+  return html`<strong>Proved.</strong> The rings with fewer than ${sketch.floor} nodes were checked one by one. On all
+    larger rings, every shape that arises is of one of the ${sketch.regions} kinds below.`;
 }
 
-/** The proof for every ring, with its kinds of shape grouped by rule. */
+/** The proof for every ring, with its kinds of shape collected in boxes. */
 export default class EveryRing extends Figure {
   static override styles = [Figure.styles, unsafeCSS(styles)];
 
   readonly #job = new Job<Finding>(this);
   #repaired = true;
-  #lit: number | undefined;
 
   protected override study(): void {
     const repaired = this.#repaired;
@@ -86,19 +108,13 @@ export default class EveryRing extends Figure {
       const question = repaired ? { protocol: "repaired" as const } : { program: report.replace(REPAIR, "") };
       const [sketch, proof] = [await ask("sketch", question), await ask("prove", question)];
       if (!sketch) throw new Error("The proof is too large to draw.");
+      if (arrowsOf(sketch).some(([from, to]) => to < from)) throw new Error("The proof does not fit these boxes.");
       return { sketch, proof };
     });
   }
 
   protected body(): TemplateResult {
     const { result, failed } = this.#job;
-    const point = ({ target, type, pointerType }: PointerEvent): void => {
-      // A finger leaves as soon as it has chosen.
-      if (type === "pointerleave" && pointerType === "touch") return;
-      const at = [...this.renderRoot.querySelectorAll("li")].findIndex((row) => row.contains(target as Node));
-      this.#lit = at < 0 ? undefined : at;
-      this.requestUpdate();
-    };
     const flip = (repaired: boolean): void => {
       this.#repaired = repaired;
       this.#job.clear();
@@ -109,8 +125,6 @@ export default class EveryRing extends Figure {
         ${toggle("Repair", this.#repaired, flip)}
         ${failed ? this.#job.status("Proving") : readout(result ? verdict(result) : "Proving…")}
       </div>
-      <div class="sketch elastic" @pointerover=${point} @pointerleave=${point}>
-        ${result ? drawn(result.sketch, this.#lit) : nothing}
-      </div>`;
+      <div class="sketch elastic">${result ? drawn(result.sketch) : nothing}</div>`;
   }
 }

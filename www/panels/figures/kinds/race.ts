@@ -65,7 +65,7 @@ export default class Race extends Figure {
     const exhibit = this.#exhibits[at];
     const state = exhibit?.session?.run.state;
     const progress = state?.terminal
-      ? html`<strong class="good">this run: ${count(state.step, "round")}</strong>`
+      ? html`<strong class="good">done in ${count(state.step, "round")}</strong>`
       : state && (state.step === 0 ? count(state.robots.length, "robot") : `round ${state.step}`);
     return html`<div>
       <p class="name">${name}</p>

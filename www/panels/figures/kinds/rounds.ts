@@ -4,7 +4,7 @@ import { count } from "../../../shared/words.ts";
 import { Figure } from "../figure.ts";
 import { NODES, solve, TEAMS, type Form } from "../teams.ts";
 
-/** Each team's expected rounds, as a bar that begins with the floor. */
+/** Each team's expected rounds, as a bar that begins with the lower bound. */
 export default class Rounds extends Figure {
   static override styles = [
     Figure.styles,
@@ -77,7 +77,7 @@ export default class Rounds extends Figure {
     return html`<ul class="elastic">
         ${TEAMS.map(team)}
       </ul>
-      <p class="note key" translate="yes"><i class="swatch floor"></i> the floor, which no team can beat</p>
+      <p class="note key" translate="yes"><i class="swatch floor"></i> the lower bound, which no team can beat</p>
       ${this.#job.failed ? this.#job.status("Solving") : nothing}`;
   }
 }

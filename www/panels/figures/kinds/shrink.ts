@@ -9,20 +9,21 @@ const HOLE = 6;
 /** Only the lone robot is woken, so each step takes a node from the hole. */
 const RUN = { n: "20", robots: `0-1-2-${3 + HOLE}`, seed: "1", scheduler: "manual", script: `3ax${HOLE}-end` };
 const KINDS = [
-  { near: 2, name: "more" },
-  { near: 1, name: "1" },
-  { near: 0, name: "0: a row" },
+  { near: 2, name: "2 or more" },
+  { near: 1, name: "hole of 1" },
+  { near: 0, name: "a row" },
 ] as const;
 
 function words({ step }: State): TemplateResult {
   const left = HOLE - step;
   if (step === 0)
-    return html`The shorter hole has <strong>${left} nodes</strong>. That counts as “more”: the first kind.`;
+    return html`The hole ahead of the lone robot has <strong>${left} nodes</strong>. Each step will take one away.`;
   if (left >= 2)
-    return html`The same kind again: a loop. But the hole has shrunk, <strong>from ${left + 1} to ${left}</strong>.`;
+    return html`The step led back to the same kind, but the hole has shrunk
+      <strong>from ${left + 1} to ${left}</strong>.`;
   return left === 1
-    ? html`The hole is down to 1. <strong>The loop has run out</strong>, and this is another kind.`
-    : html`A row. On a larger ring the loop takes more turns, but <strong>it always runs out</strong>.`;
+    ? html`The hole is down to 1. That is another kind, so <strong>the loop has ended</strong>.`
+    : html`They stand in a row. On a larger ring the loop lasts longer, but <strong>it always ends</strong>.`;
 }
 
 /** One loop among the kinds, which runs down because a hole shrinks. */

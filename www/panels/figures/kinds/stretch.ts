@@ -1,14 +1,13 @@
 import { css, html, type TemplateResult } from "lit";
 import { Exhibit } from "../exhibit.ts";
 import { Figure, slider } from "../figure.ts";
+import { differences, recorded } from "../holes.ts";
 import { kindPicture } from "../kind-pictures.ts";
 
 const SIZES: [number, number] = [10, 60];
 
 const nearHole = (n: number): number => Math.floor((n - 4) / 3);
 const member = (n: number): { n: string; robots: string } => ({ n: String(n), robots: `0-1-2-${3 + nearHole(n)}` });
-
-const blurred = (added: number): number | string => (added < 2 ? added : "more");
 
 const line = (name: string, cells: (number | string)[], tone = ""): TemplateResult =>
   html`<tr class=${tone}>
@@ -66,7 +65,7 @@ export default class Stretch extends Figure {
   protected body(): TemplateResult {
     const [n, near] = [this.#n, nearHole(this.#n)];
     const holes = [0, 0, near, n - 4 - near];
-    const added = holes.map((hole, at) => hole - (holes[at - 1] ?? 0));
+    const added = differences(holes);
     const resize = (n: number): void => {
       this.#n = n;
       for (const [name, value] of Object.entries(member(n))) this.#exhibit.ring.setAttribute(name, value);
@@ -80,11 +79,11 @@ export default class Stretch extends Figure {
         <div>
           <p class="name">Its kind</p>
           <div class="room"><div class="ring">${kindPicture(2)}</div></div>
-          <p class="under">Dashed: may be longer.</p>
+          <p class="under">Dashes can stretch.</p>
         </div>
       </div>
       <table>
-        ${line("Holes", holes)} ${line("Each adds", added)} ${line("Its kind", added.map(blurred), "kind")}
+        ${line("Holes", holes)} ${line("Differences", added)} ${line("Its kind", added.map(recorded), "kind")}
       </table>
       <div class="row centred">${slider("Nodes", SIZES, n, resize)}</div>`;
   }

@@ -33,14 +33,14 @@ export default class Three extends Figure {
 
   #team({ k, name, tone, posts }: (typeof TEAMS)[number]): TemplateResult {
     const n = this.#n;
-    // The walker goes anticlockwise, and the visited nodes end one past the tower.
+    // The walker goes anticlockwise, and the visited nodes end one past the tower. Shapes are numbered as they first occur.
     const slot = (visited: number): TemplateResult => {
       const away = visited - 2;
-      const twin = k === 3 && 2 * away > n ? n - away + 2 : undefined;
+      const again = k === 3 && 2 * away > n;
       const trodden = new Set(range(-away, 1).map((node) => (node + n) % n));
-      return html`<li class=${twin ? "bad" : ""}>
+      return html`<li class=${again ? "bad" : ""}>
         ${footprints(n, [...posts, n - away], trodden)}
-        <p><b>${visited}</b>${twin ? ` as ${twin}` : ""}</p>
+        <p>${again ? html`<b>${n - away}</b> again` : html`<b>${visited - k + 1}</b>`}</p>
       </li>`;
     };
     const [need, have] = [n - k + 1, this.#supply.result?.get(`${k} ${n}`)];
@@ -52,7 +52,7 @@ export default class Three extends Figure {
           : ", and have enough";
     return html`<div class="team elastic ${tone}">
       <p class="tally readout" aria-live="polite">
-        ${prose(html`<span class="name">${name}</span> need ${count(need, "shape")}${supply}.`)}
+        ${prose(html`<span class="name">${name}</span> need 1 + ${n - k} = ${count(need, "shape")}${supply}.`)}
       </p>
       <ol class="strip">
         ${range(k, n).map(slot)}

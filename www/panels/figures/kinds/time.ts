@@ -23,7 +23,7 @@ const plot = (rows: Moves[], height: number): Plot => ({
   lines: [
     { label: "worst adversary", ink: "failure", values: rows.map(({ worst }) => worst) },
     { label: "random adversary", ink: "phase-1", dash: [7, 4], values: rows.map(({ random }) => random) },
-    { label: "one move a node", ink: "muted", width: 1.5, dash: [2, 3], values: SIZES.map((n) => n - ROBOTS) },
+    { label: "one move per node", ink: "muted", width: 1.5, dash: [2, 3], values: SIZES.map((n) => n - ROBOTS) },
   ],
 });
 
@@ -56,7 +56,7 @@ export default class Time extends Figure {
   protected body(): TemplateResult {
     const rows = this.#job.result ?? [];
     const worst = rows.at(-1)?.worst;
-    const summary = worst ? `On ${SIZES.at(-1) ?? 0} nodes: ${figure(worst)} moves.` : "Solving…";
+    const summary = worst ? `${SIZES.at(-1) ?? 0} nodes take ${figure(worst)} moves.` : "Solving…";
     const drawn = plot(rows, this.#height);
     return html`<ul class="row centred note key">
         ${drawn.lines.map((line) => html`<li>${sample(line)} ${line.label}</li>`)}

@@ -28,8 +28,7 @@ function words(robot: number, sights: Sight[]): TemplateResult | string {
     at !== robot && [clockwise, anticlockwise].includes(sight.clockwise) ? [letter(at)] : [],
   );
   return html`${name} counts ${one} empty nodes one way and ${other} the other.
-    <strong>It cannot tell which is clockwise.</strong>
-    ${alike.length > 0 ? `${listed(alike)} sees the same.` : ""}`;
+  ${alike.length > 0 ? html`<strong>${listed(alike)} has the same view.</strong>` : ""}`;
 }
 
 /** The ring as we see it, beside the ring turned and mirrored as one robot has it. */

@@ -22,8 +22,8 @@ function why(place: Place, cell: Cell): string {
     const rules = count(rowsOf(cell.evidence).length, "rule");
     return `The checker accepts this table of ${rules}.${besides && ` It works ${besides}.`}`;
   }
-  const refuted = `The solver learnt from the faults of ${tried}, and then had none left to try.`;
-  const start = cell.start && " This one start is enough: whatever the rules, some run from it fails.";
+  const refuted = `The solver tried ${tried}, and their failures ruled out all the others.`;
+  const start = cell.start && " Whatever the rules are, some run from the start shown here fails.";
   // The solver's own reason speaks of views, and the two arguments are plain words.
   const reason = cell.evidence.startsWith("Every way") ? refuted + start : cell.evidence;
   return `${besides && `That is so ${besides}. `}${reason}`;
