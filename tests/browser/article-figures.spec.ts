@@ -187,7 +187,7 @@ test("three robots turn back halfway, and run out of shapes", async ({ figure })
 
 test("time: the chart has its figures, and downloads", async ({ figure, page }) => {
   const time = await figure("time");
-  await expect(time).toContainText("40 nodes take 80.34 moves");
+  await expect(time).toContainText("on 40 nodes is 80.34 moves");
   expect(String((await downloaded(page, button(time, "Download SVG"))).bytes)).toContain("worst adversary");
 });
 

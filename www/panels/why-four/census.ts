@@ -96,7 +96,7 @@ export class Census extends Panel {
     const next = (): void => this.#pick(exploring.find((number) => number > this.#number) ?? exploring[0] ?? 0);
     return html`<div class="row">
       ${numberField("Protocol number", [1, sequential.length], this.#number + 1, typed)}
-      <button @click=${next}>Next of those ${exploring.length}</button>
+      <button @click=${next}>Next of the ${exploring.length} that explore</button>
     </div>`;
   }
 
@@ -127,7 +127,7 @@ export class Census extends Panel {
         <span class="formula">${options.toSorted((a, b) => b - a).join(" × ")}</span> =
         <strong>${figure(sequential.length)} protocols</strong>. Your browser has just checked every one.
         <strong>${numbersWith(distributed, 0).length || "None"} can explore</strong> against an adversary that activates
-        any set of robots. Were it held to one robot at a time, ${numbersWith(sequential, 0).length} would.
+        any set of robots. If it could activate only one robot at a time, ${numbersWith(sequential, 0).length} would.
       </p>
       <div class="pair">
         <div class="stack">

@@ -50,7 +50,7 @@ export class Counting extends Panel {
     return html`<div class="scroll" tabindex="0" role="group" aria-label="Tower classes for each team and ring">
       <table class="counts">
         <caption class="note">
-          Classes it has / classes it needs. Bold is enough.
+          Each cell shows the classes that a team has, and those that it needs. It is bold if the team has enough.
         </caption>
         <tr>
           <th scope="row">n</th>
@@ -71,7 +71,7 @@ export class Counting extends Panel {
     const { k, n, classes, needed } = cell;
     const missing = range(classes.length + 1, needed);
     const ending = enough(cell)
-      ? "That is enough to try."
+      ? "So this argument does not rule out a protocol."
       : `It is ${figure(missing.length)} short, so no protocol explores.`;
     return html`<div class="verdict ${enough(cell) ? "good" : "bad"}" role="status">
         ${icon(enough(cell) ? "tick" : "close")}
@@ -93,12 +93,12 @@ export class Counting extends Panel {
     const cell = this.#cell(k, n);
     return html`<h3>Towers are the only memory</h3>
       <p class="prose">
-        A configuration with no tower could be a fresh start, so it records nothing; nor does a tower of everybody,
-        which looks the same wherever it stands. When robots are activated one at a time, to count its way through the
-        <span class="formula"><var>n</var> − <var>k</var></span> free nodes and then stop, a team of <var>k</var> robots
-        must pass through <span class="formula"><var>n</var> − <var>k</var> + 1</span> different
-        <em>classes</em> (configurations up to turning and mirroring) that hold a tower of fewer than
-        <var>k</var> robots.
+        A configuration with no tower could be a fresh start, so it cannot record any progress. Nor can a tower of all
+        the robots, which looks the same wherever it stands. Suppose that robots are activated one at a time. To build a
+        tower and then visit the
+        <span class="formula"><var>n</var> − <var>k</var></span> free nodes, a team of <var>k</var> robots must pass
+        through <span class="formula"><var>n</var> − <var>k</var> + 1</span> different <em>classes</em> (configurations
+        up to turning and mirroring) that hold a tower of fewer than <var>k</var> robots.
       </p>
       ${this.#job.status("Counting")}
       <div class="pair">

@@ -49,10 +49,10 @@ export class Tally extends Panel {
       this.#seed++;
       this.study();
     };
-    return html`<h3>Four robots waste none</h3>
+    return html`<h3>Four robots meet the bound exactly</h3>
       <p class="prose">
-        Here is a run with one robot activated at a time, and repeats dropped. Each size of the arrow is a new class, so
-        the arrow counts the nodes with nothing to spare.
+        In this run one robot is activated at a time, and repeats are left out. Each size of the arrow is a new class,
+        so the run uses just as many classes as any protocol must.
       </p>
       <div class="row">
         ${select("Ring size n", choices(range(9, 14)), this.#n, (n) => {

@@ -56,7 +56,7 @@ export default class Time extends Figure {
   protected body(): TemplateResult {
     const rows = this.#job.result ?? [];
     const worst = rows.at(-1)?.worst;
-    const summary = worst ? `${SIZES.at(-1) ?? 0} nodes take ${figure(worst)} moves.` : "Solving…";
+    const summary = worst ? `The worst case on ${SIZES.at(-1) ?? 0} nodes is ${figure(worst)} moves.` : "Solving…";
     const drawn = plot(rows, this.#height);
     return html`<ul class="row centred note key">
         ${drawn.lines.map((line) => html`<li>${sample(line)} ${line.label}</li>`)}
