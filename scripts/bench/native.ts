@@ -3,12 +3,18 @@ import { join } from "node:path";
 import { fail, output, run } from "../shell.ts";
 import { median } from "./table.ts";
 
+interface Synthesized {
+  added: number;
+  program: string | null;
+  impossible_on: number | null;
+}
+
 interface Answers {
   check: { classes: number; works: boolean | null };
   steps: { steps: number };
   prove: { verdict: string; regions?: number };
   bound: { formula: string | null };
-  process: { moves: number; rules: string | null; finished: boolean };
+  process: Synthesized & { verdict: string; moves: number; rules: string | null; finished: boolean };
 }
 
 interface Measured<Answer> {

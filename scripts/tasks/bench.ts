@@ -9,6 +9,7 @@ import { proofs } from "../bench/proofs.ts";
 import { againstRelease } from "../bench/release.ts";
 import { search } from "../bench/search.ts";
 import { againstStorm, exported } from "../bench/storm.ts";
+import { synthesis } from "../bench/synthesis.ts";
 import { markdown, type Row } from "../bench/table.ts";
 import { typing } from "../bench/typing.ts";
 import { fail } from "../shell.ts";
@@ -21,6 +22,7 @@ const PARTS: Record<string, () => Row[] | Promise<Row[]>> = {
   lean,
   release: againstRelease,
   search,
+  synthesis,
   drawing,
   load: firstLoad,
   typing,

@@ -68,7 +68,7 @@ test("a program of one's own becomes a site that checks itself, from disk and on
   await page.setViewportSize({ width: 1280, height: 800 });
   await bench(PAUSED);
   await page.locator("[type=file]").setInputFiles(join(outputDir, "bound.json"));
-  await expect(page.locator("#files").getByRole("alert")).toContainText(/is verified\. .* gather .* at most/s);
+  await expect(page.locator("#your-own-rules").getByRole("alert")).toContainText(/is verified\. .* gather .* at most/s);
   await expect(code(page)).toContainText(TITLE);
   await expect(page.getByLabel("Model")).toHaveValue("async");
 });
@@ -89,10 +89,10 @@ test("what is not proved is not published, and a damaged certificate is not open
     page.locator("[type=file]").setInputFiles({ name: "a.json", mimeType: "", buffer: Buffer.from(text) });
   const released = read("tests/released/stored/two-walkers.json");
   await open(released.replace("forward", "back"));
-  await expect(page.locator("#files").getByRole("alert")).toContainText("the certificate is rejected");
+  await expect(page.locator("#your-own-rules").getByRole("alert")).toContainText("the certificate is rejected");
   await expect(protocols(page)).toHaveValue("own");
   await open(released);
-  await expect(page.locator("#files").getByRole("alert")).toContainText("visit every node and then stop");
+  await expect(page.locator("#your-own-rules").getByRole("alert")).toContainText("visit every node and then stop");
   await expect(proved(page)).toBeVisible();
 });
 

@@ -78,7 +78,9 @@ test("two tabs follow each other's edits and deletions, and each reloads its own
 
   await protocols(other).selectOption("drafts");
   await button(other, "Delete First idea").click();
-  await expect(page.locator("#files").getByRole("alert")).toContainText("“First idea” was deleted in another tab");
+  await expect(page.locator("#your-own-rules").getByRole("alert")).toContainText(
+    "“First idea” was deleted in another tab",
+  );
   await expect(yours(page)).toHaveText([/^table for 3 robots/]);
 });
 

@@ -18,6 +18,9 @@ addEventListener("securitypolicyviolation", ({ effectiveDirective, disposition, 
 
 const load = once(() => compile(address, "checker"));
 
+/** Hears of the share of a job that is done, and of its stage if it has stages. */
+export type Progress = (share: number, stage: string) => void;
+
 export type Ask = <Name extends JobName>(
   name: Name,
   ...args: Parameters<Jobs[Name]>
@@ -29,8 +32,8 @@ export class Lab {
   #queue: Promise<unknown> = Promise.resolve();
   #idle: ReturnType<typeof setTimeout> | undefined;
 
-  /** A way to ask for jobs that end when `signal` aborts, and tell `progress` the share that is done. */
-  asker(signal = new AbortController().signal, progress?: (share: number) => void): Ask {
+  /** A way to ask for jobs that end when `signal` aborts. */
+  asker(signal = new AbortController().signal, progress?: Progress): Ask {
     return (name, ...args) => {
       const answer = this.#queue.then(async () => this.#run({ module: await load(), name, args }, signal, progress));
       this.#queue = answer.catch(() => undefined);
@@ -43,13 +46,14 @@ export class Lab {
     this.#worker = undefined;
   }
 
-  async #run(request: Request, signal: AbortSignal, progress?: (share: number) => void): Promise<unknown> {
+  async #run(request: Request, signal: AbortSignal, progress?: Progress): Promise<unknown> {
     signal.throwIfAborted();
     clearTimeout(this.#idle);
     const over = new AbortController();
     const last = await new Promise<Exclude<Reply, { share: number }>>((resolve) => {
       const worker = (this.#worker ??= new LabWorker());
-      worker.onmessage = ({ data }: MessageEvent<Reply>) => ("share" in data ? progress?.(data.share) : resolve(data));
+      worker.onmessage = ({ data }: MessageEvent<Reply>) =>
+        "share" in data ? progress?.(data.share, data.stage) : resolve(data);
       // A policy's report may come just after the error.
       worker.onerror = ({ message }) => setTimeout(resolve, GRACE, { unable: message || "its worker did not load." });
       worker.onmessageerror = () => resolve({ crash: "its answer could not be read" });

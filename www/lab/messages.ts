@@ -13,4 +13,4 @@ export interface Request {
 
 /** After a crash, or if it is unable to start, the worker is of no further use. */
 export type Reply =
-  { share: number } | { answer: unknown } | { refusal: string } | { crash: string } | { unable: string };
+  { share: number; stage: string } | { answer: unknown } | { refusal: string } | { crash: string } | { unable: string };

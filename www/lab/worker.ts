@@ -9,12 +9,12 @@ const REPORT_EVERY = 60;
 const reply = (message: Reply): void => postMessage(message);
 
 let jobs: Jobs | undefined;
-let reported = 0;
+let reported = { at: 0, stage: "" };
 
-function report(share: number): void {
-  if (Date.now() - reported < REPORT_EVERY) return;
-  reported = Date.now();
-  reply({ share });
+function report(share: number, stage = ""): void {
+  if (Date.now() - reported.at < REPORT_EVERY && stage === reported.stage) return;
+  reported = { at: Date.now(), stage };
+  reply({ share, stage });
 }
 
 async function serve({ module, name, args }: Request): Promise<void> {
@@ -26,7 +26,7 @@ async function serve({ module, name, args }: Request): Promise<void> {
   }
   try {
     jobs ??= new Jobs(report);
-    reported = Date.now();
+    reported = { at: Date.now(), stage: "" };
     reply({ answer: (jobs[name] as (...args: unknown[]) => unknown).apply(jobs, args) });
   } catch (error) {
     // The lab refuses with a plain Error. Anything else comes from the browser.

@@ -1,5 +1,5 @@
 // An answer is kept with the question that it answers, and can be had only while that is still the question.
-import type { Ask } from "../lab/lab.ts";
+import type { Ask, Progress } from "../lab/lab.ts";
 import { messageOf } from "../shared/words.ts";
 import { keyOf } from "./question.ts";
 
@@ -18,9 +18,12 @@ export class Answer<T> {
   /** Whether the work has ended with that result. */
   fresh = false;
 
+  /** What the lab last said that it is busy with. */
+  stage = "";
+
   protected share = 0;
   protected problem = "";
-  readonly #asker: (signal: AbortSignal, progress: (share: number) => void) => Ask;
+  readonly #asker: (signal: AbortSignal, progress: Progress) => Ask;
   readonly #changed: () => void;
   #question = { key: keyOf(undefined), since: -Infinity };
   #work: Work<T> | undefined;
@@ -28,7 +31,7 @@ export class Answer<T> {
   /** While nobody can see the answer, work is only noted as `owed`. */
   #suspended: { owed: boolean } | undefined;
 
-  constructor(asker: (signal: AbortSignal, progress: (share: number) => void) => Ask, changed: () => void) {
+  constructor(asker: (signal: AbortSignal, progress: Progress) => Ask, changed: () => void) {
     [this.#asker, this.#changed] = [asker, changed];
   }
 
@@ -67,7 +70,7 @@ export class Answer<T> {
     const work = this.#work;
     if (!work) return;
     this.#end("");
-    [this.share, this.fresh] = [0, false];
+    [this.share, this.stage, this.fresh] = [0, "", false];
     if (this.#suspended) {
       this.#suspended.owed = true;
       return;
@@ -79,7 +82,10 @@ export class Answer<T> {
       change();
       this.#changed();
     };
-    const ask = this.#asker(signal, (share) => ownShare || update(() => (this.share = share)));
+    const ask = this.#asker(
+      signal,
+      (share, stage) => ownShare || update(() => ([this.share, this.stage] = [share, stage])),
+    );
     const show: Show<T> = (partial, share) => {
       ownShare = share !== undefined;
       update(() => ([this.result, this.share] = [partial, share ?? this.share]));

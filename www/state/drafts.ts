@@ -31,12 +31,11 @@ const labelOf = ({ name, question }: Draft): string => name ?? titleOf(question)
 
 export class Drafts {
   readonly store: DraftStore;
-  /** What another tab has done to the open draft, where the reader needs to be told. */
-  notice = "";
   /** The table that the last change of ring or team left behind, if nothing has been written since. */
   left: Question | undefined;
 
   #now: Draft;
+  #notice = "";
   readonly #stock: Stock;
   readonly #history: History = { past: [], future: [] };
   readonly #listeners: ((change: Change) => void)[] = [];
@@ -60,12 +59,22 @@ export class Drafts {
     return this.#now.question;
   }
 
+  /** What the reader should know about the last change. It goes with the next. */
+  get notice(): string {
+    return this.#notice;
+  }
+
   get history(): History {
     return this.#history;
   }
 
   listen(listener: (change: Change) => void): void {
     this.#listeners.push(listener);
+  }
+
+  announce(notice: string): void {
+    this.#notice = notice;
+    this.#tell("set");
   }
 
   /** The text of a question's program, which a built-in one has too. */
@@ -123,7 +132,9 @@ export class Drafts {
 
   /** Changes the terms to those of the run on screen. There is nothing in that to undo or to store. */
   adjust(terms: Partial<Pick<Question, "n" | "model" | "activation">>): void {
-    this.#now = { ...this.#now, question: { ...this.question, ...terms } };
+    const question = { ...this.question, ...terms };
+    if (question.model !== this.question.model || question.activation !== this.question.activation) this.#notice = "";
+    this.#now = { ...this.#now, question };
     this.#tell("set");
   }
 
@@ -152,7 +163,7 @@ export class Drafts {
     const latest = this.#latest(now);
     if (now.at !== undefined && !this.store.get(now.id)) {
       this.open(newDraft(builtIn("report")));
-      this.notice = `“${labelOf(now)}” was deleted in another tab. Undo brings it back.`;
+      this.#notice = `“${labelOf(now)}” was deleted in another tab. Undo brings it back.`;
     } else if (sameText(latest.question, now.question)) {
       this.#now = { ...latest, question: now.question };
     } else {
@@ -219,9 +230,8 @@ export class Drafts {
       );
     }
     this.#show(next, change);
-    if (!clash) return;
-    this.notice = `“${labelOf(stored)}” has just changed in another tab, so your edit is kept as a separate draft.`;
-    this.#tell("set");
+    if (clash)
+      this.announce(`“${labelOf(stored)}” has just changed in another tab, so your edit is kept as a separate draft.`);
   }
 
   /** Stores `draft` if there is anything to keep, and returns it as it then is. */
@@ -236,7 +246,7 @@ export class Drafts {
 
   #show(draft: Draft, change: Change, left?: Question): void {
     if (change !== "typed" && change !== "replaced") for (const text of this.#erasures) text.reset();
-    [this.#now, this.left, this.notice, this.#lastKeystroke] = [draft, left, "", -Infinity];
+    [this.#now, this.left, this.#notice, this.#lastKeystroke] = [draft, left, "", -Infinity];
     this.#tell(change);
   }
 

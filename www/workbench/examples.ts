@@ -30,6 +30,25 @@ join: R1 Fa R3 Fb  if 0 < a <= b  -> forward
   },
 };
 
+const TEXTS = import.meta.glob<string>("../../programs/questions/*.rules", {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
+
+/** Programs with no rules, for which a protocol is found or ruled out within seconds. */
+export const QUESTIONS = (
+  [
+    ["gather-three", "async", "Can three asynchronous robots gather?"],
+    ["patrol-three", "async", "Can three asynchronous robots patrol?"],
+    ["explore-three", "ssync", "Can three robots explore?"],
+    ["explore-four", "ssync", "Can four robots explore?"],
+  ] as const
+).map(([file, model, name]) => {
+  const program = TEXTS[`../../programs/questions/${file}.rules`]?.replace(/^# Ask this.*\n/m, "") ?? "";
+  return { name, question: { ...NO_RULES, program, model } };
+});
+
 /** The example that this is, as long as nobody has edited it. */
 export const exampleOf = ({ program, rules }: Question): Example | undefined =>
   [PUBLISHED_PATROL, NEW_PROGRAM].find(({ question }) => !rules && question.program === program);

@@ -6,8 +6,7 @@ import { fileButton, fileText, saveRules } from "../panels/editor/table.ts";
 import { undoButtons } from "../panels/editor/undo.ts";
 import { builtIns } from "../panels/fields.ts";
 import { save } from "../shared/files.ts";
-import { icon } from "../shared/icons.ts";
-import { valueOf, type Markup } from "../shared/widget.ts";
+import { valueOf } from "../shared/widget.ts";
 import { messageOf } from "../shared/words.ts";
 import { FIRST_TABLE, fitted, forLab, NO_RULES, spansRings, type Question } from "../state/question.ts";
 import { guessRing, HEADING, openTable } from "../state/tables.ts";
@@ -16,7 +15,7 @@ import type { Workspace } from "../state/workspace.ts";
 import { DraftList } from "./draft-list.ts";
 import { labelled, whenOf } from "./draft-names.ts";
 import { exampleOf, NEW_PROGRAM, PUBLISHED_PATROL } from "./examples.ts";
-import { Pane } from "./pane.ts";
+import { dismissible, Pane } from "./pane.ts";
 import type { Tabs } from "./tabs.ts";
 
 /** The others are in the list of all drafts. */
@@ -51,6 +50,12 @@ export class Files extends Pane {
   #openProgram(program: Partial<Question>): void {
     const { question } = this.drafts;
     this.drafts.begin(fitted({ ...NO_RULES, ...(spansRings(question) && { n: question.n }), ...program }, true));
+  }
+
+  /** An empty editor offers questions to begin from. */
+  #ask(): void {
+    this.drafts.begin(NO_RULES);
+    this.#forms.show("program", true);
   }
 
   get #chosen(): string {
@@ -92,6 +97,7 @@ export class Files extends Pane {
           text: "New table",
           take: () => drafts.begin({ ...FIRST_TABLE, activation: NO_RULES.activation }),
         },
+        { value: "question", text: "Ask for a protocol…", take: () => this.#ask() },
         { value: "drafts", text: "Name or delete drafts…", take: () => void this.#list.show() },
       ],
     };
@@ -142,19 +148,7 @@ export class Files extends Pane {
     const { question, bound } = certified;
     const protocol = this.#named.findLast(({ program }) => program === question.program)?.name;
     drafts.begin(protocol ? { ...question, protocol, program: "" } : question);
-    drafts.notice = `The certificate is verified. ${theoremOf(certified)} ${bound ? boundOf(bound) : ""}`;
-  }
-
-  #message(): Markup {
-    const text = this.#problem || this.drafts.notice;
-    if (!text) return nothing;
-    const dismiss = (): void => {
-      this.#problem = this.drafts.notice = "";
-      this.requestUpdate();
-    };
-    return html`<div class="message ${this.#problem ? "" : "mild"}" role="alert">
-      <span>${text}</span><button class="quiet" aria-label="Dismiss" @click=${dismiss}>${icon("close")}</button>
-    </div>`;
+    drafts.announce(`The certificate is verified. ${theoremOf(certified)} ${bound ? boundOf(bound) : ""}`);
   }
 
   protected body(): TemplateResult {
@@ -177,6 +171,6 @@ export class Files extends Pane {
           LaTeX
         </button>
       </div>
-      ${this.#message()} ${this.#list.render()}`;
+      ${dismissible(this.#problem, "", () => void this.#attempt(() => Promise.resolve()))} ${this.#list.render()}`;
   }
 }

@@ -19,11 +19,13 @@ export class Hints {
   asides: Aside[] = [];
   /** The stuck shapes, as each of their robots sees them. */
   sides: ShapeSide[] = [];
+  /** Whether the prover's last word was short of a proof. It stays while the prover is at work, so that nothing flickers. */
+  unproved = false;
   changed = (): void => undefined;
 
-  set(asides: Aside[], sides: ShapeSide[]): void {
-    if (JSON.stringify([asides, sides]) === JSON.stringify([this.asides, this.sides])) return;
-    [this.asides, this.sides] = [asides, sides];
+  set(asides: Aside[], sides: ShapeSide[], unproved = this.unproved): void {
+    if (JSON.stringify([asides, sides, unproved]) === JSON.stringify([this.asides, this.sides, this.unproved])) return;
+    [this.asides, this.sides, this.unproved] = [asides, sides, unproved];
     this.changed();
   }
 }

@@ -13,6 +13,7 @@ import { LARGEST_GLYPH } from "./causes.ts";
 import type { CodeEditor } from "./code/editor.ts";
 import { conditioned, type Hints, type Pen } from "./hints.ts";
 import { NOT_LASTING, Pane } from "./pane.ts";
+import { Synthesis } from "./synthesis.ts";
 import { fitAside, Watch, type Unruled } from "./watch.ts";
 
 const NEW_OUTCOME = "forward";
@@ -40,6 +41,7 @@ export class ProgramPane extends Pane implements Pen {
   readonly #box = Object.assign(document.createElement("div"), { translate: false });
   readonly #reading = new Job<Reading>(this);
   readonly #watch: Watch;
+  readonly #synthesis = new Synthesis(this, this.workspace);
   readonly #typing = new Typing();
   readonly #hints: Hints;
   readonly #showReference: () => void;
@@ -139,6 +141,7 @@ export class ProgramPane extends Pane implements Pen {
     const [{ text }, { n }] = [this.workspace, this.drafts.question];
     this.#reading.follow(text ? { text, n } : undefined, ({ text, n }, ask) => ask("readProgram", text, n));
     this.#watch.study();
+    this.#synthesis.study();
   }
 
   protected body(): TemplateResult {
@@ -150,7 +153,10 @@ export class ProgramPane extends Pane implements Pen {
       @input=${(event: Event) => this.drafts.write(valueOf(event), this.#typing.change)}
     ></textarea>`;
     const error = this.#reading.result?.error;
-    return html`<div class="program">${this.#plain ? field : this.#box}${this.#remark()}</div>
+    return html`<div class="program">
+        ${this.#plain ? field : this.#box}${this.workspace.text ? nothing : this.#synthesis.questions()}
+        <div class="foot">${this.#remark()}${this.#synthesis.render(this.#hints.unproved)}${this.notice}</div>
+      </div>
       <p class="unseen" role="status">${error ? `Line ${error.line}: ${error.message}` : ""}</p>`;
   }
 

@@ -14,6 +14,7 @@ export class TablePane extends Pane {
 
   protected body(): TemplateResult {
     return html`<div class="stack">
+      ${this.notice}
       <div class="row">${tableFields(this.drafts)}</div>
       ${this.drafts.store.lasting ? nothing : alert(NOT_LASTING)} ${this.#table.render()}
     </div>`;

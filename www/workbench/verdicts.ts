@@ -10,7 +10,7 @@ import { SMALLEST, Survey } from "../panels/verify/survey.ts";
 import { icon } from "../shared/icons.ts";
 import type { Markup } from "../shared/widget.ts";
 import { count } from "../shared/words.ts";
-import { forLab, onEveryRing, spansRings, type Question } from "../state/question.ts";
+import { forLab, hasBase, hasRows, onEveryRing, spansRings, type Question } from "../state/question.ts";
 import { describeMission, nameOf } from "../state/wording.ts";
 import type { Workspace } from "../state/workspace.ts";
 import { causes, loopAsides } from "./causes.ts";
@@ -45,6 +45,8 @@ export class Verdicts extends Pane {
 
   /** The strip's failing rings. Where it has none, the ring on screen if that fails. Undefined until that is known. */
   #failingRings(question: Question): number[] | undefined {
+    // With no rule at all, every shape is stuck.
+    if (!hasBase(question) && !hasRows(question)) return [];
     const rings = ringsToDiagnose(this.#survey, question);
     if (rings?.length !== 0) return rings;
     return this.#one.running ? undefined : this.#one.result?.works === false ? [question.n] : [];
@@ -65,13 +67,14 @@ export class Verdicts extends Pane {
 
   protected override willUpdate(): void {
     this.#study();
-    const [why, { line }] = [this.#why.result, this.#survey.allRings];
+    const [why, { line, word }] = [this.#why.result, this.#survey.allRings];
     const unsettled: Aside[] = line
       ? [{ line, tone: "unknown", words: "? the proof for all n stops at this rule" }]
       : [];
     this.#fittings.hints.set(
       [...(why ? loopAsides(why) : []), ...unsettled],
       why?.shapes.flatMap((it) => it.sides) ?? [],
+      word && word !== "proved",
     );
   }
 

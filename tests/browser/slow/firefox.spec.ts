@@ -42,7 +42,7 @@ test("Firefox plays the main run, opens a link as Chromium does, edits a program
     await other.select("ring-files >>> select", "drafts");
     await expect.poll(() => other.$$eval("ring-files >>> li", (all) => all.length)).toBe(1);
     await other.click("ring-files >>> li .quiet");
-    await expect.poll(() => text("ring-files >>> .message")).toContain("was deleted in another tab");
+    await expect.poll(() => text("ring-program >>> .message")).toContain("was deleted in another tab");
     await other.close();
     await page.bringToFront();
 

@@ -40,8 +40,12 @@ function outcome({ found, question }: Result): [tone: string, title: string, det
   const kept = keptBy(question);
   if (rules === "") return ["good", "No rule is missing.", `The protocol ${task}s on this ring as it is.`];
   if (rules !== null)
-    return ["good", `Found a table that ${task}s.`, "It has passed the checker, and needs each of its new rows."];
-  if (reason && kept) return ["bad", `No table keeps ${kept} and ${task}s.`, reason];
+    return [
+      "good",
+      `Found a table that ${task}s.`,
+      `It has passed the checker${found.finished ? ", and needs each of its new rows" : ""}. ${found.notice ?? ""}`,
+    ];
+  if (reason && found.keeps_given_rules) return ["bad", `No table keeps ${kept} and ${task}s.`, reason];
   if (reason) return ["bad", "None exists.", reason];
   const title = found.out_of_memory ? `The memory ran out, at ${megabytes} MB.` : "The time ran out.";
   return ["unknown", title, `${count(tried, "table")} did not settle it: one may still exist.`];
@@ -120,7 +124,7 @@ export class Search {
     };
     const hint = "A DIMACS file, with which any SAT solver can confirm this";
     return html`<p class="row tight">
-      ${keptBy(question) ? html`<button @click=${afresh}>Search from nothing</button>` : nothing}
+      ${found.keeps_given_rules ? html`<button @click=${afresh}>Search from nothing</button>` : nothing}
       <button title=${hint} @click=${() => this.#clauses.begin()}>Save the clauses</button>
     </p>`;
   }

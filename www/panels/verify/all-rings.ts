@@ -118,9 +118,7 @@ export class AllRings {
     if (this.#saving.running || this.#saving.failed) return this.#saving.status("Writing the proof");
     const { verdict, rings, starts, n = 0, counterexamples, also, reason, region } = proof;
     if (this.proved) {
-      // The Lean statement knows no other way to activate the robots.
-      const files = proof.activation === "distributed" ? [CERTIFICATE, LEAN] : [CERTIFICATE];
-      const download = html`<span class="files">${files.map((file) => this.#download(file))}</span>`;
+      const download = html`<span class="files">${[CERTIFICATE, LEAN].map((file) => this.#download(file))}</span>`;
       const claim = html`where <code>${rings}</code>: it ${verdict} from ${starts}.${leftOut(proof)}`;
       return finding("good", icon("tick"), "Proved for every ring", claim, download);
     }

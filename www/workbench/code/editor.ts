@@ -70,7 +70,7 @@ export class CodeEditor {
     const extensions = [
       [theme, language, lineNumbers(), ruleMarks, loupe, EditorView.lineWrapping],
       [completion(words), search({ top: true }), keymap.of(KEYS)],
-      placeholder("A rule a line, as in:  R1 Fa R3 Fb  if 0 < a <= b  -> forward"),
+      placeholder("Write one rule on each line, as in:  R1 Fa R3 Fb  if 0 < a <= b  -> forward"),
       EditorView.contentAttributes.of({ "aria-label": "Program text", tabindex: "0" }),
       EditorView.updateListener.of(({ transactions, state }) => {
         const edits = transactions.filter((it) => it.docChanged && !it.annotation(shown));
