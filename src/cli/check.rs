@@ -49,7 +49,8 @@ fn cells(checked: &Checked) -> Cells {
             cells.push((property.name, cell(finding.and_then(|it| it.holds))));
         }
     }
-    cells.push(("classes", checked.classes.to_string()));
+    // Before the column for roaming, so that the older columns keep their places.
+    cells.insert(cells.len() - 1, ("classes", checked.classes.to_string()));
     output::cells(cells)
 }
 

@@ -34,7 +34,7 @@ pub fn remark_on(rules: &Rules, rings: &[u32]) {
 /// Tells of a start that is not one of the protocol's own.
 pub fn remark_on_start(rules: &Rules, start: &Configuration) {
     let starts = Mission::of(rules).starts;
-    if start.has_tower() && !starts.flags().towers {
+    if start.has_tower() && !starts.flags().towers && !starts.are_listed() {
         remark("notice: this start has a tower, so it is not a legal start");
     } else if !starts.contains(start) {
         remark(&format!("notice: this is not a legal start: the protocol takes {starts}"));

@@ -35,7 +35,7 @@ pub struct ProtocolFlags {
     /// ssync or async [default: ssync]
     #[arg(long)]
     model: Option<String>,
-    /// explore, gather or patrol [default: the program's, or explore]
+    /// explore, gather, patrol or roam [default: the program's, or explore]
     #[arg(long)]
     task: Option<String>,
     /// towerless, or any of towers, aperiodic and rigid, as in towers-aperiodic [default: the program's]
@@ -62,6 +62,9 @@ pub struct ScenarioFlags {
     /// The start, as in 0-2-5-8 [default: drawn from the seed]
     #[arg(long)]
     robots: Option<String>,
+    /// Each robot's colour, as in WWG [default: those of the start that is drawn, else the first colour]
+    #[arg(long)]
+    lights: Option<String>,
     /// random, sequential, round-robin, synchronous, worst, best or manual [default: random]
     #[arg(long)]
     scheduler: Option<String>,
@@ -222,6 +225,7 @@ impl ScenarioFlags {
         self.protocol.read(&[
             (Field::V, &self.v),
             (Field::Robots, &self.robots),
+            (Field::Lights, &self.lights),
             (Field::Scheduler, &self.scheduler),
             (Field::Seed, &self.seed),
             (Field::Script, &self.script),

@@ -5,6 +5,7 @@ use crate::flags::ScenarioFlags;
 use crate::output::{Done, Output, counted, remark};
 use clap::Args;
 use ring_explorer::engine::{Crash, Field, Intent, Snapshot, whole_number};
+use ring_explorer::protocol::TaskName;
 use ring_explorer::run::{MAX_STEP, SchedulerName};
 use ring_explorer::task::{Mission, Task};
 use ring_explorer::text::joined;
@@ -14,7 +15,7 @@ use ring_explorer::{Engine, Scenario};
 pub struct RunFlags {
     #[command(flatten)]
     scenario: ScenarioFlags,
-    /// Stop at this step if the run has not ended [default: 1000000, or 1000 for a patrol]
+    /// Stop at this step if the run has not ended [default: 1000000, or 1000 to patrol or roam]
     #[arg(long)]
     max_steps: Option<String>,
 }
@@ -64,10 +65,15 @@ fn describe(state: &Snapshot) -> String {
     let progress = match &state.trails[..] {
         _ if Task::named(state.task).remembers_visits => format!(" visited {visited}/{n}"),
         [] => String::new(),
+        [first, ..] if state.task == TaskName::Roam => format!(" laps {}", first.laps),
         trails => format!(" laps {}", joined(trails.iter().map(|trail| trail.laps), ",")),
     };
     let rule = if state.rules.len() > 1 { &joined(&state.rules, ", ") } else { rule };
-    let mut line = format!("step {step:<4} robots {robots:<14} active {active:<8}{progress}  {rule}");
+    let lights = joined(state.lights.iter().map(|letters| format!(" lights {} ", joined(letters, ""))), "");
+    let mut line = format!("step {step:<4} robots {robots:<14}{lights} active {active:<8}{progress}  {rule}");
+    for (robot, letter) in state.held_lights.iter().flatten().enumerate() {
+        line.extend(letter.map(|letter| format!("; {robot} holds {letter}")));
+    }
     for (robot, held) in state.held.iter().enumerate() {
         line += &match held {
             Some(Intent::Clockwise) => format!("; {robot} holds clockwise"),

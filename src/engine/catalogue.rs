@@ -1,6 +1,6 @@
 //! Protocols as a page lists them.
 
-use crate::protocol::{Basis, Program, Senses, TaskName};
+use crate::protocol::{Basis, Program, Protocol, Senses, TaskName};
 use serde::Serialize;
 
 /// A value that a scenario's `protocol` can take.
@@ -49,6 +49,13 @@ pub struct Listing {
     pub starts: String,
     /// The multiplicity detection that its rules need.
     pub senses: Senses,
+    /// How many nodes its robots see each way, unless they see the whole ring. If so, each pattern is a window.
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "number | null"))]
+    pub sight: Option<u32>,
+    /// The letters of its colours, or nothing.
+    pub lights: String,
+    /// The rows of its `starts as` lines.
+    pub rows: Vec<String>,
     /// The titles of its phases.
     pub phases: Vec<String>,
     /// Its rules, in order.
@@ -86,7 +93,7 @@ impl From<&Program> for Listing {
             phase: clause.phase,
             pattern: clause.pattern.clone(),
             condition: clause.condition.clone(),
-            outcomes: clause.decision.words(),
+            outcomes: clause.outcomes(program.lights()),
         });
         Self {
             text: program.text().into(),
@@ -96,6 +103,9 @@ impl From<&Program> for Listing {
             task: program.task(),
             starts: program.start_flags().to_string(),
             senses: program.senses(),
+            sight: program.sight(),
+            lights: program.lights().into(),
+            rows: program.start_rows().iter().map(|row| row.text.clone()).collect(),
             phases: program.phases().into(),
             rules: rules.collect(),
         }

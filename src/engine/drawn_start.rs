@@ -11,6 +11,11 @@ const TRIES: [u32; 2] = [200, 50_000];
 /// One of `starts`, with the nodes in rising order.
 pub(crate) fn drawn_start(starts: Starts, n: u32, k: usize, seed: u32) -> Result<Configuration> {
     let (dice, towers) = (&mut Dice::for_start(seed), starts.flags().towers);
+    if starts.are_listed() {
+        let none =
+            || Error::Input(format!("there is no start on {n} nodes, where the protocol takes {starts}: give robots"));
+        return from_list(starts, n, dice).ok_or_else(none);
+    }
     if !towers && k > n as usize {
         let team = ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine"][k - 1];
         return Err(Error::Input(format!("robots must be given when n is {n}: {team} do not fit")));
@@ -22,6 +27,18 @@ pub(crate) fn drawn_start(starts: Starts, n: u32, k: usize, seed: u32) -> Result
     drawn.find(|start| starts.contains(start)).ok_or_else(|| {
         Error::Input(format!("no start was found on {n} nodes, where the protocol takes {starts}: give robots"))
     })
+}
+
+/// One of the listed starts, turned and perhaps mirrored. It does not lie across node 0, so its robots keep their order.
+fn from_list(starts: Starts, n: u32, dice: &mut Dice) -> Option<Configuration> {
+    let start = starts.listed(n).nth(dice.below(starts.listed(n).count().max(1) as u32) as usize)?;
+    let (k, mirrored) = (start.k(), dice.below(2) == 1);
+    let (first, last) = (start.robots()[0], start.robots()[k - 1]);
+    let (origin, order) = (dice.below(n - (last - first)), (0..k).map(|at| if mirrored { k - 1 - at } else { at }));
+    let node =
+        |robot: usize| origin + if mirrored { last - start.robots()[robot] } else { start.robots()[robot] - first };
+    let colours = order.clone().map(|robot| start.colours().of(robot)).collect();
+    Some(Configuration::new(n, &order.map(node).collect::<PerRobot<u32>>())?.with_colours(colours))
 }
 
 fn by_nodes(dice: &mut Dice, n: u32, k: usize, towers: bool) -> PerRobot<u32> {

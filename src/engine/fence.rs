@@ -2,9 +2,10 @@ use super::Lap;
 use crate::model::{Coverage, MAX_ROBOTS, Stretch};
 use crate::protocol::Protocol;
 use crate::run::{Moment, Scheduler};
+use crate::task::BadLoops;
 use serde::Serialize;
 
-/// The nodes that a fair loop keeps one robot from, in a task that has each robot visit every node for ever.
+/// The nodes that a fair loop keeps one robot from, in a patrol. Where the robots roam, it keeps them all from these.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
@@ -34,6 +35,11 @@ impl Fence {
         }
         // A robot that gains ground in a lap goes round the ring in the end.
         let (configuration, n) = (moment.configuration(), moment.configuration().n());
+        if start.task().bad_loops == BadLoops::Avoiding {
+            let widest = visits.unvisited(configuration).into_iter().max_by_key(|nodes| nodes.len);
+            let Stretch { first, len } = widest.filter(|_| drift == [0; MAX_ROBOTS])?;
+            return Some(Self { from: lap.from, robot: 0, first, len });
+        }
         let rooms = (0..configuration.k()).filter(|&robot| drift[robot] == 0);
         let (robot, Stretch { first, len }) =
             rooms.map(|robot| (robot, visits.of_robot(robot, configuration))).min_by_key(|(_, room)| room.len)?;

@@ -22,6 +22,7 @@ pub enum Field {
     Starts,
     /// The robot to look at. It changes the picture of a run and not the run, so a `Scenario` does not hold it.
     Selected,
+    Lights,
 }
 
 impl Field {
@@ -30,6 +31,7 @@ impl Field {
         Self::V,
         Self::N,
         Self::Robots,
+        Self::Lights,
         Self::Protocol,
         Self::Program,
         Self::Rules,
@@ -60,6 +62,7 @@ impl Field {
             "task",
             "starts",
             "selected",
+            "lights",
         ];
         NAMES[self as usize]
     }

@@ -3,7 +3,7 @@ use super::values::{self, letters, node_list, one_of, whole_number};
 use super::{Field, Scenario, VERSION};
 use crate::error::excerpt;
 use crate::model::{Configuration, MAX_NODES, MAX_ROBOTS, MIN_NODES, Model};
-use crate::protocol::{Basis, Program, RuleTable, Rules};
+use crate::protocol::{Basis, Program, Protocol, RuleTable, Rules};
 use crate::run::{Blind, MAX_STEP, SchedulerName, Script};
 use crate::task::Mission;
 use crate::text::plain;
@@ -97,6 +97,14 @@ impl Fields {
         Ok(nodes.and_then(|nodes| Configuration::new(n, &nodes)))
     }
 
+    /// `start`, with the colours of `lights` if that is given. They are among those of `rules`.
+    pub(crate) fn lit(&self, start: Configuration, rules: &Rules) -> Result<Configuration> {
+        match self.value(Field::Lights).filter(|text| !text.trim().is_empty()) {
+            Some(text) => Ok(start.with_colours(values::colours(text, rules.lights(), start.k())?)),
+            None => Ok(start),
+        }
+    }
+
     /// The protocol, for a team of `k`.
     pub fn rules(&self, k: usize) -> Result<Rules> {
         self.rules_over(self.basis()?, k)
@@ -174,7 +182,8 @@ impl Fields {
             }
         };
         Ok(Scenario {
-            start: start.map_or_else(|| drawn_start(Mission::of(&rules).starts, self.n()?, k, seed), Ok)?,
+            start: self
+                .lit(start.map_or_else(|| drawn_start(Mission::of(&rules).starts, self.n()?, k, seed), Ok)?, &rules)?,
             rules,
             scheduler: self.scheduler()?,
             seed,

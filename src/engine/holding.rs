@@ -1,8 +1,10 @@
 use super::Intent;
+use crate::model::Configuration;
+use crate::protocol::program::sight::Seen;
 use crate::run::Timeline;
 use serde::Serialize;
 
-/// A move that a robot decided on in an earlier step.
+/// A move, a colour or both, which a robot decided on in an earlier step.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
@@ -10,13 +12,13 @@ use serde::Serialize;
 pub struct Holding {
     /// Its index.
     pub robot: usize,
-    /// What it decided.
+    /// Its move: `stay` if it decided only on a colour.
     pub intent: Intent,
     /// The step in which it looked.
     pub looked_at: u32,
     /// Each robot's node then.
     pub robots: Vec<u32>,
-    /// Whether it made the move in the last step. If not, it still holds it.
+    /// Whether it did the last of it in the last step. If not, it still holds it.
     pub made: bool,
     /// Whether it would see something else now, or just before it made the move.
     pub outdated: bool,
@@ -29,12 +31,21 @@ impl Holding {
         let of = |robot| {
             let made = now.looked_at(robot).is_none();
             let latest = if made { &before } else { &now };
-            let (looked_at, intent) = (latest.looked_at(robot)?, Intent::in_moves(latest.prospects.held(), robot)?);
+            let (looked_at, intent) =
+                (latest.looked_at(robot)?, Intent::in_moves(latest.prospects.held(), robot).unwrap_or(Intent::Stay));
             let then = timeline.excursion(|timeline| {
                 timeline.seek(looked_at);
                 *timeline.now().configuration()
             });
-            let outdated = then.view(robot) != latest.configuration().view(robot);
+            let outdated = match now.sight() {
+                Some(sight) => {
+                    // Its own change of colour is no news to it.
+                    let own = latest.configuration().colours().with(robot, then.colours().of(robot));
+                    let seen = |ring: &Configuration| Seen::clockwise(ring, robot, sight);
+                    seen(&then) != seen(&latest.configuration().with_colours(own))
+                }
+                None => then.view(robot) != latest.configuration().view(robot),
+            };
             Some(Self { robot, intent, looked_at, robots: then.robots().into(), made, outdated })
         };
         (0..now.configuration().k()).filter_map(of).collect()

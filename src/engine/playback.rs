@@ -1,9 +1,11 @@
 use super::drawn_start::drawn_start;
 use super::{Director, Fence, Holding, Intent, Lap, Outlook, Scenario, Sight, Snapshot};
-use crate::Result;
 use crate::model::{Configuration, RobotSet};
+use crate::protocol::Protocol;
+use crate::protocol::program::sight::Seen;
 use crate::run::{Choice, Cue, Dice, Moment, SchedulerName, Script, Timeline};
 use crate::task::Mission;
+use crate::{Error, Result};
 
 /// One run of a scenario, which can be stepped, wound back and forked.
 ///
@@ -67,6 +69,16 @@ impl Engine {
         self.fork(script, self.scenario.scheduler)
     }
 
+    /// The same for a step that is written as in a script, and so may name colours: `0clG2s`.
+    pub fn act_as_written(&mut self, step: &str) -> Result<()> {
+        let (written, mut script) = (Script::parse(&format!("{step}-end"))?, self.past()?);
+        let (Some((cue @ Cue::Play(_), letters)), None) = (written.coloured(0), written.cue(1)) else {
+            return Err(Error::value("the step", step, "a single step, as in 0c2s"));
+        };
+        script.push_coloured(cue, letters, 1)?;
+        self.fork(script, self.scenario.scheduler)
+    }
+
     fn past(&self) -> Result<Script> {
         self.scenario.script.first(self.now().step, self.scenario.scheduler)
     }
@@ -82,6 +94,21 @@ impl Engine {
         let (now, k) = (self.now(), self.scenario.start.k());
         let toss = now.prospects.toss(RobotSet::all(k), &mut Dice::for_hand(self.scenario.seed, now.step));
         (0..k).map(|robot| Intent::in_toss(toss, robot)).collect()
+    }
+
+    /// The colour that each robot then takes, or keeps, as a letter each. Empty without lights.
+    pub fn tossed_lights(&self) -> String {
+        let (now, ring) = (self.now(), self.now().configuration());
+        let throw = now.prospects.throw(RobotSet::all(ring.k()), &mut Dice::for_hand(self.scenario.seed, now.step));
+        ring.with_colours(ring.colours() ^ throw.changes).letters(self.scenario.rules.lights())
+    }
+
+    /// Under limited sight, what each robot sees, as a window with clockwise to the right. Otherwise empty.
+    pub fn windows(&self) -> Vec<String> {
+        let (ring, rules) = (self.now().configuration(), &self.scenario.rules);
+        (0..ring.k())
+            .filter_map(|robot| Some(Seen::clockwise(ring, robot, rules.sight()?).text(rules.lights())))
+            .collect()
     }
 
     /// Computes the run up to `step` without leaving the present, and describes it as a whole.
@@ -109,7 +136,7 @@ impl Engine {
         self.legal_start
     }
 
-    /// What the loop of a patrol's script keeps a robot from, if it is fair and does so.
+    /// What the loop of the script keeps a patrolling robot or a roaming team from, if it is fair and does so.
     pub fn fence(&self) -> Option<Fence> {
         self.fence
     }

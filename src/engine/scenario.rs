@@ -40,6 +40,7 @@ impl Scenario {
             Field::V => VERSION.to_string(),
             Field::N => self.start.n().to_string(),
             Field::Robots => joined(self.start.robots(), "-"),
+            Field::Lights => self.start.letters(self.rules.lights()),
             Field::Protocol => unless(plain_repaired || program.is_some(), self.rules.name()),
             Field::Program => program.map(Program::packed).unwrap_or_default().into(),
             Field::Model => unless(model == Model::Ssync, model.name()),

@@ -1,6 +1,7 @@
 //! What robots see and decide, as plain data.
 
 use crate::model::Moves;
+use crate::protocol::program::sight::Seen;
 use crate::protocol::{Outcome, Protocol, Rule};
 use crate::run::{Moment, Toss};
 use serde::Serialize;
@@ -38,11 +39,11 @@ impl Intent {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Sight {
-    /// The robots on each node, clockwise from its own.
+    /// The robots on each node, clockwise from its own. Under limited sight it sees only some of these.
     pub clockwise: String,
     /// The same, anticlockwise.
     pub anticlockwise: String,
-    /// Whether both readings are equal.
+    /// Whether both readings of what it sees are equal.
     pub symmetric: bool,
     /// The rule that covers its view.
     pub rule: Rule,
@@ -57,6 +58,8 @@ impl Sight {
         let back = forward.chars().take(1).chain(forward[1..].chars().rev()).collect();
         let (clockwise, anticlockwise) = if forward_is_clockwise { (forward, back) } else { (back, forward) };
         let intents = moment.prospects.decision(robot).outcomes().map(Intent::of).collect();
-        Self { clockwise, anticlockwise, symmetric: view.is_symmetric(), rule: protocol.decide(&view).0, intents }
+        let within = protocol.sight().map(|sight| Seen::of(&view, sight));
+        let symmetric = within.map_or(view.is_symmetric(), |seen| seen == seen.reversed());
+        Self { clockwise, anticlockwise, symmetric, rule: protocol.decide(&view).0, intents }
     }
 }

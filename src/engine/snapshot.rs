@@ -30,7 +30,7 @@ pub struct Snapshot {
     /// The name of the rule in force.
     #[cfg_attr(target_arch = "wasm32", tsify(type = "Rule"))]
     pub rule: String,
-    /// Whether nothing is held, and no robot has a chance of moving.
+    /// Whether nothing is held, and no robot has a chance of moving or of changing its colour.
     pub terminal: bool,
     /// For each robot, the move that it has decided on and not yet made.
     #[cfg_attr(target_arch = "wasm32", tsify(type = "(Exclude<Intent, 'stay'> | null)[]"))]
@@ -39,7 +39,7 @@ pub struct Snapshot {
     pub looked: Vec<u32>,
     /// Under a program, the line of the rule in force.
     pub line: Option<u32>,
-    /// The names of the rules that let some robot decide to move now, each once, with the rule in force first.
+    /// The names of the rules that let some robot decide to act now, each once, with the rule in force first.
     pub rules: Vec<String>,
     /// Under a program, the lines of those rules.
     pub lines: Vec<u32>,
@@ -51,6 +51,18 @@ pub struct Snapshot {
     pub collision: Option<Crash>,
     /// In a perpetual task, how far each robot has come. Otherwise empty.
     pub trails: Vec<Trail>,
+    /// The letter of each robot's colour. Absent without lights.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
+    pub lights: Option<Vec<char>>,
+    /// For each robot, the colour that it has decided on and does not yet show. Absent without lights.
+    #[serde(rename = "heldLights", skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
+    pub held_lights: Option<Vec<Option<char>>>,
+    /// Those of the active robots that changed their colour. Absent without lights.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
+    pub shone: Option<Vec<u32>>,
 }
 
 /// A collision in a run.
@@ -77,7 +89,7 @@ pub struct Trail {
     pub first: u32,
     /// How many they are.
     pub len: u32,
-    /// How often it has visited the whole ring.
+    /// How often it has visited the whole ring. Where the robots roam, how often the team has.
     pub laps: u32,
 }
 
@@ -97,7 +109,11 @@ impl Snapshot {
             let Stretch { first, len } = moment.trail(robot);
             Trail { first, len, laps: moment.laps(robot) }
         };
+        let (lit, team) = (!rules.lights().is_empty(), 0..robots.len());
         Self {
+            lights: team.clone().map(|robot| moment.light(robot)).collect(),
+            held_lights: lit.then(|| team.map(|robot| moment.letter(prospects.held_colour(robot)?)).collect()),
+            shone: lit.then(|| listed(moment.shone())),
             rules: in_use.iter().map(|&label| rules.rule_name(label).into()).collect(),
             lines: in_use.iter().filter_map(|&label| Some(rules.clause(label)?.line)).collect(),
             task: moment.task().name,

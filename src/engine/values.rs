@@ -1,7 +1,7 @@
 //! Reads the value of one key.
 
 use crate::error::grouped;
-use crate::model::{MAX_ROBOTS, PerRobot};
+use crate::model::{Colours, MAX_ROBOTS, PerRobot};
 use crate::text::{joined, plain};
 use crate::{Error, Result};
 use std::ops::RangeInclusive;
@@ -30,6 +30,22 @@ pub(super) fn one_of<T: Copy>(key: &'static str, text: &str, all: &[T], name: fn
 /// A name without the hyphens and spaces that typesetting adds or drops.
 pub(super) fn letters(text: &str) -> String {
     plain(text).chars().filter(|c| !matches!(c, ' ' | '\n' | '-' | '_')).collect()
+}
+
+/// One of the letters in `lights` for each of `k` robots.
+pub(super) fn colours(text: &str, lights: &str, k: usize) -> Result<Colours> {
+    let given = letters(text).replace([',', '+'], "").to_ascii_uppercase();
+    let colours: Option<Colours> = given.chars().map(|letter| Some(lights.find(letter)? as u8)).collect();
+    colours.filter(|_| given.len() == k && given.chars().all(|letter| lights.contains(letter))).ok_or_else(|| {
+        match lights {
+            "" => Error::value("lights", text, "left out: this protocol's robots have no lights"),
+            _ => Error::value(
+                "lights",
+                text,
+                format!("a letter for each of the {k} robots, from {}", joined(lights.chars(), " ")),
+            ),
+        }
+    })
 }
 
 /// Nodes of a ring of `n`, between hyphens, commas or spaces.

@@ -1,6 +1,6 @@
 //! Paints a figure on an HTML canvas.
 
-use super::{Figure, Form, Ink, Point, Shape};
+use super::{Figure, Form, Point, Shape};
 use std::f64::consts::{PI, TAU};
 use wasm_bindgen::JsValue;
 use web_sys::CanvasRenderingContext2d;
@@ -42,19 +42,20 @@ impl Figure {
         context.set_text_baseline("middle");
         // Setting a style is slow, and most shapes repeat the last one.
         let (mut fill, mut stroke, mut opacity) = (None, None, None);
-        let colour_of = |ink: Ink| colours.get(ink as usize).map_or("gray", String::as_str);
-        let (mut shapes, mut inner) = (self.shapes.iter().peekable(), None);
-        while let Some(shape) = shapes.next() {
+        let colour_of = |paint: usize| colours.get(paint).map_or("gray", String::as_str);
+        let (mut shapes, mut inner) = (self.painted().peekable(), None);
+        while let Some((shape, paint)) = shapes.next() {
             let disc = inner.take().or_else(|| {
-                let [outer, over] = as_discs(shape, shapes.peek()?).filter(|_| is_opaque(colour_of(shape.ink)))?;
-                inner = Some(over);
-                Some(outer)
+                let &(outline, its_paint) = shapes.peek()?;
+                let [outer, over] = as_discs(shape, outline).filter(|_| is_opaque(colour_of(paint)))?;
+                inner = Some((over, paint));
+                Some((outer, its_paint))
             });
-            let shape = disc.as_ref().unwrap_or(shape);
-            let colour = colour_of(shape.ink);
+            let (shape, paint) = disc.as_ref().map_or((shape, paint), |(disc, paint)| (disc, *paint));
+            let colour = colour_of(paint);
             match shape.stroke {
-                None if fill.replace(shape.ink) != fill => context.set_fill_style_str(colour),
-                Some(_) if stroke.replace(shape.ink) != stroke => context.set_stroke_style_str(colour),
+                None if fill.replace(paint) != fill => context.set_fill_style_str(colour),
+                Some(_) if stroke.replace(paint) != stroke => context.set_stroke_style_str(colour),
                 _ => {}
             }
             if opacity.replace(shape.opacity) != opacity {

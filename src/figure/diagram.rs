@@ -1,6 +1,6 @@
 //! The space-time diagram: nodes across, steps down.
 
-use super::{Figure, Form, Ink, Point};
+use super::{Figure, Form, Ink, Point, lights};
 use crate::error::grouped;
 use crate::model::Stretch;
 use crate::run::{Moment, PhaseSpan, Timeline};
@@ -11,6 +11,7 @@ pub const DIAGRAM_MARGIN: [f64; 2] = [44.0, 14.0];
 pub const PRINTED_DIAGRAM: Point = [500.0, 360.0];
 const LEFT: f64 = 62.0;
 const RIGHT: f64 = 30.0;
+const LAMP_RADIUS: f64 = 6.5;
 
 struct Axes {
     n: u32,
@@ -21,6 +22,15 @@ struct Axes {
 impl Axes {
     fn at(&self, position: f64, step: f64) -> Point {
         [LEFT + (position + 0.5) * self.cell, DIAGRAM_MARGIN[0] + step * self.row]
+    }
+
+    /// Where `robot` is drawn, in nodes. Robots with lights stand side by side in a tower, so that each colour shows.
+    fn place(&self, moment: &Moment, robot: usize) -> f64 {
+        let nodes = moment.configuration().robots();
+        let sharing = |others: &[u32]| others.iter().filter(|&&node| node == nodes[robot]).count() as f64;
+        let aside =
+            if moment.light(0).is_some() { sharing(&nodes[..robot]) - (sharing(nodes) - 1.0) / 2.0 } else { 0.0 };
+        f64::from(nodes[robot]) + aside * (2.0 * LAMP_RADIUS / self.cell).min(1.0 / sharing(nodes))
     }
 }
 
@@ -36,27 +46,34 @@ pub fn diagram(timeline: &mut Timeline, size: Point) -> Figure {
     }
     label(&mut figure, &axes, last);
     name_phases(&mut figure, &axes, timeline.phases(), last);
-    for pair in moments.windows(2) {
-        (0..pair[0].configuration().k()).for_each(|robot| world_line(&mut figure, &axes, &pair[0], &pair[1], robot));
+    let lit = timeline.now().light(0).is_some();
+    // The colour of a light runs inside a darker line, so that white shows too.
+    for inside in [false, true].into_iter().filter(|&inside| lit || !inside) {
+        for pair in moments.windows(2) {
+            (0..pair[0].configuration().k()).for_each(|robot| world_line(&mut figure, &axes, pair, robot, inside));
+        }
     }
     // A look that changes nothing is the first thing to go when rows are tight.
-    let eventful = |moment: &Moment| !(moment.looked() & moment.prospects.held().movers()).is_empty();
+    let eventful = |moment: &Moment| !(moment.looked() & moment.prospects.holders()).is_empty();
     let asynchronous = moments.iter().any(eventful);
     let told = |moment: &&Moment| {
         let moved = !moment.last.moves.movers().is_empty();
         moment.step == 0 || axes.row >= 7.0 || asynchronous && axes.row >= 1.4 && (moved || eventful(moment))
     };
     for moment in moments.iter().filter(told) {
-        let nodes = moment.configuration().robots().iter().enumerate();
-        for (_, &node) in nodes.filter(|&(robot, _)| moment.step == 0 || moment.last.active.contains(robot)) {
-            let dot = Form::Circle(axes.at(node.into(), moment.step.into()), 3.2);
+        for robot in (0..moment.configuration().k()).filter(|&it| moment.step == 0 || moment.last.active.contains(it)) {
+            let (radius, ink) = if lit { (2.6, Ink::Muted) } else { (3.2, Ink::at(moment)) };
+            let dot = Form::Circle(axes.at(axes.place(moment, robot), moment.step.into()), radius);
             if moment.looked().is_empty() {
-                figure.fill(dot, Ink::at(moment));
+                figure.fill(dot, ink);
             } else {
                 figure.fill(dot.clone(), Ink::Background);
-                figure.stroke(dot, Ink::at(moment), 1.4);
+                figure.stroke(dot, ink, 1.4);
             }
         }
+    }
+    if lit {
+        lamps(&mut figure, &axes, &moments);
     }
     if let Some((step, collision)) = moments.last().and_then(Moment::collision) {
         for node in collision.nodes {
@@ -66,6 +83,20 @@ pub fn diagram(timeline: &mut Timeline, size: Point) -> Figure {
         }
     }
     figure
+}
+
+/// Each robot's letter at the start, and where it takes a new colour if there is room.
+fn lamps(figure: &mut Figure, axes: &Axes, moments: &[Moment]) {
+    for robot in 0..moments[0].configuration().k() {
+        let mut clear_from = f64::MIN;
+        for moment in moments.iter().filter(|moment| moment.step == 0 || moment.shone().contains(robot)) {
+            let at = axes.at(axes.place(moment, robot), moment.step.into());
+            if moment.step == 0 || at[1] >= clear_from && axes.cell >= 2.0 * LAMP_RADIUS {
+                lights::lamp(figure, moment, moment.configuration().colours().of(robot), at, LAMP_RADIUS);
+                clear_from = at[1] + if axes.row >= LAMP_RADIUS { 0.0 } else { 5.0 * LAMP_RADIUS };
+            }
+        }
+    }
 }
 
 fn shade_visited(figure: &mut Figure, axes: &Axes, moments: &[Moment]) {
@@ -127,7 +158,8 @@ pub(super) fn round_stride(least: f64) -> usize {
     strides.into_iter().find(|&stride| stride as f64 >= least).unwrap_or(usize::MAX)
 }
 
-fn world_line(figure: &mut Figure, axes: &Axes, from: &Moment, to: &Moment, robot: usize) {
+fn world_line(figure: &mut Figure, axes: &Axes, pair: &[Moment], robot: usize, inside: bool) {
+    let (from, to) = (&pair[0], &pair[1]);
     let in_tower = |moment: &Moment| {
         let nodes = moment.configuration().robots();
         nodes.iter().filter(|&&node| node == nodes[robot]).count() > 1
@@ -135,9 +167,17 @@ fn world_line(figure: &mut Figure, axes: &Axes, from: &Moment, to: &Moment, robo
     let width = if in_tower(from) && in_tower(to) { 5.5 } else { 2.2 };
     let ink = if from.looked_at(robot).is_some() { Ink::Text } else { Ink::at(from) };
     let mut line = |ends: [(f64, f64); 2]| {
-        figure.stroke(Form::Line(ends.map(|(node, step)| axes.at(node, step)).into()), ink, width);
+        let line = Form::Line(ends.map(|(node, step)| axes.at(node, step)).into());
+        match from.light(robot) {
+            None => figure.stroke(line, ink, width),
+            Some(_) if inside => {
+                let paint = lights::paint(to, to.configuration().colours().of(robot));
+                figure.in_paint(paint, |figure| figure.stroke(line, Ink::Custom, 3.0));
+            }
+            Some(_) => figure.stroke(line, if ink == Ink::Text { ink } else { Ink::Muted }, 4.8),
+        }
     };
-    let [a, b] = [from, to].map(|moment| (f64::from(moment.configuration().robots()[robot]), f64::from(moment.step)));
+    let [a, b] = [from, to].map(|moment| (axes.place(moment, robot), f64::from(moment.step)));
     let n = f64::from(axes.n);
     if (a.0 - b.0).abs() <= n / 2.0 {
         return line([a, b]);

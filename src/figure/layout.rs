@@ -101,7 +101,9 @@ impl Layout {
         let below = robots[..robot].iter().filter(|&&node| node == robots[robot]).count();
         let height = robots.iter().filter(|&&node| node == robots[robot]).count();
         let room = self.style.side() / 2.0 - RADIUS - self.robot_radius() - 10.0 * self.style.bulk();
-        below as f64 * (self.robot_radius() * 1.3).min(room.min(54.0 * self.style.bulk()) / (height.max(2) - 1) as f64)
+        below as f64
+            * (self.robot_radius() * if self.style.lit { 1.9 } else { 1.3 })
+                .min(room.min(54.0 * self.style.bulk()) / (height.max(2) - 1) as f64)
     }
 
     /// The node nearest to `turn`, from 0 to 1 clockwise from the top.

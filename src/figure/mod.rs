@@ -6,6 +6,7 @@ mod diagram;
 mod held;
 mod labels;
 mod layout;
+mod lights;
 mod motion;
 mod ring;
 mod robots;
@@ -22,6 +23,8 @@ mod verdict;
 pub use diagram::{DIAGRAM_MARGIN, PRINTED_DIAGRAM, diagram};
 pub use layout::Layout;
 pub use ring::{ring, styled_ring};
+#[cfg(target_arch = "wasm32")]
+pub(crate) use shape::PAINTS;
 pub use shape::{Figure, Form, Ink, Point, Shape};
 pub use strip::{MAX_STRIP_STEPS, strip, strip_steps};
 pub use style::{Draft, Look, Mark, Style};

@@ -5,9 +5,10 @@ use super::motion::Motion;
 use super::shape::{between, polar};
 use super::standing::Standing;
 use super::style::SIZE;
-use super::{Figure, Form, Ink, Layout, Look, Mark, Style, held, labels, verdict};
+use super::{Figure, Form, Ink, Layout, Look, Mark, Style, held, labels, lights, verdict};
 use crate::model::{Arrow, Stretch};
 use crate::run::Moment;
+use crate::task::BadLoops;
 
 /// Larger rings are drawn as a band, with nodes only around the robots.
 const MOST_DOTS: u32 = 240;
@@ -21,6 +22,7 @@ pub fn ring(before: &Moment, now: &Moment, look: Look) -> Figure {
 
 /// The same, with other marks or larger details.
 pub fn styled_ring(before: &Moment, now: &Moment, look: Look, mut style: Style) -> Figure {
+    style.lit = now.light(0).is_some();
     let motion = Motion::new(before, now, look.progress, style);
     let shown = motion.shown();
     if look.lettered {
@@ -31,12 +33,13 @@ pub fn styled_ring(before: &Moment, now: &Moment, look: Look, mut style: Style) 
     if style.shows(Mark::Count) && !style.is_small() {
         let tabled = shown.prospects.label().is_own();
         style.marks |= if tabled || !shown.task().remembers_visits { Mark::Numbers.bit() } else { 0 };
-        style.marks |= if shown.task().is_perpetual() { Mark::Letters.bit() } else { 0 };
+        style.marks |= if shown.task().bad_loops == BadLoops::Fenced { Mark::Letters.bit() } else { 0 };
     }
     let standing = Standing::of(shown, look.selected, &style);
     let look = Look { selected: look.selected.or(standing.followed.filter(|_| style.shows(Mark::Visited))), ..look };
     let mut figure = Figure::new([SIZE; 2]);
     track(&mut figure, &motion.layout, shown, &standing.unvisited, &style);
+    look.selected.into_iter().for_each(|robot| lights::window(&mut figure, &motion, robot));
     arrow(&mut figure, &motion, &style);
     verdict::marks(&mut figure, &motion, &standing, &style);
     if style.shows(Mark::Holes) {
@@ -54,6 +57,7 @@ pub fn styled_ring(before: &Moment, now: &Moment, look: Look, mut style: Style) 
     held::ghosts(&mut figure, &motion, &style);
     motion.draw(&mut figure, look, &style);
     held::moves(&mut figure, &motion, look.progress);
+    lights::held(&mut figure, &motion, look.progress);
     let mut framed = Figure::new([style.side(); 2]);
     framed.place(figure, [style.margin(); 2]);
     framed
@@ -101,10 +105,13 @@ fn track(figure: &mut Figure, layout: &Layout, shown: &Moment, unvisited: &[Stre
     }
 }
 
-/// The shape is an arrow only in an exploration, under rules that keep its head still.
+/// The shape is an arrow only in an exploration with unlimited sight, under rules that keep its head still.
 fn arrow_in(moment: &Moment) -> Option<Arrow> {
     let movers = moment.prospects.movers() - moment.prospects.held().movers();
-    moment.configuration().arrow().filter(|arrow| moment.task().remembers_visits && !movers.contains(arrow.head))
+    moment
+        .configuration()
+        .arrow()
+        .filter(|arrow| moment.task().remembers_visits && moment.sight().is_none() && !movers.contains(arrow.head))
 }
 
 /// Inside the ring, from the tail through the tower to the head.

@@ -2,7 +2,7 @@
 
 use super::motion::{LOOKING, Motion, bump};
 use super::shape::{between, sin_cos};
-use super::{Draft, Figure, Form, Ink, Look, Mark, Point, Style};
+use super::{Draft, Figure, Form, Ink, Look, Mark, Point, Style, lights};
 
 const COIN_RADIUS: f64 = 20.0;
 
@@ -20,16 +20,22 @@ impl Motion<'_> {
                 let halo = Form::Circle(self.centre(robot), radius * (1.0 + 0.5 * swell + 0.35 * bump(swell)));
                 figure.faded(0.22, |figure| figure.fill(halo, ink));
             }
-            let going = last.moves.movers() | self.now.prospects.held().movers();
+            let going = last.moves.movers() | self.now.shone() | self.now.prospects.holders();
             let taken = Draft { chosen: last.active, tossed: self.now.tossed, going };
             figure.faded(swell, |figure| self.coins(figure, taken, style));
         }
+        lights::rays(figure, self, look.progress);
         for robot in 0..self.positions.len() {
             figure.fill(Form::Circle(self.centre(robot), radius + 1.8 * style.bulk()), Ink::Background);
             let collided = self.shown().collision().is_some_and(|(_, it)| it.robots.contains(&robot));
-            figure.fill(Form::Circle(self.centre(robot), radius), if collided { Ink::Failure } else { ink });
+            match style.lit {
+                true => lights::robot(figure, self, robot, look.progress),
+                false => {
+                    figure.fill(Form::Circle(self.centre(robot), radius), if collided { Ink::Failure } else { ink })
+                }
+            }
             if style.shows(Mark::Pointers) && !self.has_ended() {
-                self.pointers(figure, robot);
+                self.pointers(figure, robot, style);
             }
         }
         if let Some(robot) =
@@ -46,13 +52,18 @@ impl Motion<'_> {
     }
 
     /// A pointer for each way that the robot would go: solid if certain, hollow if a coin decides.
-    fn pointers(&self, figure: &mut Figure, robot: usize) {
+    fn pointers(&self, figure: &mut Figure, robot: usize, style: &Style) {
         let prospects = &self.shown().prospects;
         let may = prospects.directions();
         let ways = [(1.0, may.clockwise.contains(robot)), (-1.0, may.anticlockwise.contains(robot))];
         // A lone pointer is notched, as a plain triangle does not say which corner leads.
-        let (near, notch, far, half) =
-            if ways[0].1 && ways[1].1 { (0.17, 0.17, 0.68, 0.36) } else { (-0.46, -0.18, 0.62, 0.44) };
+        // A light has its letter in the middle, so its pointers stand beside it, unless a held move does.
+        let ((near, notch, far, half), ink) = match ways {
+            _ if style.lit && prospects.holders().contains(robot) => return,
+            _ if style.lit => ((1.2, 1.2, 1.68, 0.34), Ink::Muted),
+            [(_, true), (_, true)] => ((0.17, 0.17, 0.68, 0.36), Ink::Background),
+            _ => ((-0.46, -0.18, 0.62, 0.44), Ink::Background),
+        };
         let ([x, y], radius) = (self.centre(robot), self.layout.robot_radius());
         let (sin, cos) = sin_cos(self.layout.turn(self.positions[robot]));
         for (way, _) in ways.into_iter().filter(|&(_, allowed)| allowed) {
@@ -61,8 +72,8 @@ impl Motion<'_> {
             };
             let pointer = Form::Polygon([(near, -half), (far, 0.0), (near, half), (notch, 0.0)].map(corner).into());
             match prospects.tossers().contains(robot) {
-                true => figure.stroke(pointer, Ink::Background, radius * 0.11),
-                false => figure.fill(pointer, Ink::Background),
+                true => figure.stroke(pointer, ink, radius * 0.11),
+                false => figure.fill(pointer, ink),
             }
         }
     }

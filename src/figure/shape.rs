@@ -51,8 +51,12 @@ impl Ink {
     }
 }
 
+/// The inks, then the colours of lights, then that of their letters. [`Ink`] cannot grow, so a figure keeps these aside.
+#[cfg(any(feature = "lab", target_arch = "wasm32"))]
+pub(crate) const PAINTS: [(&str, &str); 18] = palette(include_str!("colours.css"));
+
 /// Reads each `--ring-NAME, light-dark(#RRGGBB` of a style sheet, as the crate is compiled.
-const fn palette(mut css: &'static str) -> [(&'static str, &'static str); 12] {
+const fn palette<const N: usize>(mut css: &'static str) -> [(&'static str, &'static str); N] {
     const fn cut(text: &'static str, at: u8) -> (&'static str, &'static str) {
         let mut length = 0;
         while text.as_bytes()[length] != at {
@@ -60,7 +64,7 @@ const fn palette(mut css: &'static str) -> [(&'static str, &'static str); 12] {
         }
         (text.split_at(length).0, text.split_at(length + 1).1)
     }
-    let (mut inks, mut ink) = ([("", ""); 12], 0);
+    let (mut inks, mut ink) = ([("", ""); N], 0);
     while ink < inks.len() {
         let (name, rest) = cut(cut(css, b'(').1.split_at("--ring-".len()).1, b',');
         let (colour, rest) = cut(rest, b'#').1.split_at(6);
@@ -107,11 +111,29 @@ pub struct Figure {
     pub shapes: Vec<Shape>,
     /// Given to the shapes added from now on.
     pub(super) opacity: f64,
+    /// The shapes that have the colour of a light in place of their ink: by their places here and in [`PAINTS`].
+    lit: Vec<(usize, usize)>,
 }
 
 impl Figure {
     pub(super) fn new(size: Point) -> Self {
-        Self { size, shapes: Vec::new(), opacity: 1.0 }
+        Self { size, shapes: Vec::new(), opacity: 1.0, lit: Vec::new() }
+    }
+
+    /// Each shape, with the place of its colour in [`PAINTS`].
+    #[cfg(any(feature = "lab", target_arch = "wasm32"))]
+    pub(super) fn painted(&self) -> impl Iterator<Item = (&Shape, usize)> {
+        let mut lit = self.lit.iter().peekable();
+        let paint =
+            move |(at, shape): (usize, &Shape)| lit.next_if(|it| it.0 == at).map_or(shape.ink as usize, |it| it.1);
+        self.shapes.iter().zip(self.shapes.iter().enumerate().map(paint))
+    }
+
+    /// Gives all that `draw` adds the colour at this place in [`PAINTS`].
+    pub(super) fn in_paint(&mut self, paint: usize, draw: impl FnOnce(&mut Self)) {
+        let first = self.shapes.len();
+        draw(self);
+        self.lit.extend((first..self.shapes.len()).map(|at| (at, paint)));
     }
 
     pub(super) fn fill(&mut self, form: Form, ink: Ink) {
@@ -149,6 +171,7 @@ impl Figure {
     /// Adds all of `other`, with its top left corner at `corner`.
     pub(super) fn place(&mut self, other: Self, corner: Point) {
         let shift = |point: &mut Point| *point = [point[0] + corner[0], point[1] + corner[1]];
+        self.lit.extend(other.lit.iter().map(|&(at, paint)| (self.shapes.len() + at, paint)));
         for mut shape in other.shapes {
             match &mut shape.form {
                 Form::Circle(at, _) | Form::Arc(at, ..) | Form::Text(at, ..) => shift(at),

@@ -5,7 +5,7 @@ use crate::engine::Fence;
 use crate::error::grouped;
 use crate::model::{PerRobot, Stretch};
 use crate::run::Moment;
-use crate::task::Collision;
+use crate::task::{BadLoops, Collision};
 
 /// The observer's name for a robot.
 pub(crate) fn letter(robot: usize) -> char {
@@ -49,6 +49,10 @@ fn number(value: u32) -> String {
     grouped(value.into())
 }
 
+fn nodes(first: u32, len: u32) -> String {
+    if len == 1 { format!("node {}", number(first)) } else { format!("{} nodes", number(len)) }
+}
+
 /// The nodes outside `stretch`.
 fn rest(Stretch { first, len }: Stretch, n: u32) -> PerRobot<Stretch> {
     (len < n).then_some(Stretch { first: (first + len) % n, len: n - len }).into_iter().collect()
@@ -58,7 +62,9 @@ impl Standing {
     /// In a patrol it follows the `selected` robot, or else the one that is fenced in, or else the first.
     pub fn of(moment: &Moment, selected: Option<usize>, style: &Style) -> Self {
         let task = moment.task();
-        if task.is_perpetual() {
+        if task.bad_loops == BadLoops::Avoiding {
+            Self::of_roaming(moment, style.fence)
+        } else if task.is_perpetual() {
             let selected = selected.filter(|&robot| robot < moment.configuration().k());
             Self::of_patrol(moment, selected.or(style.fence.map(|fence| fence.robot)).unwrap_or(0), style.fence)
         } else if task.remembers_visits {
@@ -98,6 +104,27 @@ impl Standing {
         Self { unvisited: [Stretch { first: 0, len: n }].into_iter().collect(), missed: false, followed: None, words }
     }
 
+    fn of_roaming(moment: &Moment, fence: Option<Fence>) -> Self {
+        let (ring, mut unvisited, mut missed) = (moment.configuration(), moment.left_in_lap(), true);
+        let all = number(ring.n());
+        let words = if moment.has_succeeded() {
+            Words::new("filled", Ink::Phase3, "a robot on every node".into(), format!("all {all}"))
+        } else if moment.prospects.is_terminal() {
+            missed = false;
+            Words::new("stopped", Ink::Failure, "roaming must go on".into(), "for good".into())
+        } else if let Some(Fence { first, len, .. }) = fence.filter(|fence| fence.from <= moment.step) {
+            unvisited = [Stretch { first, len }].into_iter().collect();
+            Words::new("fenced in", Ink::Failure, "all are kept from".into(), "all miss".into())
+                .noting(nodes(first, len))
+        } else {
+            missed = false;
+            let visited = ring.n() - unvisited.iter().map(|nodes| nodes.len).sum::<u32>();
+            Words::new(&number(visited), Ink::Text, format!("of {all} nodes visited"), format!("of {all}"))
+                .noting(format!("in lap {}", number(moment.laps(0) + 1)))
+        };
+        Self { unvisited, missed, followed: None, words }
+    }
+
     fn of_patrol(moment: &Moment, robot: usize, fence: Option<Fence>) -> Self {
         let (n, trail, name) = (moment.configuration().n(), moment.trail(robot), letter(robot));
         let (mut unvisited, mut missed, mut followed) = (rest(trail, n), false, Some(robot));
@@ -111,12 +138,8 @@ impl Standing {
             Words::new("stopped", Ink::Failure, "a patrol must go on".into(), "for good".into())
         } else if let Some(Fence { first, len, .. }) = fence {
             (unvisited, missed) = ([Stretch { first, len }].into_iter().collect(), true);
-            let nodes = match len {
-                1 => format!("node {}", number(first)),
-                _ => format!("{} nodes", number(len)),
-            };
             Words::new("fenced in", Ink::Failure, format!("{name} is kept from"), format!("{name} misses"))
-                .noting(nodes)
+                .noting(nodes(first, len))
         } else {
             let all = number(n);
             Words::new(

@@ -84,12 +84,23 @@ pub struct Style {
     pub fence: Option<Fence>,
     /// Whether the run's start is one of the protocol's.
     pub legal_start: bool,
+    /// Whether the robots have lights. Towers are then stacked so that each letter shows.
+    pub(crate) lit: bool,
 }
 
 impl Default for Style {
     fn default() -> Self {
         let marks = Mark::Count.bit() | Mark::Visited.bit() | Mark::Pointers.bit() | Mark::Activity.bit();
-        Self { marks, zoom: 1.0, print: false, draft: Draft::default(), seen: None, fence: None, legal_start: true }
+        Self {
+            marks,
+            zoom: 1.0,
+            print: false,
+            draft: Draft::default(),
+            seen: None,
+            fence: None,
+            legal_start: true,
+            lit: false,
+        }
     }
 }
 
@@ -107,7 +118,7 @@ impl Style {
 
     /// With what is known of the run as a whole.
     pub fn of_run(self, run: &Engine) -> Self {
-        Self { fence: run.fence(), legal_start: run.has_legal_start(), ..self }
+        Self { fence: run.fence(), legal_start: run.has_legal_start(), lit: run.now().light(0).is_some(), ..self }
     }
 
     pub(super) fn shows(&self, mark: Mark) -> bool {

@@ -1,4 +1,4 @@
-use super::shape::polar;
+use super::shape::{PAINTS, polar};
 use super::{Figure, Form, Ink, Point, Shape};
 use crate::text::joined;
 
@@ -13,7 +13,7 @@ impl Figure {
              <rect width=\"{width}\" height=\"{height}\" fill=\"#{}\"/>\n{}</svg>\n",
             escaped(description),
             Ink::Background.default_colour(),
-            self.shapes.iter().map(element).collect::<String>(),
+            self.painted().map(element).collect::<String>(),
         )
     }
 }
@@ -22,8 +22,8 @@ fn escaped(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }
 
-fn element(shape: &Shape) -> String {
-    let colour = shape.ink.default_colour();
+fn element((shape, paint): (&Shape, usize)) -> String {
+    let colour = PAINTS[paint].1;
     let mut paint = match shape.stroke {
         None => format!("fill=\"#{colour}\""),
         Some(width) => format!("fill=\"none\" stroke=\"#{colour}\" stroke-width=\"{width:.2}\""),

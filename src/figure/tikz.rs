@@ -1,4 +1,4 @@
-use super::shape::polar;
+use super::shape::{PAINTS, polar};
 use super::{Figure, Form, Ink, Point, Shape};
 use crate::text::joined;
 
@@ -13,15 +13,16 @@ impl Figure {
         let unit = (WIDEST / self.size[0]).min(0.45);
         let colour =
             |(name, hex): (&str, &str)| format!("\\definecolor{{ring-{name}}}{{HTML}}{{{}}}\n", hex.to_uppercase());
+        let defined = self.painted().map(|(_, paint)| paint + 1).fold(Ink::PALETTE.len(), usize::max);
         format!(
             "{}% Needs \\usepackage{{tikz}}.\n\
              \\begin{{tikzpicture}}[x={unit:.4}pt, y=-{unit:.4}pt, line cap=round, line join=round]\n{}\
              \\useasboundingbox (0,0) rectangle ({},{});\n{}\\end{{tikzpicture}}\n",
             comment(description),
-            Ink::PALETTE.map(colour).concat(),
+            PAINTS.map(colour)[..defined].concat(),
             self.size[0],
             self.size[1],
-            self.shapes.iter().map(|shape| command(shape, unit)).collect::<String>(),
+            self.painted().map(|(shape, paint)| command(shape, paint, unit)).collect::<String>(),
         )
     }
 }
@@ -31,8 +32,8 @@ fn comment(text: &str) -> String {
     characters.chunks(COMMENT_WIDTH).map(|line| format!("% {}\n", String::from_iter(line))).collect()
 }
 
-fn command(shape: &Shape, unit: f64) -> String {
-    let mut style = format!("ring-{}", Ink::PALETTE[shape.ink as usize].0);
+fn command(shape: &Shape, paint: usize, unit: f64) -> String {
+    let mut style = format!("ring-{}", PAINTS[paint].0);
     if shape.opacity < 1.0 {
         style += &format!(", opacity={:.2}", shape.opacity);
     }

@@ -8,7 +8,7 @@ use crate::analysis::{Depth, Progress, Trial};
 use crate::model::Configuration;
 use crate::protocol::TaskName;
 use crate::run::Activation;
-use crate::task::Mission;
+use crate::task::{Mission, Task};
 use serde::ser::SerializeStruct;
 use serde::{Serialize, Serializer};
 
@@ -24,7 +24,7 @@ pub struct Checked {
     pub starts: String,
     /// Whether it does that. `None` on a ring with no start.
     pub works: Option<bool>,
-    /// The task's two properties.
+    /// The task's two properties. If it has only one, that is here twice, and once in the data.
     pub properties: [Finding; 2],
     /// Whether it terminates only because the scheduler is fair.
     pub needs_fairness: bool,
@@ -59,11 +59,12 @@ impl Serialize for Checked {
         object.serialize_field("task", &self.task)?;
         object.serialize_field("starts", &self.starts)?;
         object.serialize_field("works", &self.works)?;
-        self.properties.iter().try_for_each(|it| object.serialize_field(it.name, &it.holds))?;
+        let properties = &self.properties[..Task::named(self.task).asks().len()];
+        properties.iter().try_for_each(|it| object.serialize_field(it.name, &it.holds))?;
         object.serialize_field("needs_fairness", &self.needs_fairness)?;
         object.serialize_field("classes", &self.classes)?;
         object.serialize_field("counterexamples", &self.counterexamples)?;
-        object.serialize_field("properties", &self.properties[..])?;
+        object.serialize_field("properties", properties)?;
         object.serialize_field("reason", &self.reason)?;
         object.end()
     }

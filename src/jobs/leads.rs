@@ -84,6 +84,10 @@ impl Protocol for Nearby<'_> {
         self.rules.model()
     }
 
+    fn lights(&self) -> &str {
+        self.rules.lights()
+    }
+
     fn purpose(&self) -> Purpose<'_> {
         self.rules.purpose()
     }

@@ -40,7 +40,7 @@ impl Links {
             let query = link_to(rules, activation, run.start, run.script.clone());
             Some(Link { property: property.name, says: judgement.task.refuted_by(*fault)?.1, query, steps, loops })
         };
-        Self(judgement.task.properties.iter().enumerate().filter_map(link).collect())
+        Self(judgement.task.asks().iter().enumerate().filter_map(link).collect())
     }
 
     /// In the order of the task's properties.

@@ -30,7 +30,9 @@ impl Question {
         if let Some(listed) = start.map(|start| start.k()).filter(|&listed| listed != k) {
             return Err(Error::value("k", &k.to_string(), format!("{listed}, the number of nodes in robots")));
         }
-        Ok(Self { n: fields.n()?, k, rules: fields.rules_over(basis, k)?, start, sequential })
+        let rules = fields.rules_over(basis, k)?;
+        let start = start.map(|start| fields.lit(start, &rules)).transpose()?;
+        Ok(Self { n: fields.n()?, k, rules, start, sequential })
     }
 
     /// About how many classes a job on all starts has. Fails at once if that is past a limit.

@@ -2,7 +2,7 @@
 
 use super::Question;
 use crate::model::View;
-use crate::protocol::{Decision, MAX_TABLE_BYTES, Protocol, Rule, RuleTable};
+use crate::protocol::{Decision, MAX_TABLE_BYTES, Protocol, Rule, RuleTable, admit_whole_views};
 use crate::{Error, Result};
 use serde::Serialize;
 use std::collections::BTreeSet;
@@ -12,6 +12,7 @@ const MAX_LISTED: usize = 5_000;
 
 /// The protocol on one ring as a table: every view on which a robot may move.
 pub fn protocol_table(question: &Question) -> Result<RuleTable> {
+    admit_whole_views(&question.rules, "a rule table")?;
     let (mut table, mut bytes) = (RuleTable::default(), 0);
     question.space()?.each_class(|class| {
         for view in class.representative(question.k).views() {
@@ -42,6 +43,7 @@ pub struct ViewRow {
 
 /// The views that can be reached from a start, in the order of a table.
 pub fn views(question: &Question) -> Result<Vec<ViewRow>> {
+    admit_whole_views(&question.rules, "a rule table")?;
     let mut views = BTreeSet::<View>::new();
     question.space()?.each_reached(&question.rules, question.activation(), |class| {
         views.extend(class.representative(question.k).views());

@@ -100,6 +100,7 @@ pub fn find(
 /// `go_on` hears how many tables were tried, and can stop it.
 pub fn settle(question: &Question, terms: SearchTerms, go_on: &mut dyn FnMut(u64) -> bool) -> Result<Explained> {
     let SearchTerms { aim, deterministic, .. } = terms;
+    Mission::admit_patterns_only(&question.rules, "the search for a table")?;
     let problem = Problem::new(&question.rules, question.n, question.k, question.activation_or(terms.synchronous)?)?;
     let multiplicity = question.rules.program().and_then(Program::multiplicity);
     let problem = Problem { deterministic, observer: Observer::allowed_by(multiplicity), ..problem };

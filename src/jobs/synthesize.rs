@@ -68,6 +68,7 @@ pub fn synthesize(
     terms: SynthesisTerms,
     go_on: &mut dyn FnMut(Stage) -> bool,
 ) -> Result<Synthesized> {
+    crate::task::Mission::admit_patterns_only(&question.rules, "synthesize")?;
     let claim = Claim::of(&as_program(question)?)?.under(terms.activation)?;
     let problem = Problem::new(&claim.protocol, question.n, question.k, terms.activation)?;
     let observer = Observer::allowed_by(claim.program.multiplicity());

@@ -1,4 +1,4 @@
-use super::{Question, pattern_of};
+use super::Question;
 use crate::analysis::{Adversary, Costs, Depth, Driver, Goal, Progress, Reward, Space, Trial};
 use crate::model::{Configuration, Model, View};
 use crate::protocol::{Decision, Program, Protocol, Purpose, Rule, Rules, TaskName};
@@ -22,6 +22,10 @@ pub struct Costed {
     pub n: u32,
     /// The start: the one given, or the one that costs most. Empty if there is neither.
     pub robots: Vec<u32>,
+    /// The letter of each robot's colour there, if they have lights.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
+    pub lights: String,
     /// Expected moves, or none if they are unbounded or not defined.
     pub moves: Option<f64>,
     /// Expected steps. None for `worst` and `best`, which are defined by their moves alone.
@@ -50,7 +54,8 @@ impl Costed {
         let (robots, task) =
             (start.map(|start| start.robots().into()).unwrap_or_default(), question.rules.purpose().task);
         let (moves, steps, phases, parts, works, works_from_outside, reason) = Default::default();
-        Self { n: question.n, robots, moves, steps, phases, parts, task, works, works_from_outside, reason }
+        let lights = start.map(|start| start.letters(question.rules.lights())).unwrap_or_default();
+        Self { n: question.n, robots, lights, moves, steps, phases, parts, task, works, works_from_outside, reason }
     }
 }
 
@@ -78,7 +83,7 @@ pub fn cost(
     };
     let judgement = judge(rules)?;
     let works_from_outside = match start.filter(|start| affordable && !starts.contains(start)) {
-        Some(start) => judge(&FromOneStart::new(rules, &start)?)?.and_then(|judgement| judgement.works()),
+        Some(start) => judge(&FromOneStart { rules, start })?.and_then(|judgement| judgement.works()),
         None => None,
     };
     let reason = match &judgement {
@@ -103,15 +108,7 @@ pub fn cost(
 /// A protocol, held to its task from one start in place of its own.
 struct FromOneStart<'a> {
     rules: &'a Rules,
-    /// It has no rules, and takes only that start.
-    starts: Program,
-}
-
-impl<'a> FromOneStart<'a> {
-    fn new(rules: &'a Rules, start: &Configuration) -> Result<Self> {
-        let pattern = start.views().next().and_then(|view| pattern_of(&view.to_string())).unwrap_or_default();
-        Ok(Self { rules, starts: Program::parse(&format!("starts with towers\nstarts like {pattern}"))? })
-    }
+    start: Configuration,
 }
 
 impl Protocol for FromOneStart<'_> {
@@ -124,7 +121,7 @@ impl Protocol for FromOneStart<'_> {
     }
 
     fn purpose(&self) -> Purpose<'_> {
-        Purpose { task: self.rules.purpose().task, ..self.starts.purpose() }
+        Purpose { task: self.rules.purpose().task, only: Some(&self.start), ..Purpose::default() }
     }
 }
 

@@ -59,6 +59,11 @@ impl Configuration {
         self.colours
     }
 
+    /// The same as a letter each, from the letters of all the colours. Empty if those are none.
+    pub fn letters(&self, lights: &str) -> String {
+        (0..self.k()).filter_map(|robot| lights.chars().nth(self.colours.of(robot).into())).collect()
+    }
+
     /// The number of nodes.
     pub fn n(&self) -> u32 {
         self.n

@@ -47,9 +47,20 @@ pub trait Protocol {
         ""
     }
 
+    /// How many nodes its robots see each way, unless they see the whole ring.
+    fn sight(&self) -> Option<u32> {
+        None
+    }
+
     /// A size from which on it cannot tell gaps apart, nor differences between two gaps. The checker then
     /// asks it once for all the configurations that it sees alike.
     fn horizon(&self) -> Option<u32> {
         None
     }
+}
+
+/// Fails if the robots of `protocol` have lights or limited sight, which `what` has no words for.
+pub(crate) fn admit_whole_views(protocol: &dyn Protocol, what: &str) -> crate::Result<()> {
+    let lacking = if protocol.lights().is_empty() { "limited sight" } else { "lights or limited sight" };
+    protocol.sight().map_or(Ok(()), |_| Err(crate::Error::Input(format!("{what} does not support {lacking}"))))
 }

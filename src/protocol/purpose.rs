@@ -8,6 +8,8 @@ pub struct Purpose<'a> {
     pub task: TaskName,
     /// Which towers and symmetries its starts may have.
     pub flags: StartFlags,
-    /// The program whose `starts like` and `starts unlike` lines apply.
+    /// The program whose `starts like`, `starts unlike` and `starts as` lines apply.
     pub patterns: Option<&'a Program>,
+    /// The one start that takes the place of all those.
+    pub(crate) only: Option<&'a crate::model::Configuration>,
 }

@@ -18,6 +18,16 @@ pub struct Rules {
 impl Rules {
     /// Fails if `basis` has no rules for `k` robots on `n` nodes.
     pub(crate) fn over(basis: Basis, table: RuleTable, n: u32, k: usize) -> Result<Self> {
+        if let Some(program) = basis.program().filter(|program| program.sight().is_some()) {
+            if !table.is_empty() {
+                super::admit_whole_views(program, "a rule table")?;
+            }
+            if program.start_rows().is_empty() {
+                return Err(Error::Input(
+                    "a program with limited sight needs a start: add a line such as starts as 1 1 1".into(),
+                ));
+            }
+        }
         let small_ring = match &basis {
             Basis::Program(program) if k != program.k() => {
                 return Err(Error::Input(format!("the program is for {} robots, but this team has {k}", program.k())));
@@ -53,7 +63,8 @@ impl Rules {
 
     /// The same rules, with `flags` in place of all the program's `starts` lines.
     pub fn with_starts(self, flags: StartFlags) -> Self {
-        let same = flags == self.stated().flags && self.program().is_none_or(|it| it.start_patterns().is_empty());
+        let same = flags == self.stated().flags
+            && self.program().is_none_or(|it| it.start_patterns().is_empty() && it.start_rows().is_empty());
         Self { starts: (!same).then_some(flags), ..self }
     }
 
@@ -170,7 +181,16 @@ impl Protocol for Rules {
             task: self.task.unwrap_or(stated.task),
             flags: self.starts.unwrap_or(stated.flags),
             patterns: stated.patterns.filter(|_| self.starts.is_none()),
+            only: None,
         }
+    }
+
+    fn lights(&self) -> &str {
+        self.program().map_or("", Program::lights)
+    }
+
+    fn sight(&self) -> Option<u32> {
+        self.program()?.sight()
     }
 
     fn horizon(&self) -> Option<u32> {

@@ -1,8 +1,8 @@
 use super::rounds::Rounds;
 use super::{Choice, Dice, MAX_STEP, Prospects, Scheduler, Turn};
-use crate::model::{Configuration, Coverage, MAX_ROBOTS, Moves, RobotSet, Situation, Stretch};
+use crate::model::{Configuration, Coverage, MAX_COLOURS, MAX_ROBOTS, Moves, PerRobot, RobotSet, Situation, Stretch};
 use crate::protocol::Protocol;
-use crate::task::{Collision, Mission, Task};
+use crate::task::{BadLoops, Collision, Mission, Task};
 
 /// A run between two steps: all that is needed to go on from there.
 #[derive(Clone, Debug)]
@@ -28,6 +28,9 @@ pub struct Moment {
     task: &'static Task,
     collision: Option<(u32, Collision)>,
     rounds: Rounds,
+    /// The letter of each colour, or 0.
+    lights: [u8; MAX_COLOURS],
+    sight: Option<u32>,
 }
 
 impl Moment {
@@ -49,12 +52,29 @@ impl Moment {
             task,
             collision: task.collision(&configuration, Moves::default()).map(|collision| (0, collision)),
             rounds: Rounds::default(),
+            lights: std::array::from_fn(|colour| protocol.lights().as_bytes().get(colour).copied().unwrap_or(0)),
+            sight: protocol.sight(),
         }
     }
 
     /// Where the robots stand.
     pub fn configuration(&self) -> &Configuration {
         &self.prospects.configuration
+    }
+
+    /// The letter of a colour, if the robots have lights.
+    pub fn letter(&self, colour: u8) -> Option<char> {
+        self.lights.get(usize::from(colour)).filter(|&&letter| letter > 0).map(|&letter| letter.into())
+    }
+
+    /// The letter of the colour that `robot` shows, if it has a light.
+    pub fn light(&self, robot: usize) -> Option<char> {
+        self.letter(self.configuration().colours().of(robot))
+    }
+
+    /// How many nodes a robot sees each way, unless it sees the whole ring.
+    pub fn sight(&self) -> Option<u32> {
+        self.sight
     }
 
     /// How many nodes have been visited.
@@ -84,7 +104,12 @@ impl Moment {
         self.rounds.trail(robot, self.configuration())
     }
 
-    /// In a perpetual task, how often `robot` has visited the whole ring.
+    /// Where the robots roam, the nodes that none has visited since they last completed a lap.
+    pub fn left_in_lap(&self) -> PerRobot<Stretch> {
+        self.rounds.unvisited(self.configuration())
+    }
+
+    /// In a perpetual task, how often `robot` has visited the whole ring. Where the robots roam, how often the team has.
     pub fn laps(&self, robot: usize) -> u32 {
         self.rounds.completed(robot)
     }
@@ -144,8 +169,10 @@ impl Moment {
                 self.collision = self.task.collision(self.configuration(), crossed).map(|it| (self.step, it));
             }
             self.prospects = Prospects::of(Situation::new(self.configuration().after(crossed), status), protocol);
-            if self.task.is_perpetual() {
-                self.rounds.record(crossed, &self.prospects.configuration);
+            match self.task.bad_loops {
+                BadLoops::All => {}
+                BadLoops::Fenced => self.rounds.record(crossed, &self.prospects.configuration),
+                BadLoops::Avoiding => self.rounds.record_together(crossed, &self.prospects.configuration),
             }
         }
     }

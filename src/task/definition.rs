@@ -24,9 +24,11 @@ pub enum BadLoops {
     All,
     /// Those that keep some robot from some node.
     Fenced,
+    /// Those that keep all the robots from some node.
+    Avoiding,
 }
 
-/// One of the two things that a task asks for.
+/// One of the things that a task asks for.
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct Property {
@@ -46,7 +48,7 @@ pub struct Task {
     pub verb: &'static str,
     /// What a run that has stopped where it may has done: `explored`.
     pub achieved: &'static str,
-    /// A protocol works if it has both.
+    /// A protocol works if it has both. A task that asks for one thing has it here twice: see [`Self::asks`].
     pub properties: [Property; 2],
     /// Whether [`Self::may_stop`] depends on the nodes that were visited.
     pub remembers_visits: bool,
@@ -58,7 +60,12 @@ pub struct Task {
 }
 
 impl Task {
-    /// Whether a run may end with these gaps between the robots. Only which of them are 0 matters.
+    /// Its properties, once each.
+    pub fn asks(&self) -> &[Property] {
+        &self.properties[..if self.properties[0].name == self.properties[1].name { 1 } else { 2 }]
+    }
+
+    /// Whether a run may end with these gaps between the robots. Only which of them are 0 or 1 matters.
     pub fn may_stop(&self, gaps: &[u32], all_visited: bool) -> bool {
         (self.stop_is_good)(gaps, all_visited)
     }

@@ -6,6 +6,7 @@ mod definition;
 mod explore;
 mod gather;
 mod patrol;
+mod roam;
 mod starts;
 
 pub use collision::Collision;
@@ -21,6 +22,7 @@ impl Task {
             TaskName::Explore => &explore::EXPLORE,
             TaskName::Gather => &gather::GATHER,
             TaskName::Patrol => &patrol::PATROL,
+            TaskName::Roam => &roam::ROAM,
         }
     }
 }
@@ -39,6 +41,18 @@ impl<'a> Mission<'a> {
     /// The one that `protocol` states for itself.
     pub fn of(protocol: &'a dyn Protocol) -> Self {
         let purpose = protocol.purpose();
-        Self { task: Task::named(purpose.task), starts: Starts::new(purpose.flags, purpose.patterns) }
+        Self { task: Task::named(purpose.task), starts: Starts::new(purpose) }
+    }
+
+    /// Fails if `protocol` has lights, limited sight or listed starts, or is to roam. `what` has words for none of these.
+    #[cfg(feature = "lab")]
+    pub(crate) fn admit_patterns_only(protocol: &'a dyn Protocol, what: &str) -> crate::Result<()> {
+        crate::protocol::admit_whole_views(protocol, what)?;
+        let lacking = match Self::of(protocol) {
+            Self { task, .. } if task.bad_loops == BadLoops::Avoiding => "the task roam",
+            Self { starts, .. } if starts.are_listed() => "starts as lines",
+            _ => return Ok(()),
+        };
+        Err(crate::Error::Input(format!("{what} does not support {lacking}")))
     }
 }

@@ -1,20 +1,38 @@
 //! The configurations from which a protocol must work.
 
-use crate::model::Configuration;
-use crate::protocol::{Program, StartFlags, StartPattern};
+use crate::model::{Colours, Configuration};
+use crate::protocol::program::sight::StartRow;
+use crate::protocol::{Program, Purpose, StartFlags, StartPattern};
+use crate::text::joined;
 use std::fmt;
 
 /// A set of configurations, the same up to rotation and reflection. By default, every towerless one.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Starts<'a> {
     flags: StartFlags,
-    /// The program whose `like` and `unlike` lines apply, if it has any.
+    /// The program whose `like`, `unlike` or `as` lines apply, if it has any.
     program: Option<&'a Program>,
+    only: Option<&'a Configuration>,
 }
 
 impl<'a> Starts<'a> {
-    pub(super) fn new(flags: StartFlags, program: Option<&'a Program>) -> Self {
-        Self { flags, program: program.filter(|program| !program.start_patterns().is_empty()) }
+    pub(super) fn new(Purpose { flags, patterns, only, .. }: Purpose<'a>) -> Self {
+        let narrows = |program: &&Program| !program.start_patterns().is_empty() || !program.start_rows().is_empty();
+        Self { flags, program: patterns.filter(narrows), only }
+    }
+
+    pub(crate) fn rows(&self) -> &'a [StartRow] {
+        self.program.map_or(&[], Program::start_rows)
+    }
+
+    /// Whether they are given one by one, as `starts as` lines give them. Then flags and patterns play no part.
+    pub fn are_listed(&self) -> bool {
+        self.only.is_some() || !self.rows().is_empty()
+    }
+
+    /// Those that are so given, on a ring of `n` nodes.
+    pub(crate) fn listed(&self, n: u32) -> impl Iterator<Item = Configuration> + use<'a> {
+        self.rows().iter().filter_map(move |row| row.on(n)).chain(self.only.copied())
     }
 
     /// Whether it has towers, and which symmetries it leaves out.
@@ -30,12 +48,17 @@ impl<'a> Starts<'a> {
     /// Whether it is every towerless configuration.
     #[inline]
     pub fn is_default(&self) -> bool {
-        self.flags == StartFlags::default() && self.program.is_none()
+        self.flags == StartFlags::default() && self.program.is_none() && self.only.is_none()
     }
 
     /// Whether a run may begin in `configuration`.
     pub fn contains(&self, configuration: &Configuration) -> bool {
-        self.admits_shape(&configuration.order().gaps)
+        if self.are_listed() {
+            let seen = configuration.view(0).0;
+            return self.listed(configuration.n()).any(|start| start.views().any(|view| view == seen));
+        }
+        configuration.colours() == Colours::PLAIN
+            && self.admits_shape(&configuration.order().gaps)
             && self.program.is_none_or(|program| program.fits_start_patterns(configuration))
     }
 
@@ -58,6 +81,10 @@ impl<'a> Starts<'a> {
     #[cfg(feature = "lab")]
     #[inline(never)]
     pub(crate) fn has_vertex(&self, vertex: crate::model::Vertex, k: usize) -> bool {
+        if self.are_listed() {
+            let crate::model::Situation { configuration, held } = vertex.representative(k);
+            return held.actors().is_empty() && self.contains(&configuration);
+        }
         vertex.status == crate::model::Statuses::PLAIN
             && (self.flags.towers || !vertex.class.has_tower(k))
             && (self.is_default() || self.contains(&vertex.class.representative(k)))
@@ -67,6 +94,10 @@ impl<'a> Starts<'a> {
 /// In words that can follow "from": `every towerless start that is not periodic`.
 impl fmt::Display for Starts<'_> {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        if let [_, others @ ..] = self.rows() {
+            let (plural, rows) = (if others.is_empty() { "" } else { "s" }, self.rows().iter().map(|row| &row.text));
+            return write!(f, "the start{plural} {}", joined(rows, " and "));
+        }
         let StartFlags { towers, aperiodic, rigid } = self.flags;
         f.write_str(if towers { "every start" } else { "every towerless start" })?;
         let mut joint = " that is ";

@@ -1,5 +1,5 @@
 use super::engine::Engine;
-use crate::figure::{self, Draft, Figure, Ink, Layout, Look, Style};
+use crate::figure::{self, Draft, Figure, Layout, Look, Style};
 use crate::model::{Configuration, RobotSet};
 use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d;
@@ -35,14 +35,14 @@ impl Drawing {
         Self(figure::diagram(engine.run.timeline(), [width, height]))
     }
 
-    /// What each of the first `most` steps was: 2 a move, 1 a look that took a move up, and 0 anything else.
+    /// What each of the first `most` steps was: 2 a move, 1 a look that took something up or a change of colour alone, and 0 anything else.
     pub fn deeds(engine: &mut Engine, most: u32) -> Vec<u8> {
         engine.run.timeline().excursion(|timeline| {
             let last = most.min(timeline.furthest());
             let deed = |step| {
                 timeline.seek(step);
                 let now = timeline.now();
-                let decided = !(now.looked() & now.prospects.held().movers()).is_empty();
+                let decided = !(now.looked() & now.prospects.holders() | now.shone()).is_empty();
                 if now.last.moves.movers().is_empty() { decided.into() } else { 2 }
             };
             (1..=last).map(deed).collect()
@@ -64,15 +64,15 @@ impl Drawing {
         figure::DIAGRAM_MARGIN.into()
     }
 
-    /// The names of the inks, in the order in which `paint` takes their colours.
+    /// The names of the inks and the lights, in the order in which `paint` takes their colours.
     pub fn inks() -> Vec<String> {
-        Ink::PALETTE.map(|(name, _)| name.into()).into()
+        figure::PAINTS.map(|(name, _)| name.into()).into()
     }
 
     /// Each robot's x and y, in fractions of the ring figure's side.
     pub fn robots(engine: &Engine, marks: u16, width: f64) -> Vec<f64> {
         let configuration = engine.run.now().configuration();
-        let layout = Layout::styled(configuration, Style::on_screen(marks, width));
+        let layout = Layout::styled(configuration, Style::on_screen(marks, width).of_run(&engine.run));
         (0..configuration.k()).flat_map(|robot| layout.robot(configuration, robot)).collect()
     }
 

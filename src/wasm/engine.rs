@@ -1,8 +1,8 @@
 use super::{input, name_rules, to_js};
+use crate::engine;
 use crate::engine::{Field, Fields, Listing, whole_number};
 use crate::protocol::{Protocol, TaskName};
-use crate::run::{Cue, MAX_STEP, Script};
-use crate::{Error, engine};
+use crate::run::MAX_STEP;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -14,6 +14,10 @@ type Answer = Result<JsValue, JsValue>;
 struct Scenario {
     n: u32,
     robots: Vec<u32>,
+    /// A letter for each robot. Absent without lights.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    #[tsify(optional)]
+    lights: String,
     #[tsify(type = "ProtocolName")]
     protocol: &'static str,
     program: Option<String>,
@@ -95,15 +99,10 @@ impl Engine {
         self.state()
     }
 
-    /// Takes one step written as in a script, such as `0c2s`, in place of whatever came next.
+    /// Takes one step written as in a script, such as `0c2s` or `0clG`, in place of whatever came next.
     #[wasm_bindgen(unchecked_return_type = "State")]
     pub fn act(&mut self, #[wasm_bindgen(unchecked_param_type = "string")] step: &JsValue) -> Answer {
-        let word = input::text("the step", step)?;
-        let script = Script::parse(&format!("{word}-end"))?;
-        match (script.cue(0), script.cue(1)) {
-            (Some(Cue::Play(choice)), None) => self.run.act(choice)?,
-            _ => return Err(Error::value("the step", &word, "a single step, as in 0c2s").into()),
-        }
+        self.run.act_as_written(&input::text("the step", step)?)?;
         self.state()
     }
 
@@ -129,6 +128,7 @@ impl Engine {
         to_js(&Scenario {
             n: start.n(),
             robots: start.robots().into(),
+            lights: start.letters(rules.lights()),
             protocol: rules.name(),
             program: rules.own_program().map(|program| program.text().into()),
             model: rules.model().name(),
@@ -154,7 +154,24 @@ impl Engine {
         Ok(self.run.draw_start(seed)?.robots().into())
     }
 
-    /// What the loop of a patrol's script keeps a robot from, if it is fair and does so.
+    /// The letters of the colours that go with those nodes. Empty without lights.
+    #[wasm_bindgen(js_name = drawLights)]
+    pub fn draw_lights(&self, seed: u32) -> Result<String, JsValue> {
+        Ok(self.run.draw_start(seed)?.letters(self.run.scenario().rules.lights()))
+    }
+
+    /// Under limited sight, what each robot sees, as a window with clockwise to the right. Otherwise empty.
+    pub fn windows(&self) -> Vec<String> {
+        self.run.windows()
+    }
+
+    /// The colour that each robot takes or keeps when its coin falls as `toss` says, as a letter each.
+    #[wasm_bindgen(js_name = tossLights)]
+    pub fn toss_lights(&self) -> String {
+        self.run.tossed_lights()
+    }
+
+    /// What the loop of the script keeps a patrolling robot or a roaming team from, if it is fair and does so.
     #[wasm_bindgen(getter, unchecked_return_type = "Fence | null")]
     pub fn fence(&self) -> Answer {
         to_js(&self.run.fence())

@@ -23,6 +23,8 @@ export interface ScenarioFields {
     v?: number | string | null;
     n?: number | string | null;
     robots?: ArrayLike<number> | string | null;
+    /** The letter of each robot's colour, in the order of `robots`. */
+    lights?: readonly string[] | string | null;
     protocol?: ProtocolName | null;
     /** In place of the protocol: a program as text, packed, or as the bytes of a file. */
     program?: string | Uint8Array | null;
@@ -76,10 +78,15 @@ pub fn file_text(key: &str, bytes: &Uint8Array) -> Result<String, JsValue> {
 fn value_of(key: Field, value: &JsValue) -> Result<String, JsValue> {
     match (key, value.dyn_ref::<Uint8Array>()) {
         (Field::Rules | Field::Program, Some(bytes)) => file_text(key.name(), bytes),
-        (Field::Robots, _) if Array::is_array(value) || ArrayBuffer::is_view(value) => {
+        (Field::Robots | Field::Lights, _) if Array::is_array(value) || ArrayBuffer::is_view(value) => {
             // One more than is allowed is enough to be refused.
             let length = Reflect::get(value, &"length".into())?.as_f64().unwrap_or(0.0).min(MAX_ROBOTS as f64 + 1.0);
-            let nodes = (0..length as u32).map(|at| text("a node in robots", &Reflect::get_u32(value, at)?));
+            let nodes = (0..length as u32).map(|at| {
+                text(
+                    if key == Field::Robots { "a node in robots" } else { "a letter in lights" },
+                    &Reflect::get_u32(value, at)?,
+                )
+            });
             let nodes = nodes.collect::<Result<Vec<_>, _>>()?;
             Ok(joined(nodes, ","))
         }

@@ -27,10 +27,10 @@ export type Question = ScenarioFields & {
 };
 
 export type Time = Costed;
-export type PropertyName = "covers" | "terminates" | "gathers" | "exclusive" | "patrols";
+export type PropertyName = "covers" | "terminates" | "gathers" | "exclusive" | "patrols" | "roams";
 /** For each property that fails, the parameters of a link that plays the failure. */
 export type Links = Partial<Record<PropertyName, string>>;
-/** The task's two properties also stand under their own names. */
+/** The task's properties also stand under their own names. */
 export type Check = Partial<Record<PropertyName, boolean | null>> & {
     n: number;
     task: TaskName;
@@ -38,7 +38,7 @@ export type Check = Partial<Record<PropertyName, boolean | null>> & {
     starts: string;
     /** Null on a ring with no start. */
     works: boolean | null;
-    properties: [Finding, Finding];
+    properties: [Finding, ...Finding[]];
     needs_fairness: boolean;
     classes: number;
     counterexamples: Links;

@@ -41,6 +41,8 @@ struct Reading {
     warnings: Vec<Warning>,
     /// For each rule, a small ring on which it decides: one digit a node, from the robot's own, forward.
     examples: Vec<Option<String>>,
+    /// Under limited sight, in place of those: for each rule, a window of exact cells on which it decides.
+    windows: Vec<Option<String>>,
 }
 
 #[wasm_bindgen]
@@ -64,6 +66,7 @@ impl Jobs {
                 listing: Some(Listing::from(&program)),
                 warnings: jobs::warnings(&program, n.clamp(MIN_NODES, MAX_NODES)),
                 examples: (0..program.clauses().len()).map(|rule| jobs::example(&program, rule)).collect(),
+                windows: (0..program.clauses().len()).map(|rule| jobs::window_example(&program, rule)).collect(),
             },
             Err(it) => Reading {
                 error: Some(Mistake { line: it.line, column: it.column, message: it.message }),
@@ -77,7 +80,11 @@ impl Jobs {
     pub fn rings(&self, asked: &Asked, first: u32, last: u32) -> Answer {
         let question = asked.question()?;
         let (rules, own, k) = (&question.rules, question.n, question.k);
-        let fewest = if rules.purpose().flags.towers { MIN_NODES } else { MIN_NODES.max(k as u32) };
+        let fewest = if rules.purpose().flags.towers || crate::task::Mission::of(rules).starts.are_listed() {
+            MIN_NODES
+        } else {
+            MIN_NODES.max(k as u32)
+        };
         // Its tables let `repaired` claim more rings than its program does.
         let standing = |n: u32| match rules.deciding_program().filter(|_| rules.name() != "repaired") {
             // A table's rows are views of one ring.
@@ -94,7 +101,7 @@ impl Jobs {
         Ok(jobs::pattern_of(view).ok_or_else(|| Error::value("the view", view, "one digit a node"))?)
     }
 
-    /// That view as a rule for `program`, to paste and then edit.
+    /// That view as a rule for `program`, to paste and then edit. Under limited sight, the view is a window.
     #[wasm_bindgen(js_name = ruleOf)]
     pub fn rule_of(&self, program: &str, view: &str) -> Result<String, JsValue> {
         let rule = jobs::rule_of(&Program::read(program)?, view);

@@ -16,7 +16,7 @@ fn blocks(page: &'static str, language: &str) -> Vec<&'static str> {
 #[test]
 fn the_commands_run() {
     save("ranks.rules", blocks(PROGRAMS, "program")[0]);
-    for page in [PROGRAMS, PROOFS, BOUNDS, TASKS] {
+    for page in [PROGRAMS, PROOFS, BOUNDS, TASKS, include_str!("../../docs/lights.md")] {
         for line in blocks(page, "console")[0].lines() {
             assert_ne!(run(line.strip_prefix("$ ring-explorer").unwrap(), 0).0, "", "{line}");
         }

@@ -4,18 +4,35 @@
 use rustc_hash::{FxHashMap as HashMap, FxHashSet as HashSet};
 use std::collections::BTreeSet;
 
-/// A robot's node, and the nodes that the move which it holds can take it to.
-type Robot = (usize, Vec<usize>);
+/// A robot's node, and all else that is known of it.
+pub type Robot = (usize, Status);
+/// One outcome: the colour that it gives, and the nodes where it can end.
+pub type Outcome = (char, Vec<usize>);
 type Robots = Vec<Robot>;
 type Place = usize;
 type Edges = HashMap<Place, Vec<Place>>;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Status {
+    pub colour: char,
+    /// The colour that it has decided on and does not yet show.
+    next: Option<char>,
+    /// The nodes that the move which it holds can take it to.
+    ends: Vec<usize>,
+}
+
+impl Status {
+    pub fn showing(colour: char) -> Self {
+        Self { colour, ..Self::default() }
+    }
+}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Steps {
     Distributed,
     Sequential,
     Synchronous,
-    /// One robot looks, or makes the move that it holds.
+    /// One robot looks, shines the colour that it holds, or makes the move that it holds.
     Asynchronous,
 }
 
@@ -45,7 +62,7 @@ fn product<T: Clone>(lists: &[Vec<T>]) -> Vec<Vec<T>> {
 }
 
 /// For each outcome of the robot on `node`, the nodes where it can end.
-fn outcomes(table: &HashMap<&str, &str>, n: usize, robots: &Robots, node: usize) -> Vec<Vec<usize>> {
+fn outcomes(table: &HashMap<&str, &str>, n: usize, robots: &[Robot], node: usize) -> Vec<Vec<usize>> {
     let digit = |node| char::from(b'0' + robots.iter().filter(|robot| robot.0 == node).count() as u8);
     let read = |stride: usize| (0..n).map(|offset| digit((node + offset * stride) % n)).collect::<String>();
     let symmetric = read(1) == read(n - 1);
@@ -65,12 +82,20 @@ fn outcomes(table: &HashMap<&str, &str>, n: usize, robots: &Robots, node: usize)
 }
 
 /// For each outcome of an activated robot, what the adversary can make of it.
-fn futures((node, held): &Robot, outcomes: Vec<Vec<usize>>, steps: Steps) -> Vec<Vec<Robot>> {
-    let moved = |ends: &Vec<usize>| ends.iter().map(|&end| (end, vec![])).collect();
-    let future = |ends: Vec<usize>| {
-        if steps != Steps::Asynchronous || ends == [*node] { moved(&ends) } else { vec![(*node, ends)] }
+fn futures((node, own): &Robot, outcomes: Vec<Outcome>, steps: Steps) -> Vec<Vec<Robot>> {
+    let moved = |colour, ends: &Vec<usize>| ends.iter().map(|&end| (end, Status::showing(colour))).collect();
+    let future = |(colour, ends): Outcome| {
+        if steps != Steps::Asynchronous {
+            return moved(colour, &ends);
+        }
+        let (next, ends) = (Some(colour).filter(|&it| it != own.colour), if ends == [*node] { vec![] } else { ends });
+        vec![(*node, Status { colour: own.colour, next, ends })]
     };
-    if held.is_empty() { outcomes.into_iter().map(future).collect() } else { vec![moved(held)] }
+    match own.next {
+        Some(colour) => vec![vec![(*node, Status { colour, next: None, ends: own.ends.clone() })]],
+        None if own.ends.is_empty() => outcomes.into_iter().map(future).collect(),
+        None => vec![moved(own.colour, &own.ends)],
+    }
 }
 
 impl Naive {
@@ -86,14 +111,27 @@ impl Naive {
     /// `is_start` is given the number of robots on each node.
     pub fn from_starts(n: usize, k: usize, rules: &str, steps: Steps, is_start: impl Fn(&[usize]) -> bool) -> Self {
         let table = rules.split_terminator('-').map(|row| row.split_at(n)).collect();
-        let mut places = product(&vec![Vec::from_iter((0..n).map(|node| (node, vec![]))); k]);
+        let mut places = product(&vec![Vec::from_iter((0..n).map(|node| (node, Status::default()))); k]);
         let counts =
             |robots: &Robots| Vec::from_iter((0..n).map(|node| robots.iter().filter(|it| it.0 == node).count()));
         places.retain(|robots| robots.is_sorted() && is_start(&counts(robots)));
+        Self::deciding(n, k, places, steps, |robots, (node, own)| {
+            outcomes(&table, n, robots, *node).into_iter().map(|ends| (own.colour, ends)).collect()
+        })
+    }
+
+    /// From the starts in `places`, where `decide` gives the different outcomes of one of the robots.
+    pub fn deciding(
+        n: usize,
+        k: usize,
+        mut places: Vec<Robots>,
+        steps: Steps,
+        decide: impl Fn(&[Robot], &Robot) -> Vec<Outcome>,
+    ) -> Self {
         let mut numbers: HashMap<Robots, Place> = places.iter().cloned().zip(0..).collect();
         let (starts, mut actions) = (places.len(), Vec::new());
         while let Some(robots) = places.get(actions.len()).cloned() {
-            let own: Vec<_> = robots.iter().map(|it| futures(it, outcomes(&table, n, &robots, it.0), steps)).collect();
+            let own: Vec<_> = robots.iter().map(|it| futures(it, decide(&robots, it), steps)).collect();
             let staying = |robot: usize| vec![vec![robots[robot].clone()]];
             let terminal = (0..k).all(|robot| own[robot] == staying(robot));
             let mut number = |next: Robots| {
@@ -161,6 +199,13 @@ impl Naive {
     pub fn patrols(&self) -> bool {
         let away = |robot: usize| (0..self.places.len()).filter(move |&place| self.places[place][robot].0 != 0);
         self.terminals().count() == 0 && (0..self.k).all(|robot| self.must_leave(away(robot).collect()))
+    }
+
+    /// Whether no run stops with a node free, and no fair one keeps all robots from a node.
+    pub fn roams(&self) -> bool {
+        let is_free = |robots: &Robots, node| robots.iter().all(|robot| robot.0 != node);
+        let away = |node| (0..self.places.len()).filter(|&place| is_free(&self.places[place], node)).collect();
+        (0..self.n).all(|node| !self.terminals().any(|robots| is_free(robots, node)) && self.must_leave(away(node)))
     }
 
     pub fn terminates(&self) -> bool {

@@ -83,7 +83,9 @@ fn every_update_stays_in_range_in_every_valuation_that_its_guard_allows() {
     }
     // Larger teams have too many valuations to list.
     let mut dice = Dice::for_run(18);
-    for (name, model) in Program::built_in_names().flat_map(|name| [(name, "ssync"), (name, "async")]) {
+    let sees_all = |name: &&str| ring_explorer::protocol::Protocol::sight(&Program::built_in(name).unwrap()).is_none();
+    for (name, model) in Program::built_in_names().filter(sees_all).flat_map(|name| [(name, "ssync"), (name, "async")])
+    {
         let k = Program::built_in(name).unwrap().k();
         let module = Module::read(&export(&format!("n={}&protocol={name}&model={model}", k + 1), k));
         for _ in 0..1_000 {

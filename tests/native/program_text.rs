@@ -85,7 +85,7 @@ fn a_mistake_has_its_line_its_column_and_what_was_expected() {
         ("O Fa T Fb -> stay", 1, 1, "robots 3"),
         ("O Fa T Fb -> stay\nrobots 2", 1, 1, "at least 3"),
         ("O2 Fa -> stay", 1, 2, "O O"),
-        ("task roam", 1, 6, "explore, gather or patrol"),
+        ("task wander", 1, 6, "explore, gather, patrol or roam"),
         ("starts odd", 1, 8, "with towers"),
         ("rings a > 3\nR1 Fa -> stay", 1, 7, "unknown variable"),
         ("R1 F1000001 -> stay", 1, 5, "1,000,000"),
@@ -156,7 +156,7 @@ fn a_program_names_its_task_and_its_starts() {
     let gather = program("Task: Gather\nstarts with towers\nSTARTS not periodic\nR1 Fa T2 Fb -> forward");
     assert_eq!((gather.task(), gather.start_flags().to_string().as_str()), (TaskName::Gather, "towers-aperiodic"));
     assert_eq!(gather.start_flags(), "Aperiodic, towers".parse().unwrap());
-    assert!("towers-odd".parse::<StartFlags>().is_err() && "roam".parse::<TaskName>().is_err());
+    assert!("towers-odd".parse::<StartFlags>().is_err() && "wander".parse::<TaskName>().is_err());
 
     let named = program("task: R1 Fa -> stay\nstarts: R1 Fa -> stay\ntask gather: R1 Fa -> stay");
     assert_eq!(named.clauses().iter().map(|it| &it.name).collect::<Vec<_>>(), ["task", "starts", "task gather"]);

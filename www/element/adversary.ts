@@ -16,6 +16,7 @@ const AIMS = {
   explore: "",
   gather: "Try to keep them apart.",
   patrol: "Try to make two collide, or to keep one from a node.",
+  roam: "Try to keep them all from one node.",
 };
 
 function outcome(session: Session, robot: number, { intents }: Sight): TemplateResult {

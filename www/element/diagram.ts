@@ -3,7 +3,7 @@ import { html, type TemplateResult } from "lit";
 import { Drawing } from "../../pkg/core/ring_explorer.js";
 import type { Session } from "./session.ts";
 
-const MARKS = { explore: "Visited nodes are shaded.", gather: "", patrol: "A cross marks a collision." };
+const MARKS = { explore: "Visited nodes are shaded.", gather: "", patrol: "A cross marks a collision.", roam: "" };
 
 export function diagram(session: Session): TemplateResult {
   const { canvas } = session.diagram;

@@ -108,6 +108,7 @@ export function describe({ n, robots, visited, task, trails }: State): string {
     explore: ` ${figure(visited)} visited.`,
     gather: "",
     patrol: ` Laps done: ${trails.map(({ laps }, robot) => `${letter(robot)} ${figure(laps)}`).join(", ")}.`,
+    roam: ` Laps done: ${figure(trails[0]?.laps ?? 0)}.`,
   };
   return `A ring of ${count(n, "node")} with robots on ${listed(robots.map(String))}.${progress[task]}`;
 }

@@ -17,7 +17,9 @@ function ending({ rulebook }: Run, state: State): Telling {
     const [heading, deed] =
       task === "gather"
         ? ["Gathered", `Every robot is on node ${figure(robots[0] ?? 0)}, and has stopped for good.`]
-        : ["Explored", "Every node has been visited, and every robot has stopped for good."];
+        : task === "roam"
+          ? ["Filled the ring", "Every node has a robot, and every robot has stopped for good."]
+          : ["Explored", "Every node has been visited, and every robot has stopped for good."];
     const cost = `${count(state.moves, "move")} in ${count(state.step, "step")}`;
     return { heading, sentence: `${deed} That took ${cost}.`, tone: "good" };
   }
@@ -25,6 +27,7 @@ function ending({ rulebook }: Run, state: State): Telling {
     explore: `Stopped with ${count(n - visited, "node")} unvisited`,
     gather: `Stopped apart, on ${count(new Set(robots).size, "node")}`,
     patrol: "Stopped, but a patrol must go on",
+    roam: "Stopped, but roaming must go on",
   };
   const told = task === "explore" ? ruleIn(rulebook, state)?.toldShort : undefined;
   const sentence =
@@ -61,7 +64,7 @@ function looping({ fence }: Run, { from, length, fair, coins }: Lap, state: Stat
     fixed: "The script fixes the coins; only the checker can tell if chance would end it.",
   };
   const progress = fence
-    ? `${letter(fence.robot)} is kept from ${nodesOf(fence, state.n)}`
+    ? `${state.task === "roam" ? "the team" : letter(fence.robot)} is kept from ${nodesOf(fence, state.n)}`
     : `lap ${figure(Math.floor((state.step - from) / length) + 1)}`;
   const heading = `${coins === "fixed" ? "Scripted loop" : "Endless run"}: ${progress}`;
   return { heading, sentence: `${shape}, ${fairness}. ${chance[coins]}`, tone: "bad" };
@@ -72,7 +75,7 @@ export function outcome(run: Run, state: State): Telling | undefined {
   const { lap } = run.outlook;
   if (state.collision) return colliding(run, state.collision, state);
   if (state.terminal) return ending(run, state);
-  // A fair loop that fences nobody in is just what a patrol should do.
-  const patrols = state.task === "patrol" && lap?.fair && !run.fence;
+  // A fair loop that fences nobody in is just what patrolling and roaming ask for.
+  const patrols = (state.task === "patrol" || state.task === "roam") && lap?.fair && !run.fence;
   return lap && state.step >= lap.from && !patrols ? looping(run, lap, state) : undefined;
 }

@@ -40,6 +40,11 @@ export const PROPERTIES: Record<PropertyName, Property> = {
     fails: ["Does not patrol", "Some run stops, or keeps a robot from a node for ever."],
     ...{ failure: "A robot never returns to a node", mark: "×", can: "A robot can be kept from a node" },
   },
+  roams: {
+    holds: ["Roams", "Every node is visited again and again, with probability 1."],
+    fails: ["Does not roam", "Some run stops, or keeps all the robots from a node for ever."],
+    ...{ failure: "A node is never visited again", mark: "×", can: "The robots can be kept from a node" },
+  },
 };
 
 export interface Told {

@@ -10,6 +10,7 @@ const DEEDS: Record<Proof["task"], string> = {
   explore: "visit every node and then stop",
   gather: "gather on one node and stay there",
   patrol: "never collide, and each of them visits every node infinitely often",
+  roam: "between them visit every node infinitely often",
 };
 const ADVERSARIES: Record<Activation, string> = {
   distributed: "in the semi-synchronous model (SSYNC), against every fair scheduler",

@@ -71,11 +71,12 @@ export async function diagnose(
     if (found.loop.length === 0) continue;
     const key = JSON.stringify(found.loop);
     if (!loops.has(key)) {
-      const { terminates, patrols } = (await ask("verify", { ...question, n, depth: "verdicts" })).counterexamples;
-      // A patrol's one counterexample may be a stop.
+      const { terminates, patrols, roams } = (await ask("verify", { ...question, n, depth: "verdicts" }))
+        .counterexamples;
+      // The one counterexample to patrolling or roaming may be a stop.
       loops.set(key, {
         rings: [],
-        link: found.stuck.length > 0 ? terminates : (terminates ?? patrols),
+        link: found.stuck.length > 0 ? terminates : (terminates ?? patrols ?? roams),
         rules: found.loop,
       });
     }

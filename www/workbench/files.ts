@@ -90,6 +90,7 @@ export class Files extends Pane {
       Exploring: doing("explore"),
       Gathering: doing("gather"),
       Patrolling: [...doing("patrol"), published],
+      Roaming: doing("roam"),
       More: [
         { value: NEW_PROGRAM.id, text: "New program", take: () => drafts.begin(NEW_PROGRAM.question) },
         {

@@ -60,7 +60,8 @@ impl Judgement {
 
     /// The run that refutes the task's first or second property.
     pub fn failure_of(&self, property: usize) -> Option<&Failure> {
-        self.failures.iter().find(|it| self.task.refuted_by(it.fault).is_some_and(|(at, _)| at == property))
+        let faults = self.task.properties.get(property)?.faults;
+        self.failures.iter().find(|it| faults.iter().any(|&(fault, _)| fault == it.fault))
     }
 
     /// Whether that property holds. `None` if there is no start, robots collide, or the check ended before it knew.

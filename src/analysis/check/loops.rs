@@ -63,16 +63,22 @@ impl Loops {
         let all = mdp.end_components(graph)?;
         self.any |= !all.is_empty();
         for fair in all.into_iter().filter(|it| mdp.is_fair(it)) {
-            if case.task.bad_loops == BadLoops::All {
-                return Ok(Some(fair));
-            }
-            let marked = size(&fair).saturating_mul(case.k * case.n as usize);
-            if let Err(error) =
-                Error::within(marked, MAX_MARKED_ARCS, "following one robot round these loops", "transitions")
-            {
+            let (robots, what) = match case.task.bad_loops {
+                BadLoops::All => return Ok(Some(fair)),
+                BadLoops::Fenced => (case.k, "following one robot round these loops"),
+                BadLoops::Avoiding => (1, "following one node round these loops"),
+            };
+            let marked = size(&fair).saturating_mul(robots * case.n as usize);
+            if let Err(error) = Error::within(marked, MAX_MARKED_ARCS, what, "transitions") {
                 self.too_large = Some(error);
-            } else if let Some(fenced) = mdp.fenced_end_components(&fair)?.into_iter().next() {
-                return Ok(Some(fenced));
+                continue;
+            }
+            let bad = match case.task.bad_loops {
+                BadLoops::Avoiding => mdp.avoiding_end_components(&fair)?,
+                _ => mdp.fenced_end_components(&fair)?,
+            };
+            if let Some(first) = bad.into_iter().next() {
+                return Ok(Some(first));
             }
         }
         Ok(None)

@@ -127,9 +127,15 @@ fn escaping(component: &Component<Branch>, goal: Goal, values: &[f64]) -> Vec<bo
     }
 }
 
-/// Gauss-Seidel value iteration, from below.
+/// Gauss-Seidel value iteration, from below unless the robots can go round a loop for nothing.
 fn iterate(component: &Component<Branch>, goal: Goal, values: &mut [f64]) -> Result<()> {
     let mut updates = 0;
+    // Changes of colour cost no move. From below, an adversary that keeps costs low would make those for ever.
+    let from_above = goal == Goal::Fewest && component.members.iter().any(|it| it.vertex.status.unlit().is_none());
+    for member in component.members.iter().filter(|_| from_above) {
+        let value = &mut values[member.slot as usize];
+        *value = value.max(MAX_LOOP_COST as f64 + 1.0);
+    }
     loop {
         let (mut change, mut highest) = (0.0, 0.0);
         for (at, member) in component.members.iter().enumerate().rev() {
@@ -137,11 +143,13 @@ fn iterate(component: &Component<Branch>, goal: Goal, values: &mut [f64]) -> Res
             if old.is_finite() {
                 let new = backup(component.edges(at), goal, values);
                 values[member.slot as usize] = new;
-                (change, highest) = (Goal::Most.better(change, new - old), Goal::Most.better(highest, new));
+                (change, highest) = (Goal::Most.better(change, (new - old).abs()), Goal::Most.better(highest, new));
                 updates += component.edges(at).len();
             }
         }
-        Error::within(highest as usize, MAX_LOOP_COST, "the expected cost of a loop", "moves or steps")?;
+        if !from_above || change <= RESIDUAL {
+            Error::within(highest as usize, MAX_LOOP_COST, "the expected cost of a loop", "moves or steps")?;
+        }
         if change <= RESIDUAL {
             return Ok(());
         }

@@ -18,6 +18,7 @@ const TERMINAL: usize = 1;
 /// A decision process whose greatest expected reward is the worst-case expected moves, from `start`
 /// or over all the protocol's starts. Unless the task is to explore, the label `failed` marks collisions and bad stops.
 pub fn model(space: &Space, protocol: &dyn Protocol, start: Option<Configuration>) -> Result<String> {
+    Mission::admit_patterns_only(protocol, "the PRISM export")?;
     let Mission { task, starts } = Mission::of(protocol);
     let mut writer = Writer { states: TERMINAL + 1, ..Writer::default() };
     let mut begin_at = |class: Class| {

@@ -12,6 +12,7 @@ use crate::task::Mission;
 /// Guarded commands over the gaps if `rules` is a program with no table over it, and else the listing of [`model`].
 /// Fails if PRISM would misread it.
 pub fn of_rules(rules: &Rules, n: u32, k: usize, start: Option<Configuration>) -> Result<String> {
+    Mission::admit_patterns_only(rules, "the PRISM export")?;
     let mission = Mission::of(rules);
     match rules.program() {
         Some(program) if rules.table().is_empty() && (k <= n as usize || mission.starts.flags().towers) => {

@@ -37,7 +37,6 @@ pub(crate) struct Edge<L> {
 }
 
 pub(crate) struct Member {
-    #[cfg_attr(not(feature = "lab"), expect(dead_code))]
     pub vertex: Vertex,
     pub slot: u32,
     pub(super) first_edge: u32,

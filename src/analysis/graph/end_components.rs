@@ -192,21 +192,30 @@ impl Mdp<'_> {
     }
 
     /// The fair end components within `component` in which some robot is never on some node.
-    ///
-    /// Each vertex gets a copy for each robot and each node that it does not stand on, and arcs carry the two along.
     pub fn fenced_end_components(&self, component: &Graph) -> Result<Vec<Graph>> {
+        self.keeping_off(component, true)
+    }
+
+    /// Those in which no robot is ever on some node.
+    pub fn avoiding_end_components(&self, component: &Graph) -> Result<Vec<Graph>> {
+        self.keeping_off(component, false)
+    }
+
+    /// Each vertex gets a copy for each node that is free, or `one_robot` for each robot and each node that it does not
+    /// stand on. Arcs carry these marks along.
+    fn keeping_off(&self, component: &Graph, one_robot: bool) -> Result<Vec<Graph>> {
         let ring = |arcs: &[Arc]| (self.prospects)(self.state(arcs)).configuration;
-        let (k, n) = (ring(&component[0]).k(), ring(&component[0]).n());
+        let (k, n) = (if one_robot { ring(&component[0]).k() } else { 1 }, ring(&component[0]).n());
         self.meter.holds((BYTES_AN_ITEM * (component.len() + size(component))).saturating_mul(k * n as usize))?;
         let mut marked = Graph::new();
         for (arcs, ring) in component.iter().map(|arcs| (arcs, ring(arcs))) {
             for (robot, node) in (0..k).flat_map(|robot| (0..n).map(move |node| (robot, node))) {
                 let carried = |arc: &Arc| {
-                    let (robot, node) =
-                        (self.transition(arc).robot_after(robot), self.transition(arc).node_after(node));
-                    Arc { to: (arc.to * k as u32 + robot as u32) * n + node, ..*arc }
+                    let robot = if one_robot { self.transition(arc).robot_after(robot) } else { 0 };
+                    Arc { to: (arc.to * k as u32 + robot as u32) * n + self.transition(arc).node_after(node), ..*arc }
                 };
-                marked.push(if ring.robots()[robot] == node { Vec::new() } else { arcs.iter().map(carried).collect() });
+                let visited = if one_robot { ring.robots()[robot] == node } else { ring.robots().contains(&node) };
+                marked.push(if visited { Vec::new() } else { arcs.iter().map(carried).collect() });
             }
         }
         self.fair_end_components(marked)

@@ -1,3 +1,4 @@
+use super::index::MAX_HELD_STATES;
 use super::unroll::unrolled;
 use super::{Analysis, Component, Explorer, Index, Memo, Meter, Slots, Unmetered};
 use crate::model::{Acts, Class, MAX_ROBOTS, Vertex};
@@ -9,6 +10,9 @@ use std::ops::Range;
 
 /// The most states in one job. A browser gets about 260 MB, the binary 1.2 GB.
 pub const MAX_STATES: usize = if cfg!(target_arch = "wasm32") { 22_000_000 } else { 100_000_000 };
+
+/// Listed starts mostly lead to a small team that walks the ring, with about so many states for each node.
+const LISTED_STATES_A_NODE: usize = 8;
 
 /// Hears now and then which share of a job is done, from 0 to 1.
 pub type Progress<'a> = &'a mut dyn FnMut(f64);
@@ -32,7 +36,10 @@ impl Space {
 
     /// The same, for `protocol`: if its starts may have towers, there may be more robots than nodes.
     pub fn of(protocol: &dyn Protocol, n: u32, k: usize) -> Result<Self> {
-        Self::admit_for(protocol, n, k).map(|_| Self::ranked(n, k))
+        Self::admit_for(protocol, n, k)?;
+        // Listed starts reach few of the classes, so those are numbered as they are met.
+        let listed = Mission::of(protocol).starts.are_listed();
+        Ok(if listed { Self { n, k, offsets: Vec::new(), slots: 0 } } else { Self::ranked(n, k) })
     }
 
     fn ranked(n: u32, k: usize) -> Self {
@@ -65,6 +72,10 @@ impl Space {
 
     /// The same, for the starts of `protocol` and for its model, which may keep more than one state for a class.
     pub(crate) fn admit_for(protocol: &dyn Protocol, n: u32, k: usize) -> Result<usize> {
+        if Mission::of(protocol).starts.are_listed() {
+            Error::within(n as usize, Class::largest_ring(k) as usize, &format!("a job with {k} robots"), "nodes")?;
+            return Ok(LISTED_STATES_A_NODE * n as usize);
+        }
         let classes = if protocol.purpose().flags.towers { Self::estimate(n, k) } else { Self::admit(n, k) }?;
         Slots::holding(protocol.model(), classes).map(|_| classes)
     }
@@ -81,7 +92,10 @@ impl Space {
 
     /// The index that ranks these classes.
     pub fn index(&self) -> Index<'_> {
-        Index::Ranked { offsets: &self.offsets, slots: self.slots }
+        match self.offsets.is_empty() {
+            true => Index::Hashed { slots: Default::default(), limit: MAX_HELD_STATES },
+            false => Index::Ranked { offsets: &self.offsets, slots: self.slots },
+        }
     }
 
     /// Visits every class, those with towers first.
@@ -101,11 +115,14 @@ impl Space {
         progress: Progress,
         mut visit: impl FnMut(Class) -> std::result::Result<(), E>,
     ) -> std::result::Result<(), E> {
+        if starts.are_listed() {
+            return starts.listed(self.n).try_for_each(|start| visit(start.class()));
+        }
         let (mut done, all) = (0usize, starts.is_default());
         self.descend(&mut [0; MAX_ROBOTS], 0, u32::from(!starts.flags().towers), &mut |class| {
             done += 1;
             if done.is_multiple_of(1 << 16) {
-                progress(done as f64 / self.slots as f64);
+                progress(done as f64 / self.slots.max(done) as f64);
             }
             if all || starts.has_vertex(class.into(), self.k) { visit(class) } else { Ok(()) }
         })
@@ -118,7 +135,10 @@ impl Space {
         progress: Progress,
         mut visit: impl FnMut(Vertex) -> std::result::Result<(), E>,
     ) -> std::result::Result<(), E> {
-        self.each_of(starts, progress, |class| visit(class.into()))
+        match starts.are_listed() {
+            true => starts.listed(self.n).try_for_each(|start| visit(start.vertex())),
+            false => self.each_of(starts, progress, |class| visit(class.into())),
+        }
     }
 
     /// Visits every class that some start reaches, once for each way in which moves are held there.

@@ -4,13 +4,17 @@ use super::refuter::Refutation;
 use crate::analysis::regions::Claim;
 use crate::analysis::{Counterexample, Failure, Judgement};
 use crate::model::{Configuration, MAX_NODES, Model, Moves, RobotSet};
+use crate::protocol::Protocol;
 use crate::run::{Choice, Cue, Prospects, Script};
-use crate::task::Fault;
+use crate::task::{BadLoops, Fault};
 
 /// The least claimed ring with such a start. Its judgement has one failure, though the ring may have more.
 pub(super) fn refutation(claim: &Claim) -> Option<Refutation> {
     let (k, task) = (claim.program.k(), claim.task);
-    let multiples = (2 * k as u32..=MAX_NODES).step_by(k).take_while(|_| claim.model == Model::Async);
+    // A robot that goes there and back visits two nodes. The lap below has no changes of colour.
+    let spacing = if task.bad_loops == BadLoops::Avoiding { 3 } else { 2 };
+    let applies = claim.model == Model::Async && claim.program.lights().is_empty() && !claim.lists_starts;
+    let multiples = (spacing * k as u32..=MAX_NODES).step_by(k).take_while(|_| applies);
     let even = |n: u32| Configuration::new(n, &Vec::from_iter((0..n).step_by(n as usize / k)));
     let start = multiples.filter(|&n| claim.includes(n)).filter_map(even).find(|start| claim.has_start(start))?;
     let stops = Prospects::new(start, &claim.rules(start.n()).ok()?).is_terminal();

@@ -206,11 +206,11 @@ fn without_period(claim: &Claim, certificate: Certificate) -> Certificate {
 
 /// Adds a start, if the certificate needs one. None if none was found; fails if there is certainly none.
 fn with_a_start(claim: &Claim, certificate: Certificate) -> Result<Option<Certificate>> {
-    if claim.starts().is_default() {
+    if claim.starts().is_default() || claim.lists_starts && claim.first_listed_start().is_some() {
         return Ok(Some(certificate));
     }
     let candidates = Candidates::new(claim, certificate.scale(claim.program.k()));
-    if candidates.is_empty() {
+    if candidates.is_empty() || claim.lists_starts {
         let starts = claim.starts();
         return Err(Error::Input(format!("there is nothing to prove: no claimed ring has a start, taking {starts}")));
     }

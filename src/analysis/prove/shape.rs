@@ -3,6 +3,7 @@
 use super::graph::Graph;
 use crate::analysis::regions::{Game, Region};
 use crate::model::Gaps;
+use crate::protocol::Protocol;
 use crate::run::Prospects;
 use crate::text::joined;
 use serde::Serialize;
@@ -22,6 +23,10 @@ pub struct Shape {
     pub unvisited: Vec<bool>,
     /// The robots that hold a move or a colour.
     pub holding: Vec<usize>,
+    /// The letter of each robot's colour, if they have lights.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
+    pub lights: String,
     /// All its members as a pattern, in which each letter is any number from 0.
     pub pattern: String,
 }
@@ -52,6 +57,7 @@ impl Shape {
             stretches: (0..k).map(|place| cuts.iter().any(|above| above.contains(place))).collect(),
             unvisited: (0..k).map(|place| region.unvisited.contains(place)).collect(),
             holding: region.vertex.status.held().actors().iter().collect(),
+            lights: member.with_colours(region.vertex.status.colours()).letters(game.claim.program.lights()),
             pattern: joined(items, " "),
         }
     }

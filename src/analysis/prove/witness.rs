@@ -39,6 +39,9 @@ impl<'a> Candidates<'a> {
 
     /// A start on `n` nodes, unless that ring has none.
     pub fn on(&self, n: u32) -> Result<Option<Configuration>, Undecided> {
+        if self.claim.lists_starts {
+            return Ok(self.claim.starts().listed(n).next());
+        }
         let mut tries = TRIES_ON_A_RING;
         for (least, cuts) in &self.regions {
             let Some(spare) = n.checked_sub(least.iter().sum()) else { continue };

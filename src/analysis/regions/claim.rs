@@ -3,11 +3,11 @@
 use super::Scale;
 use crate::analysis::graph::{Memo, Meter};
 use crate::analysis::{Depth, Judgement, Space, Trial};
-use crate::model::{Acts, Configuration, MIN_NODES, Model};
+use crate::model::{Acts, Configuration, MAX_NODES, MIN_NODES, Model};
 use crate::protocol::program::syntax::{Layout, Term};
 use crate::protocol::{Program, Protocol, RuleTable, Rules};
 use crate::run::Activation;
-use crate::task::{BadLoops, Mission, Starts, Task};
+use crate::task::{Mission, Starts, Task};
 use crate::{Error, Result};
 use std::cell::RefCell;
 
@@ -34,6 +34,8 @@ pub(crate) struct Claim {
     pub towers: bool,
     /// Whether the starts are narrowed by more than that.
     pub leaves_out_starts: bool,
+    /// Whether they are given by `starts as` lines.
+    pub lists_starts: bool,
     /// Whether the drift is bounded on every loop that refutes the task.
     pub weighs_drift: bool,
     pub protocol: Rules,
@@ -51,9 +53,13 @@ impl Claim {
             model: rules.model(),
             activation: Activation::Distributed,
             task,
-            towers: starts.flags().towers,
-            leaves_out_starts: starts.flags().aperiodic || starts.flags().rigid || !starts.patterns().is_empty(),
-            weighs_drift: task.bad_loops == BadLoops::Fenced && task.exclusive,
+            towers: starts.flags().towers || starts.are_listed(),
+            leaves_out_starts: starts.flags().aperiodic
+                || starts.flags().rigid
+                || !starts.patterns().is_empty()
+                || starts.are_listed(),
+            lists_starts: starts.are_listed(),
+            weighs_drift: task.is_perpetual(),
             protocol: rules.clone(),
             memo: RefCell::default(),
         })
@@ -95,15 +101,25 @@ impl Claim {
         start.k() == self.program.k() && self.includes(start.n()) && self.starts().contains(start)
     }
 
+    /// One of the listed starts, on the least claimed ring that has one.
+    pub fn first_listed_start(&self) -> Option<Configuration> {
+        (MIN_NODES..=MAX_NODES).filter(|&n| self.includes(n)).find_map(|n| self.starts().listed(n).next())
+    }
+
     /// Those of its rules, and of its `starts` lines.
     pub fn layouts(&self) -> impl Iterator<Item = &Layout> {
         let rules = self.program.clauses().iter().map(|clause| &clause.layouts);
         rules.chain(self.starts().patterns().iter().map(|line| &line.layouts)).flatten()
     }
 
-    /// Regions with this cap, which know nothing more of a long hole.
+    /// Whether all the members of a region at this scale show each robot the same window, if sight is limited.
+    pub fn is_seen_at(&self, scale: Scale) -> bool {
+        scale.cap >= self.program.sight().unwrap_or(0)
+    }
+
+    /// Regions with this cap, or with the robots' sight if that is more, which know nothing more of a long hole.
     pub fn scale(&self, cap: u32) -> Scale {
-        Scale { k: self.program.k(), cap, period: 1 }
+        Scale { k: self.program.k(), cap: cap.max(self.program.sight().unwrap_or(0)), period: 1 }
     }
 
     /// The least common multiple of the small numbers that its lines divide a hole by.

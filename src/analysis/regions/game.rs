@@ -5,9 +5,10 @@ use super::forms::{Form, Reading};
 use super::menu::{self, Answers, Menu, Options};
 use super::region::{Region, Scale};
 use super::starts;
-use crate::model::{Class, Configuration, Gaps, PerRobot, RobotSet, Statuses, Vertex};
-use crate::protocol::Decision;
+use crate::model::{Class, Colours, Configuration, Gaps, PerRobot, RobotSet, Statuses, Vertex};
 use crate::protocol::program::syntax::Term;
+use crate::protocol::{Decision, Protocol};
+use crate::run::Decisions;
 use crate::task::Fault;
 use rustc_hash::FxHashMap;
 use std::ops::ControlFlow;
@@ -37,7 +38,7 @@ pub(crate) struct Game<'a> {
     sizes: FxHashMap<(u32, u32, u8), Option<Form>>,
     starts: FxHashMap<(Class, u8), (bool, Option<usize>)>,
     /// For each robot. What is held or visited plays no part in them.
-    decided: FxHashMap<(Class, u8), PerRobot<u32>>,
+    decided: FxHashMap<(Class, Colours, u8), PerRobot<u32>>,
     answers: Answers,
 }
 
@@ -105,15 +106,18 @@ impl<'a> Game<'a> {
 
     /// About how many regions [`Self::each_start`] has to look at.
     pub fn candidates(&self) -> f64 {
-        self.scale.classes(self.claim.towers) * f64::from(self.modulus)
+        let rows = self.claim.starts().rows().iter().map(|row| f64::from(self.scale.distinct_closings(row.width)));
+        f64::from(self.modulus)
+            * if self.claim.lists_starts { rows.sum() } else { self.scale.classes(self.claim.towers) }
     }
 
     /// The region of a run that begins with these least gaps.
     #[inline]
-    pub fn start(&self, class: Class, residue: u8) -> Region {
-        let holes = class.gaps(self.scale.k).enumerate().filter(|&(_, gap)| gap > 1).map(|(at, _)| at);
+    pub fn start(&self, start: impl Into<Vertex>, residue: u8) -> Region {
+        let vertex = start.into();
+        let holes = vertex.class.gaps(self.scale.k).enumerate().filter(|&(_, gap)| gap > 1).map(|(at, _)| at);
         let unvisited = if self.claim.task.remembers_visits { holes.collect() } else { RobotSet::NONE };
-        Region { vertex: class.into(), unvisited, residue, mirrored: false }
+        Region { vertex, unvisited, residue, mirrored: false }
     }
 
     /// False only if no configuration with these least gaps is a start.
@@ -122,7 +126,7 @@ impl<'a> Game<'a> {
         if !self.claim.towers && class.has_tower(self.scale.k) {
             return false;
         }
-        !self.claim.leaves_out_starts || self.ask_starts(class, residue)
+        !self.claim.leaves_out_starts || self.claim.lists_starts || self.ask_starts(class, residue)
     }
 
     fn ask_starts(&mut self, class: Class, residue: u8) -> bool {
@@ -137,13 +141,22 @@ impl<'a> Game<'a> {
 
     /// Visits every region that a run may begin in.
     pub fn each_start<B>(&mut self, mut visit: impl FnMut(&mut Self, Region) -> ControlFlow<B>) -> ControlFlow<B> {
-        self.scale.each_class(self.claim.towers, &mut |class| {
+        let (claim, scale, floor) = (self.claim, self.scale, self.floor);
+        let mut each_residue = |vertex: Vertex| {
             (0..self.modulus as u8).try_for_each(|residue| {
-                let ((least, cuts), start) = (self.gaps(class), self.start(class, residue));
+                let ((least, cuts), start) = (self.gaps(vertex.class), self.start(vertex, residue));
                 let in_game = self.sizes(least.iter().sum(), cuts.into_iter(), residue).is_some();
-                if in_game && self.may_start(class, residue) { visit(self, start) } else { ControlFlow::Continue(()) }
+                if in_game && self.may_start(vertex.class, residue) {
+                    visit(self, start)
+                } else {
+                    ControlFlow::Continue(())
+                }
             })
-        })
+        };
+        match claim.lists_starts {
+            true => starts::listed(claim, scale, floor).into_iter().try_for_each(each_residue),
+            false => scale.each_class(claim.towers, &mut |class| each_residue(class.into())),
+        }
     }
 
     /// What may go wrong in `region`. Its members agree in which gaps are 0, and none is tighter than the least.
@@ -159,10 +172,10 @@ impl<'a> Game<'a> {
     /// What each robot of `region` may decide.
     pub fn options(&mut self, region: Region) -> Vec<Options> {
         let Region { vertex: Vertex { class, status }, residue, .. } = region;
-        let decided = self.decided.get(&(class, residue)).copied().unwrap_or_else(|| {
-            let (gaps, nodes) = self.forms(class, residue);
-            let of = |slot| self.answers.number(menu::options(&self.claim.program, &gaps, &nodes, slot));
-            *self.decided.entry((class, residue)).or_insert((0..gaps.len()).map(of).collect())
+        let key = (class, status.colours(), residue);
+        let decided = self.decided.get(&key).copied().unwrap_or_else(|| {
+            let answers = self.decide(key);
+            *self.decided.entry(key).or_insert(answers)
         });
         let of = |(slot, answer)| {
             if status.held().actors().contains(slot) {
@@ -173,6 +186,17 @@ impl<'a> Game<'a> {
             options.clone()
         };
         decided.into_iter().enumerate().map(of).collect()
+    }
+
+    fn decide(&mut self, (class, colours, residue): (Class, Colours, u8)) -> PerRobot<u32> {
+        let (program, slots) = (&self.claim.program, 0..self.scale.k);
+        if program.sight().is_some() {
+            // A gap that differs between members is past the cap, and so past sight: the least member speaks for all.
+            let Decisions { by_slot, .. } = Decisions::new(&class.gaps(self.scale.k).collect(), colours, program);
+            return slots.map(|slot| self.answers.number((vec![by_slot[slot]], None))).collect();
+        }
+        let (gaps, nodes) = self.forms(class, residue);
+        slots.map(|slot| self.answers.number(menu::options(program, &gaps, &nodes, slot))).collect()
     }
 
     /// None if the robots' options are too many.

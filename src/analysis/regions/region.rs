@@ -63,6 +63,12 @@ impl Scale {
         self.cap + self.period - 1
     }
 
+    /// On so many rings in a row, a start of this width has been in every region that it is in on any larger ring:
+    /// the hole that closes the ring has by then become a cut above all others, with every remainder.
+    pub fn distinct_closings(self, width: u32) -> u32 {
+        width + self.cap + self.period
+    }
+
     /// The gaps of the least configuration that is of one region with `gaps`, whose order is `rising`.
     #[inline]
     pub(crate) fn least(self, gaps: &Gaps, rising: &[u8]) -> Gaps {

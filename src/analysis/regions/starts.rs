@@ -1,8 +1,9 @@
 //! Whether a region holds a start.
 
-use super::Claim;
 use super::forms::{Form, Reading, any, readings};
-use crate::model::{Class, Gaps};
+use super::region::rising;
+use super::{Claim, Scale};
+use crate::model::{Acts, Class, Gaps, Order, Statuses, Vertex};
 use crate::protocol::StartPattern;
 
 /// False only if no member is a start. Where a `like` or an `unlike` leaves that open, also that line's place.
@@ -23,4 +24,20 @@ pub(super) fn may_start(claim: &Claim, class: Class, gaps: &[Form], nodes: &[For
         (Some(true), Some(false)) => (true, None),
         _ => (true, answers.iter().position(|&it| it == (kept.is_none(), None))),
     }
+}
+
+/// The least members of the regions that hold a listed start, on the rings from `floor` on.
+pub(super) fn listed(claim: &Claim, scale: Scale, floor: u32) -> Vec<Vertex> {
+    let mut found = Vec::new();
+    for row in claim.starts().rows() {
+        let first = floor.max(row.width);
+        for (gaps, colours) in (first..first + scale.distinct_closings(row.width)).map(|n| row.gaps(n)) {
+            let order = Order { robots: (0..scale.k as u8).collect(), gaps: scale.least(&gaps, &rising(&gaps)) };
+            let (vertex, ..) = Vertex::read(&order, Statuses::new(colours, Acts::default()));
+            if !found.contains(&vertex) {
+                found.push(vertex);
+            }
+        }
+    }
+    found
 }

@@ -73,7 +73,7 @@ impl Game<'_> {
     fn placed(&mut self, order: &Order, status: Statuses, carried: Region) -> Region {
         let (k, Region { unvisited, residue, mirrored, .. }) = (order.gaps.len(), carried);
         // To forget visits is never wrong, and costs nothing where a run may begin anyway. Drift is not forgotten.
-        if status == Statuses::PLAIN && !self.claim.weighs_drift {
+        if status == Statuses::PLAIN && !self.claim.weighs_drift && !self.claim.lists_starts {
             let class = Class::of(&order.gaps);
             if !self.claim.task.remembers_visits || self.may_start(class, residue) {
                 return self.start(class, residue);

@@ -5,6 +5,7 @@ use crate::analysis::{Failure, Progress, Trial};
 use crate::jobs::Question;
 use crate::jobs::links::link_to;
 use crate::model::View;
+use crate::protocol::program::sight::Seen;
 use crate::protocol::{Label, Protocol};
 use crate::run::Activation;
 use crate::task::Fault;
@@ -33,10 +34,14 @@ pub struct Diagnosis {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Stuck {
-    /// The robots' nodes, from 0 and in rising order. Each shape has one such list.
+    /// The robots' nodes, from 0 and in rising order. Each shape has one such list, for any colours.
     pub robots: Vec<u32>,
     /// The different views that they have, as one digit a node. The first is that of the robot on node 0.
     pub views: Vec<String>,
+    /// The letter of each robot's colour. Empty without lights.
+    pub lights: String,
+    /// Under limited sight, the different windows that they see, each in one direction. Otherwise empty.
+    pub windows: Vec<String>,
     /// The parameters of a link to a run that stops there.
     pub link: String,
     /// The step at which it does.
@@ -59,11 +64,19 @@ pub fn diagnose(question: &Question, activation: Activation, progress: Progress)
     let rules = &question.rules;
     let failures = Trial::new(&question.space()?, rules, activation).stops(MOST_STUCK + 1).judge(progress)?.failures;
     let shape = |Failure { run, end, .. }: &Failure| {
-        let shape = end.class().representative(question.k);
+        let shape = end.vertex().representative(question.k).configuration;
         let mut seen = BTreeSet::<View>::new();
         let views = shape.views().filter(|&view| seen.insert(view)).map(|view| view.to_string()).collect();
         let link = link_to(rules, activation, run.start, run.script.clone());
-        Stuck { robots: shape.robots().into(), views, link, step: run.script.len() }
+        let mut within = Vec::<Seen>::new();
+        for seen in shape.views().filter_map(|view| Some(Seen::of(&view, rules.sight()?))) {
+            if !within.contains(&seen) && !within.contains(&seen.reversed()) {
+                within.push(seen);
+            }
+        }
+        let (lights, windows) =
+            (shape.letters(rules.lights()), within.iter().map(|it| it.text(rules.lights())).collect());
+        Stuck { robots: shape.robots().into(), views, lights, windows, link, step: run.script.len() }
     };
     let mut stuck: Vec<Stuck> = failures.iter().filter(|it| it.fault == Fault::Stop).map(shape).collect();
     let more = stuck.len() > MOST_STUCK;

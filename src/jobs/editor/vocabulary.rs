@@ -10,15 +10,15 @@ pub struct Word {
     /// In the clean spelling.
     pub text: &'static str,
     /// Where it stands: first on a `line`, after `task`, `starts` or `multiplicity`, as an `item` of a pattern, in a
-    /// `condition`, or as an `outcome`.
+    /// `condition`, as a `cell` of a window, or as an `outcome`.
     #[cfg_attr(
         target_arch = "wasm32",
-        tsify(type = r#""line" | "task" | "starts" | "multiplicity" | "item" | "condition" | "outcome""#)
+        tsify(type = r#""line" | "task" | "starts" | "multiplicity" | "item" | "cell" | "condition" | "outcome""#)
     )]
     pub kind: &'static str,
     /// What it means, in a few words.
     pub detail: &'static str,
-    /// A line that uses it, in a program for three robots.
+    /// A line that uses it, in a program for three robots. Any lines that it depends on stand above it.
     pub example: &'static str,
 }
 
@@ -30,15 +30,19 @@ const WORDS: &[[&str; 4]] = &[
     ["line", "starts", "the starts that it claims", "starts not periodic"],
     ["line", "multiplicity", "the most that a rule may sense", "multiplicity global weak"],
     ["line", "let", "names a number or a condition", "let near = a < 2"],
+    ["line", "sight", "how many nodes a robot sees each way", "sight 1"],
+    ["line", "lights", "the colours that a robot can show", "sight 1\nlights G W"],
     ["line", "phase", "names the rules below", "phase Build a tower"],
     ["task", "explore", "visit every node, then stop", "task explore"],
     ["task", "gather", "meet on one node, then stop", "task gather"],
     ["task", "patrol", "each robot visits every node for ever, with no collision", "task patrol"],
+    ["task", "roam", "some robot visits every node again and again", "task roam"],
     ["starts", "with towers", "towers may be there from the start", "starts with towers"],
     ["starts", "not periodic", "none that a turn maps to itself", "starts not periodic"],
     ["starts", "rigid", "none that a turn or a reflection maps to itself", "starts rigid"],
     ["starts", "like", "only those that fit a pattern", "starts like R2 Fa R1 Fb"],
     ["starts", "unlike", "none that fits a pattern", "starts unlike R1 Fa R1 Fa R1 Fb"],
+    ["starts", "as", "just this row of nodes, with all others free", "starts as 1 . 2"],
     ["multiplicity", "none", "robots see only which nodes are occupied", "multiplicity none"],
     ["multiplicity", "local weak", "and whether they are alone on their own", "multiplicity local weak"],
     ["multiplicity", "global weak", "and every tower, but not its height", "multiplicity global weak"],
@@ -50,6 +54,14 @@ const WORDS: &[[&str; 4]] = &[
     ["item", "Fa", "a free nodes, perhaps none; F2 is two", "R2 F2 R1 Fa -> back"],
     ["item", "F[n-5]", "as many free nodes as the expression says", "R2 F2 R1 F[n-5] -> back"],
     ["item", "...", "whatever else is on the ring, or nothing", "R1 Fa T ... -> forward"],
+    ["cell", ".", "no robot", "sight 1\n. (1) 1 -> forward"],
+    ["cell", "?", "anything", "sight 1\n? (2) . -> forward"],
+    ["cell", "+", "one robot or more", "sight 1\n. (1) + -> forward"],
+    ["cell", "2", "exactly so many robots, of any colours", "sight 1\n. (1) 2 -> forward"],
+    ["cell", "(G)", "the robot itself, which shows G", "sight 1\nlights G W\n. (G) W -> W forward"],
+    ["cell", "[GW]", "exactly these robots", "sight 1\nlights G W\n. (W) [GW] -> back"],
+    ["cell", "[G?]", "at least these robots", "sight 1\nlights G W\n. (W) [G?] -> back"],
+    ["cell", "{G,W}", "exactly these colours, in any numbers", "sight 1\nlights G W\n. (W) {G,W} -> back"],
     ["condition", "if", "begins a condition", "R1 Fa R2 Fb if 0 < a <= b -> forward"],
     ["condition", "and", "both hold", "R1 Fa R2 Fb if a > 0 and b > 0 -> forward"],
     ["condition", "or", "at least one holds", "R1 Fa R2 Fb if a = 1 or b = 1 -> forward"],

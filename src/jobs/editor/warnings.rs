@@ -2,7 +2,7 @@
 
 use crate::model::{Gaps, View};
 use crate::protocol::program::syntax::Gap;
-use crate::protocol::{Clause, Program};
+use crate::protocol::{Clause, Program, Protocol};
 use crate::text::joined;
 use serde::Serialize;
 
@@ -24,6 +24,9 @@ pub struct Warning {
 /// The rules that match some view on the ring of `n` nodes, but only views that earlier rules take. Also those
 /// with `...` that name more robots than the team has.
 pub fn warnings(program: &Program, n: u32) -> Vec<Warning> {
+    if program.sight().is_some() {
+        return super::windows::warnings(program, n);
+    }
     let clauses = program.clauses();
     let shadowed = |rule: usize| {
         let fillings = clauses[rule].layouts.iter().map(|layout| Fillings::new(&layout.gaps, n));

@@ -13,7 +13,12 @@ pub fn pattern_of(digits: &str) -> Option<String> {
 }
 
 /// A rule that moves the robot which sees `digits` forward. It asks no more of robots' senses than `program` does.
+/// Under limited sight, what the robot sees is given as a window, and the rule keeps that as it is.
 pub fn rule_of(program: &Program, digits: &str) -> Option<String> {
+    if program.sight().is_some() {
+        let rule = format!("{digits} -> forward");
+        return Program::parse(&format!("{}\n{rule}", program.text())).is_ok().then_some(rule);
+    }
     Some(format!("{} -> forward", pattern(digits, program.senses_of_a_new_rule())?))
 }
 

@@ -14,6 +14,7 @@ use crate::{Error, Result};
 /// A file whose theorem says that the protocol does its task on every ring that it claims. Fails unless the prover
 /// finds that it does, and for a claim that the Lean statement has no words for.
 pub fn lean(rules: &Rules, activation: Activation, progress: Progress) -> Result<String> {
+    crate::task::Mission::admit_patterns_only(rules, "the Lean export")?;
     let claim = as_one_program(Claim::of(rules)?.under(activation)?, rules)?;
     let refusal = |why: String| Err(Error::Input(format!("there is no Lean proof: {why}")));
     if !matches!(claim.task.name, TaskName::Explore | TaskName::Gather | TaskName::Patrol) {

@@ -96,6 +96,7 @@ fn trace(scenario: Scenario, format: Format, until: u32) -> Result<String> {
     let last = engine.look_ahead(until.min(MAX_TRACE_STEPS as u32 + 1)).furthest;
     Error::within(last as usize, MAX_TRACE_STEPS, "the trace", "steps")?;
     let (link, holds) = (engine.link(), engine.scenario().rules.model() != Model::Ssync);
+    let lit = !engine.scenario().rules.lights().is_empty();
     let states = (0..=last).map(|step| {
         engine.seek(step);
         engine.snapshot()
@@ -103,7 +104,10 @@ fn trace(scenario: Scenario, format: Format, until: u32) -> Result<String> {
     Ok(match format {
         Format::Csv => {
             let (more, rows) = (if holds { ",held" } else { "" }, joined(states.map(|it| csv_row(it, holds)), "\n"));
-            format!("step,moves,robots,active,visited,phase,rule,terminal{more}\n{rows}\n")
+            format!(
+                "step,moves,robots,active,visited,phase,rule,terminal{more}{}\n{rows}\n",
+                if lit { ",lights" } else { "" }
+            )
         }
         _ => {
             let states = joined(states.map(|state| json(&state)), ",\n");
@@ -118,11 +122,12 @@ fn json(value: &impl Serialize) -> String {
 
 /// Lists are written between spaces: a spreadsheet would read `1-2-3` as a date.
 fn csv_row(
-    Snapshot { step, moves, robots, active, visited, phase, rule, terminal, held, .. }: Snapshot,
+    Snapshot { step, moves, robots, active, visited, phase, rule, terminal, held, lights, .. }: Snapshot,
     holds: bool,
 ) -> String {
     let (robots, active, phase) = (joined(robots, " "), joined(active, " "), joined(phase, ""));
     let row = format!("{step},{moves},{robots},{active},{visited},{phase},{},{terminal}", csv_text(&rule));
     let word = |held| json(&held).replace("null", "none").replace('"', "");
-    if holds { format!("{row},{}", joined(held.into_iter().map(word), " ")) } else { row }
+    let row = if holds { format!("{row},{}", joined(held.into_iter().map(word), " ")) } else { row };
+    lights.into_iter().fold(row, |row, letters| format!("{row},{}", joined(letters, " ")))
 }

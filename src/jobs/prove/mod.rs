@@ -33,6 +33,8 @@ pub enum Answer {
     Gathers,
     /// Every claimed ring is patrolled.
     Patrols,
+    /// The robots roam every claimed ring.
+    Roams,
 }
 
 impl Answer {
@@ -46,6 +48,7 @@ impl Answer {
             TaskName::Explore => Self::Explores,
             TaskName::Gather => Self::Gathers,
             TaskName::Patrol => Self::Patrols,
+            TaskName::Roam => Self::Roams,
         }
     }
 }

@@ -161,6 +161,17 @@ impl Cursor {
         self.find(':').filter(|&colon| self.find('→').is_none_or(|arrow| colon < arrow))
     }
 
+    /// Where the arrow of a rule for limited sight stands, which papers write as `::`.
+    pub fn arrow_of_window(&self) -> Option<usize> {
+        let is = |at: usize, symbol| self.symbols.get(at).is_some_and(|it| it.0 == symbol);
+        (self.at..self.symbols.len()).find(|&at| is(at, '→') || is(at, ':') && is(at + 1, ':'))
+    }
+
+    /// Whether the next symbol was typed with a backslash, as LaTeX's braces are.
+    pub fn is_escaped(&mut self) -> bool {
+        self.peek().is_some() && self.typed.get(self.column(self.at) as usize - 1) == Some(&'\\')
+    }
+
     /// The symbols from `start` up to here, with single spaces.
     pub fn since(&self, start: usize) -> String {
         let mut text = String::new();

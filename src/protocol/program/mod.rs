@@ -19,6 +19,7 @@ mod purpose;
 mod reader;
 mod refusals;
 mod senses;
+pub(crate) mod sight;
 pub(crate) mod spelling;
 mod statements;
 pub(crate) mod syntax;
@@ -37,6 +38,7 @@ use crate::Result;
 use crate::model::{Configuration, View};
 use compiled::{Code, readings};
 use reader::Source;
+use sight::{Seen, StartRow, Window};
 use std::sync::{Arc, OnceLock};
 
 /// The name and the text of each file in `programs/`.
@@ -166,11 +168,14 @@ impl Program {
     /// titles, phases and the names of rules and letters may differ.
     pub fn means_the_same(&self, other: &Self) -> bool {
         let (one, two) = (&self.0.source, &other.0.source);
-        let rules = [one, two].map(|it| it.clauses.iter().map(|rule| (&rule.layouts, rule.decision)));
+        let rules = [one, two].map(|it| {
+            it.clauses.iter().map(|rule| (&rule.layouts, rule.decision, rule.window.as_ref().map(Window::meaning)))
+        });
         let starts = [one, two].map(|it| it.start_patterns.iter().map(|line| (&line.layouts, line.like)));
         let ([rules, other_rules], [starts, other_starts]) = (rules, starts);
         (one.k, &one.rings.condition, one.task, one.start_flags)
             == (two.k, &two.rings.condition, two.task, two.start_flags)
+            && (&one.optics, &one.start_rows) == (&two.optics, &two.start_rows)
             && rules.eq(other_rules)
             && starts.eq(other_starts)
     }
@@ -183,6 +188,11 @@ impl Program {
     /// Its lines `starts like` and `starts unlike`.
     pub fn start_patterns(&self) -> &[StartPattern] {
         &self.0.source.start_patterns
+    }
+
+    /// Its lines `starts as`.
+    pub(crate) fn start_rows(&self) -> &[StartRow] {
+        &self.0.source.start_rows
     }
 
     /// Whether `configuration` fits none of its `unlike` lines, and one of its `like` lines if it has any.
@@ -251,9 +261,25 @@ impl Program {
     /// The first of those. The checker asks this of every view, and there a plain loop is faster.
     #[inline]
     pub(crate) fn deciding(&self, view: &View) -> Option<(usize, Decision)> {
+        if let Some(sight) = self.sight() {
+            return self.deciding_within(view, sight);
+        }
         let rules = if view.gaps().len() == self.k() { self.clauses().len() } else { 0 };
         let (rule, forward, back) = self.0.code.first_match(rules, &readings(view.gaps()))?;
         Some((rule, self.clauses()[rule].on_readings(forward, back)?))
+    }
+
+    #[inline(never)]
+    fn deciding_within(&self, view: &View, sight: u32) -> Option<(usize, Decision)> {
+        self.windows_matching(Seen::of(view, sight)).next()
+    }
+
+    /// Under limited sight, each rule that matches what is `seen`, with what it would decide. The first one does.
+    pub(crate) fn windows_matching(&self, seen: Seen) -> impl Iterator<Item = (usize, Decision)> {
+        self.clauses()
+            .iter()
+            .enumerate()
+            .filter_map(move |(rule, clause)| Some((rule, clause.window.as_ref()?.on(&seen)?)))
     }
 
     /// Whether one rule matches these gaps, read in this direction alone.
@@ -292,11 +318,20 @@ impl Protocol for Program {
     }
 
     fn purpose(&self) -> Purpose<'_> {
-        Purpose { task: self.task(), flags: self.start_flags(), patterns: Some(self) }
+        Purpose { task: self.task(), flags: self.start_flags(), patterns: Some(self), only: None }
+    }
+
+    fn lights(&self) -> &str {
+        &self.0.source.optics.lights
+    }
+
+    #[inline]
+    fn sight(&self) -> Option<u32> {
+        self.0.source.optics.sight
     }
 
     #[cfg(feature = "lab")]
     fn horizon(&self) -> Option<u32> {
-        horizon::of(self.clauses())
+        self.sight().map(|sight| sight + 1).or_else(|| horizon::of(self.clauses()))
     }
 }

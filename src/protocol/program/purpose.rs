@@ -20,15 +20,17 @@ pub enum TaskName {
     Gather,
     /// Each robot visits every node again and again, and no two collide.
     Patrol,
+    /// Every node is visited again and again, by any robot.
+    Roam,
 }
 
 impl TaskName {
     /// Every task.
-    pub const ALL: &[Self] = &[Self::Explore, Self::Gather, Self::Patrol];
+    pub const ALL: &[Self] = &[Self::Explore, Self::Gather, Self::Patrol, Self::Roam];
 
     /// Its name in a program and in a scenario.
     pub fn name(self) -> &'static str {
-        ["explore", "gather", "patrol"][self as usize]
+        ["explore", "gather", "patrol", "roam"][self as usize]
     }
 }
 
@@ -46,7 +48,8 @@ impl FromStr for TaskName {
             "explore" | "exploration" => Ok(Self::Explore),
             "gather" | "gathering" => Ok(Self::Gather),
             "patrol" | "patrolling" => Ok(Self::Patrol),
-            _ => Err(Error::value("task", text, "explore, gather or patrol")),
+            "roam" | "roaming" => Ok(Self::Roam),
+            _ => Err(Error::value("task", text, "explore, gather, patrol or roam")),
         }
     }
 }

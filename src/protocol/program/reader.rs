@@ -8,9 +8,10 @@ use super::pattern::Pattern;
 use super::purpose::{StartFlags, StartPattern, TaskName};
 use super::refusals;
 use super::senses::Senses;
+use super::sight::{Optics, StartRow};
 use super::statements::{goes_on, statements};
 use super::syntax::{Condition, Sum, Term};
-use crate::model::MAX_ROBOTS;
+use crate::model::{MAX_ROBOTS, MIN_NODES};
 use crate::text::joined;
 
 /// The longest program, as text.
@@ -33,6 +34,8 @@ pub(super) struct Source {
     pub definitions: Vec<Definition>,
     pub start_flags: StartFlags,
     pub start_patterns: Vec<StartPattern>,
+    pub start_rows: Vec<StartRow>,
+    pub optics: Optics,
     pub phases: Vec<String>,
     pub clauses: Vec<Clause>,
 }
@@ -63,6 +66,10 @@ struct Reader {
     start_patterns: Vec<(bool, u32, Pattern)>,
     phases: Vec<String>,
     rules: Vec<Draft>,
+    optics: Optics,
+    start_rows: Vec<StartRow>,
+    /// The rules, if sight is limited.
+    windows: Vec<Clause>,
 }
 
 pub(super) fn read(text: &str) -> Read<Source> {
@@ -70,18 +77,35 @@ pub(super) fn read(text: &str) -> Read<Source> {
     if text.len() > MAX_PROGRAM_BYTES {
         return Err(at_the_top("expected a shorter text: the limit is 100,000 bytes"));
     }
-    let mut reader = Reader::default();
-    for mut cursor in statements(text) {
-        reader.statement(&mut cursor).map_err(|mistake| refusals::by_name(&mut cursor, mistake, &reader.names))?;
+    let mut statements = statements(text);
+    let mut reader = Reader { optics: Optics::read(&mut statements)?, ..Reader::default() };
+    for mut cursor in statements {
+        reader.statement(&mut cursor).map_err(|mistake| match reader.optics.sight {
+            Some(_) => mistake,
+            None => refusals::by_name(&mut cursor, mistake, &reader.names),
+        })?;
     }
-    let Reader { title, k, rings, task, multiplicity, names, start_flags, start_patterns, phases, rules } = reader;
+    let Reader { title, k, rings, task, multiplicity, names, start_flags, start_patterns, phases, rules, .. } = reader;
+    let Reader { optics, start_rows, windows: mut clauses, .. } = reader;
     let k = k.ok_or_else(|| match rules.first() {
         Some(rule) => {
             rule.pattern.mistake("expected a line such as robots 3: T, O and ... do not tell how many there are".into())
         }
+        None if optics.sight.is_some() => {
+            at_the_top("expected a start, as in the line starts as 1 1 1, but the text has none")
+        }
         None => at_the_top("expected a rule, such as R3 Fa R1 -> stay forward, but the text has none"),
     })?;
-    let (mut clauses, mut patterns, mut room) = (Vec::new(), Vec::new(), MOST_WRITTEN_OUT);
+    let (mut patterns, mut room) = (Vec::new(), MOST_WRITTEN_OUT);
+    if let Some((allowed, _)) = multiplicity
+        && let Some(Clause { line, senses, .. }) = clauses.iter().find(|window| window.senses > allowed)
+    {
+        let message = format!(
+            "expected a rule for robots with {allowed}, as the multiplicity line says, but this one needs {}",
+            senses.name()
+        );
+        return Err(Mistake { line: *line, column: 1, message });
+    }
     for rule in rules {
         multiplicity.map_or(Ok(()), |(senses, _)| rule.pattern.keep_to(senses))?;
         clauses.push(rule.for_team(k, &mut room)?);
@@ -91,9 +115,12 @@ pub(super) fn read(text: &str) -> Read<Source> {
         patterns.push(StartPattern { like, line, pattern: pattern.clean, condition: pattern.condition, layouts });
     }
     let rings = rings.unwrap_or_else(|| {
-        let typed = format!("n > {k}");
+        let (least, typed) = match start_rows.iter().map(|row| row.width.max(MIN_NODES)).min() {
+            Some(least) => (least, format!("n >= {least}")),
+            None => (k as u32 + 1, format!("n > {k}")),
+        };
         Rings {
-            condition: Condition::AtLeastZero(Sum::of(Term::Nodes, -1 - k as i64)),
+            condition: Condition::AtLeastZero(Sum::of(Term::Nodes, -i64::from(least))),
             symbols: typed.clone(),
             typed,
             lines: None,
@@ -109,6 +136,8 @@ pub(super) fn read(text: &str) -> Read<Source> {
         definitions,
         start_flags,
         start_patterns: patterns,
+        start_rows,
+        optics,
         phases,
         clauses,
     })
@@ -125,8 +154,9 @@ impl Reader {
         // "phase-1: …" and "phase: R1 … -> …" are rules with names.
         let spaced = cursor.here().is_none_or(|next| next == ' ');
         // So are "task one: R1 … -> …" and "starts here: R1 … -> …".
-        let named = cursor.find(':').zip(cursor.find('→')).is_some_and(|(colon, arrow)| colon < arrow);
-        let heads = if cursor.eat(':') { cursor.find('→').is_none() } else { spaced };
+        let arrow = if self.optics.sight.is_some() { cursor.arrow_of_window() } else { cursor.find('→') };
+        let named = cursor.find(':').zip(arrow).is_some_and(|(colon, arrow)| colon < arrow);
+        let heads = if cursor.eat(':') { arrow.is_none() } else { spaced };
         if let Some(second) = cursor.second_line().filter(|_| heads && matches!(keyword.as_str(), "title" | "phase")) {
             return Err(cursor.mistake_at(second, stray.into()));
         }
@@ -137,7 +167,7 @@ impl Reader {
             "starts" if heads && !named => return self.starts(cursor),
             "task" if heads && !named => {
                 let task = cursor.typed_until(None).parse();
-                self.task.replace(task.map_err(|_| cursor.expected("explore, gather or patrol"))?).is_some()
+                self.task.replace(task.map_err(|_| cursor.expected("explore, gather, patrol or roam"))?).is_some()
             }
             "multiplicity" if heads && !named => {
                 self.multiplicity.replace((multiplicity(cursor)?, cursor.lines().0)).is_some()
@@ -202,8 +232,17 @@ impl Reader {
             "towers" => self.start_flags.towers = true,
             "aperiodic" => self.start_flags.aperiodic = true,
             "rigid" => self.start_flags.rigid = true,
-            "like" | "unlike" if self.start_patterns.len() == MAX_RULES => {
+            "like" | "unlike" | "as" if self.start_patterns.len() + self.start_rows.len() == MAX_RULES => {
                 return Err(cursor.mistake_at(start, format!("expected fewer starts lines: the limit is {MAX_RULES}")));
+            }
+            "as" => {
+                let (first, row) = (cursor.start(), StartRow::read(cursor, &self.optics)?);
+                let (k, found) = (*self.k.get_or_insert(row.nodes.len()), row.nodes.len());
+                if k != found {
+                    let message = format!("expected {k} robots, as the lines above have, but this row has {found}");
+                    return Err(cursor.mistake_at(first, message));
+                }
+                self.start_rows.push(row);
             }
             "like" | "unlike" => {
                 let pattern = Pattern::read(cursor, "a pattern, such as R2 Fa R1 Fb", &self.names)?;
@@ -212,17 +251,26 @@ impl Reader {
             }
             _ => {
                 cursor.at = start;
-                return Err(cursor.expected("with towers, not periodic, rigid, like PATTERN or unlike PATTERN"));
+                return Err(cursor.expected("with towers, not periodic, rigid, like PATTERN, unlike PATTERN or as ROW"));
             }
+        }
+        if !self.start_rows.is_empty() && (self.start_flags != StartFlags::default() || !self.start_patterns.is_empty())
+        {
+            let message = "expected no other starts lines beside those with as, which list all the starts";
+            return Err(cursor.mistake_at(start, message.into()));
         }
         finish(cursor)
     }
 
     fn rule(&mut self, cursor: &mut Cursor) -> Read<()> {
-        if self.rules.len() == MAX_RULES {
+        if self.rules.len() + self.windows.len() == MAX_RULES {
             return Err(cursor.mistake_at(cursor.at, format!("expected fewer rules: the limit is {MAX_RULES}")));
         }
         let phase = Some(self.phases.len() as u8).filter(|&phase| phase > 0);
+        if let Some(sight) = self.optics.sight {
+            self.windows.push(Clause::of_window(cursor, self.windows.len() + 1, phase, &self.optics, sight)?);
+            return Ok(());
+        }
         let rule = Draft::read(cursor, self.rules.len() + 1, phase, &self.names)?;
         self.count(&rule.pattern)?;
         self.rules.push(rule);

@@ -4,10 +4,10 @@ use super::cursor::{Cursor, Mistake};
 use super::items::REST;
 use super::names::Names;
 
-const LIGHTS: &str = "expected robots without lights: lights and colours are not supported, as robots here have no \
-    memory and all look alike";
-const VISIBILITY: &str = "expected a pattern of the whole ring: limited visibility is not supported, as every robot \
-    sees every node";
+const LIGHTS: &str = "expected robots without lights: lights with unlimited sight are not supported. With the lines \
+    sight 1 and lights G W, a rule reads . (G) W -> W forward";
+const VISIBILITY: &str = "expected a pattern of the whole ring: limited visibility needs a line such as sight 1, and \
+    then each rule is a window, as in . (1) 1 -> forward";
 const ANY_TEAM: &str = "expected a fixed number of robots: a team of any size k is not supported. Write one program \
     for each size, as with robots 3";
 const CHIRALITY: &str = "expected forward or back, as the pattern reads: a common sense of direction (chirality) is \

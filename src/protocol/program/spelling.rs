@@ -7,6 +7,7 @@ pub(super) type Symbol = (char, u32);
 
 /// Each symbol's other spellings, in lower case. Where one begins another, the longer comes first.
 const SPELLINGS: &str = "→\\longrightarrow →\\rightarrow →\\to →--> →-> →=> →⇒ →⟶ ≤\\leqslant ≥\\geqslant \
+    ←\\leftarrow ←\\longleftarrow ←\\gets ←⟵ ∅\\emptyset ∅\\varnothing ∅⌀ ⊥\\bot ⊥\\perp \
     \t\\left \t\\right ≤\\leq ≤\\le ≤<= ≤⩽ ≥\\geq ≥\\ge ≥>= ≥⩾ ¬\\neg ¬\\lnot ≠\\neq ≠\\ne ≠!= ≠=\u{338} ≠\u{338}= ¬! === \
     ∧\\wedge ∧\\land ∧&& ∨\\vee ∨\\lor ∨|| %\\bmod %\\mod %\\% *\\cdot *\\times *· *× *⋅ \t$ \t~ \t\\, \t\\; \t\\quad \
     ⌊\\lfloor ⌋\\rfloor ⌈\\lceil ⌉\\rceil |\\lvert |\\rvert |\\vert |\\mid |∣ /\\div /÷ /⁄ /∕ f\\f f\\df f\\tf \

@@ -26,6 +26,14 @@ pub(crate) struct Wording {
     pub comparisons: Vec<Comparison>,
 }
 
+impl Wording {
+    /// That of a window, which has no holes and no condition.
+    pub fn none() -> Self {
+        let (gaps, rest, letters, comparisons) = Default::default();
+        Self { gaps, rest, guard: Written::All(Vec::new()), letters, comparisons }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub(crate) struct Comparison {
     pub relation: char,

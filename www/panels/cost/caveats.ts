@@ -3,9 +3,11 @@ import { html, nothing } from "lit";
 import type { Markup } from "../../shared/widget.ts";
 import { missionOf, type Question } from "../../state/question.ts";
 
-export const TIMELESS = "A patrol that works never ends, so it has no time to measure.";
+export const TIMELESS = "A patrol that works never ends, and nor does roaming, so there is no time to measure.";
 
-export const hasTime = (question: Question): boolean => missionOf(question).task !== "patrol";
+export const isEndless = (task: string | undefined): boolean => task === "patrol" || task === "roam";
+
+export const hasTime = (question: Question): boolean => !isEndless(missionOf(question).task);
 
 /** "fails to explore on n = 9", for a title that travels with a chart. */
 export const failsOn = (question: Question, where: string): string =>

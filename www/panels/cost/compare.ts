@@ -11,7 +11,7 @@ import { sample } from "../plot.ts";
 import { Answers } from "../../state/answer.ts";
 import { builtIn, questionOf, sameText, spansRings, type Question } from "../../state/question.ts";
 import { titledName } from "../../state/wording.ts";
-import { TIMELESS } from "./caveats.ts";
+import { isEndless, TIMELESS } from "./caveats.ts";
 import { FLOORS, inRounds, measure, taskOf, type Entrant, type Measure, type Point } from "./entrants.ts";
 import { ProvedBounds, provedValues } from "./proved.ts";
 
@@ -78,7 +78,7 @@ export class Compare extends AskingPanel {
   #enter(present: Question | undefined): void {
     const own = present && spansRings(present) ? [{ label: labelOf(present), question: present }] : [];
     [this.#present, this.#task] = [present, (present && taskOf(present)) ?? "explore"];
-    const offered = this.#task === "patrol" ? [] : [...this.#builtIn, ...own, ...this.others()];
+    const offered = isEndless(this.#task) ? [] : [...this.#builtIn, ...own, ...this.others()];
     this.#entrants = offered
       .filter(({ question }, at) => offered.findIndex((it) => sameText(it.question, question)) === at)
       .filter(({ question }) => taskOf(question) === this.#task)
@@ -176,7 +176,7 @@ export class Compare extends AskingPanel {
   }
 
   protected body(): TemplateResult {
-    if (this.#task === "patrol") return html`<p class="note">${TIMELESS}</p>`;
+    if (isEndless(this.#task)) return html`<p class="note">${TIMELESS}</p>`;
     const box = (entrant: Entrant): TemplateResult => {
       const toggle = (): void => {
         this.#switched.keep(entrant.question, !this.#isShown(entrant));

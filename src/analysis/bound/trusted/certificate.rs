@@ -4,8 +4,9 @@ use super::arena::Place;
 use super::choices::Measure;
 use crate::Result;
 use crate::analysis::prove::trusted::envelope::{BOUND, parsed, require_version, sealed, undamaged, version_of};
+use crate::analysis::prove::trusted::statuses;
 use crate::analysis::regions::Scale;
-use crate::model::{Class, Moves, RobotSet, Vertex};
+use crate::model::{Class, Vertex};
 use serde::{Deserialize, Serialize};
 use std::num::NonZeroU16;
 
@@ -41,6 +42,10 @@ pub(crate) struct Entry {
     gaps: Vec<u32>,
     #[serde(default, skip_serializing_if = "is_nothing")]
     held: [u16; 2],
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    lights: Vec<u8>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    next: Vec<u8>,
     /// For each potential: its value in the least member, then its weight for each cut, by their numbers.
     pub numerators: Vec<Vec<u64>>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -53,17 +58,16 @@ fn is_nothing(held: &[u16; 2]) -> bool {
 
 impl Entry {
     pub fn new(Place { vertex, residue }: Place, k: usize, numerators: Vec<Vec<u64>>) -> Self {
-        let held = [vertex.status.held().moves.clockwise.0, vertex.status.held().moves.anticlockwise.0];
-        Self { gaps: vertex.class.gaps(k).collect(), held, numerators, residue }
+        let (held, lights, next) = statuses::written(vertex.status, k);
+        Self { gaps: vertex.class.gaps(k).collect(), held, lights, next, numerators, residue }
     }
 
     /// None unless it has `k` gaps, as their least sequence.
     pub fn place(&self, k: usize) -> Option<Place> {
         let fits = self.gaps.len() == k && self.gaps.iter().all(|&gap| gap <= Class::largest_ring(k));
         let class = Class::if_least(fits.then_some(&self.gaps)?)?;
-        let [clockwise, anticlockwise] = self.held.map(RobotSet);
         Some(Place {
-            vertex: Vertex { class, status: Moves { clockwise, anticlockwise }.into() },
+            vertex: Vertex { class, status: statuses::read(self.held, &self.lights, &self.next) },
             residue: self.residue,
         })
     }

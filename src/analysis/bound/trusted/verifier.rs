@@ -47,7 +47,7 @@ pub(crate) fn verify_bound(claim: &Claim, certificate: &Certificate, progress: P
     let Certificate { by, constant, denominators, floor, places, slope, .. } = certificate;
     require((claim.least_floor()..=MAX_NODES + 1).contains(floor), "its floor is out of range")?;
     let scale = certificate.scale(claim.program.k());
-    require(scale.is_valid(), "its period or its cap is out of range")?;
+    require(scale.is_valid() && claim.is_seen_at(scale), "its period or its cap is out of range")?;
     require(denominators.iter().all(|it| (1..=MAX_DENOMINATOR).contains(it)), "a denominator is out of range")?;
 
     let mut arena = Arena::new(claim, *by, scale, *floor);

@@ -1,9 +1,10 @@
 //! A proof as a file. `docs/proofs.md` describes the format.
 
 use super::envelope::{PROOF, parsed, require_version, sealed, undamaged, version_of};
+use super::statuses;
 use crate::Result;
 use crate::analysis::regions::{Region, Scale};
-use crate::model::{Class, Moves, RobotSet, Vertex};
+use crate::model::{Class, RobotSet, Vertex};
 use serde::{Deserialize, Serialize};
 
 const NEWEST_VERSION: u32 = 3;
@@ -31,7 +32,8 @@ pub(crate) struct Certificate {
     pub program: String,
     pub regions: Vec<Entry>,
     pub rings: String,
-    /// One start, which shows that the claim is about something. None if every towerless configuration is one.
+    /// One start, which shows that the claim is about something. None if every towerless configuration is one,
+    /// or if the program lists them.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub start: Option<Start>,
     /// As in a scenario. None for the program's own.
@@ -58,8 +60,12 @@ pub(crate) struct Entry {
     gaps: Vec<u8>,
     #[serde(skip_serializing_if = "is_default")]
     held: [u16; 2],
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    lights: Vec<u8>,
     #[serde(skip_serializing_if = "is_default")]
     mirrored: bool,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    next: Vec<u8>,
     /// One for each round. Rounds past the last have group 0 and constant 0.
     pub ranks: Vec<Rank>,
     #[serde(skip_serializing_if = "is_default")]
@@ -81,19 +87,16 @@ impl Entry {
         ranks: Vec<Rank>,
         starved: RobotSet,
     ) -> Self {
-        let (gaps, held) = (
-            vertex.class.gaps(k).map(|gap| gap as u8).collect(),
-            [vertex.status.held().moves.clockwise.0, vertex.status.held().moves.anticlockwise.0],
-        );
-        Self { gaps, held, mirrored, unvisited: unvisited.0, residue, ranks, starved: starved.0 }
+        let (gaps, (held, lights, next)) =
+            (vertex.class.gaps(k).map(|gap| gap as u8).collect(), statuses::written(vertex.status, k));
+        Self { gaps, held, lights, mirrored, next, unvisited: unvisited.0, residue, ranks, starved: starved.0 }
     }
 
     /// None unless it has `k` gaps, as their least sequence.
     pub(crate) fn region(&self, k: usize) -> Option<Region> {
         let gaps: Vec<u32> = self.gaps.iter().map(|&gap| gap.into()).collect();
         let class = Class::if_least(Some(&gaps).filter(|gaps| gaps.len() == k)?)?;
-        let [clockwise, anticlockwise] = self.held.map(RobotSet);
-        let vertex = Vertex { class, status: Moves { clockwise, anticlockwise }.into() };
+        let vertex = Vertex { class, status: statuses::read(self.held, &self.lights, &self.next) };
         Some(Region { vertex, unvisited: RobotSet(self.unvisited), residue: self.residue, mirrored: self.mirrored })
     }
 }

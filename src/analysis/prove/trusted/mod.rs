@@ -3,6 +3,7 @@
 mod certificate;
 pub(crate) mod envelope;
 mod statement;
+pub(crate) mod statuses;
 mod verifier;
 
 pub(crate) use certificate::{Certificate, Entry, Rank, Start, Weights};

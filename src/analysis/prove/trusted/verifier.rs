@@ -34,12 +34,13 @@ pub(crate) fn verify_regions(claim: &Claim, certificate: &Certificate, progress:
     }
     let has_start = match start {
         Some(Start { n, robots }) => Configuration::new(*n, robots).is_some_and(|start| claim.has_start(&start)),
+        None if claim.lists_starts => claim.first_listed_start().is_some(),
         None => claim.starts().is_default() && (0..=MAX_NODES).any(|n| claim.includes(n)),
     };
     require(has_start, "it shows no start on a claimed ring")?;
     require((claim.least_floor()..=MAX_NODES + 1).contains(floor), "its floor is out of range")?;
     let scale = certificate.scale(claim.program.k());
-    require(scale.is_valid(), "its period or its cap is out of range")?;
+    require(scale.is_valid() && claim.is_seen_at(scale), "its period or its cap is out of range")?;
 
     let mut game = Game::new(claim, scale, *floor);
     require(game.candidates() <= MAX_REGIONS as f64, "its cap is out of range")?;

@@ -1,11 +1,13 @@
 //! Why each rule of a program does or does not fit one robot.
 
 mod reading;
+mod window;
 
 pub use reading::{FailedComparison, Letter, ReadingFit};
 
 use super::writing::pattern_of;
 use crate::jobs::Question;
+use crate::protocol::program::sight::Seen;
 use crate::protocol::{Clause, Decision, Label, Outcome, Program, Protocol};
 use crate::text::joined;
 use crate::{Error, Result};
@@ -16,7 +18,7 @@ use serde::Serialize;
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Explanation {
-    /// What it sees clockwise, as a pattern.
+    /// What it sees clockwise, as a pattern. Under limited sight, as a window with clockwise to the right.
     pub view: String,
     /// What decides, and how.
     pub sentence: String,
@@ -71,14 +73,25 @@ pub fn explain(question: &Question, robot: usize) -> Result<Explanation> {
     let companions = view.gaps().iter().take_while(|&&gap| gap == 0).count();
     readings[usize::from(forward_is_clockwise)][companions..].reverse();
 
+    let (lights, seen) =
+        (question.rules.lights(), question.rules.sight().map(|sight| Seen::clockwise(&start, robot, sight)));
+    let symmetric = seen.map_or(view.is_symmetric(), |seen| seen == seen.reversed());
+
     let decider = match label {
         Label::UNDEFINED => None,
         Label::ROW => Some("a row of the table"),
         _ => Some(question.rules.rule_name(label)),
     };
     let fit = |(rule, clause): (usize, &Clause)| {
-        let directions = readings.iter().zip([true, false]).take(if view.is_symmetric() { 1 } else { 2 });
-        let mut readings: Vec<_> = directions.map(|(gaps, clockwise)| reading::fit(clause, gaps, clockwise)).collect();
+        let directions = readings.iter().zip([true, false]).take(if symmetric { 1 } else { 2 });
+        let mut readings: Vec<_> = directions
+            .map(|(gaps, clockwise)| match clause.window.as_ref().zip(seen) {
+                Some((own, seen)) => {
+                    window::fit(own, &if clockwise { seen } else { seen.reversed() }, lights, clockwise)
+                }
+                None => reading::fit(clause, gaps, clockwise),
+            })
+            .collect();
         readings.sort_by_key(|&(distance, _)| distance);
         let (distance, nearest) = readings[0].clone();
         let both = distance == 0 && readings.iter().all(|&(distance, _)| distance == 0);
@@ -101,19 +114,28 @@ pub fn explain(question: &Question, robot: usize) -> Result<Explanation> {
     };
     let sentence = match decider {
         None => "No rule fits, so the robot stays.".into(),
-        Some(decider) => format!("By {decider}, the robot {}.", doing(decision)),
+        Some(decider) => format!("By {decider}, the robot {}.", doing(decision, start.colours().of(robot), lights)),
     };
     let mut digits = view.to_string().into_bytes();
     if !forward_is_clockwise {
         digits[1..].reverse();
     }
-    Ok(Explanation { view: pattern_of(&String::from_utf8_lossy(&digits)).unwrap_or_default(), sentence, rules })
+    let view = seen.map(|seen| seen.text(lights)).or_else(|| pattern_of(&String::from_utf8_lossy(&digits)));
+    Ok(Explanation { view: view.unwrap_or_default(), sentence, rules })
 }
 
 /// `decision` has forward meaning clockwise.
-fn doing(decision: Decision) -> String {
+fn doing(decision: Decision, own: u8, lights: &str) -> String {
     let verbs = ["stays", "moves clockwise", "moves anticlockwise", "moves as the adversary picks"];
-    let possible: Vec<_> = Outcome::ALL.into_iter().zip(verbs).filter(|&(it, _)| decision.weight(it) > 0).collect();
+    let way = |(outcome, change, _): (Outcome, u8, u32)| match lights
+        .chars()
+        .nth((own ^ change).into())
+        .filter(|_| change > 0)
+    {
+        Some(letter) => format!("shines {letter} and {}", verbs[outcome as usize]),
+        None => verbs[outcome as usize].into(),
+    };
+    let possible: Vec<String> = decision.ways().map(way).collect();
     let chance = if possible.len() > 1 { "tosses a coin, and " } else { "" };
-    format!("{chance}{}", joined(possible.iter().map(|&(_, verb)| verb), " or "))
+    format!("{chance}{}", joined(possible, " or "))
 }

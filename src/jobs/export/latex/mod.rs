@@ -2,6 +2,7 @@
 
 mod characters;
 mod formulas;
+mod windows;
 
 use crate::Result;
 use crate::jobs::{Question, with_rows};
@@ -39,17 +40,25 @@ fn table(program: &Program, terms: &dyn Protocol, ring: Option<u32>) -> String {
         Model::Ssync => "Model: semi-synchronous (SSYNC).",
         Model::Async => "Model: asynchronous (ASYNC).",
     });
+    if let Some(sight) = program.sight() {
+        let colours = windows::cells(&joined(program.lights().chars(), ","));
+        let lights = if program.lights().is_empty() { "No lights".into() } else { format!("Lights: {colours}") };
+        table += &across(&format!("Visibility: $\\phi = {sight}$. {lights}."));
+    }
     table += &across(&format!("Starts: {}.", described(mission.starts)));
     for (name, meaning) in program.definitions() {
         table += &across(&format!("Let ${}$ stand for ${}$.", formula(name), formula(meaning)));
     }
     table += &format!("{SPACE}\\hline{SPACE}\\small Rule & \\small View & \\small Outcomes \\\\\n\\hline{SPACE}");
     let mut phase = None;
-    for Clause { name, phase: own, pattern, condition, decision, .. } in program.clauses() {
+    for Clause { name, phase: own, pattern, condition, decision, window, .. } in program.clauses() {
         if let Some(number) = own.filter(|_| std::mem::replace(&mut phase, *own) != *own) {
             table += &across(&format!("\\emph{{{}}}", words(&program.phases()[usize::from(number) - 1])));
         }
-        let cells = [breakable(name), view(pattern, condition, "\\par "), outcomes(*decision)];
+        let cells = match window {
+            Some(window) => [breakable(name), windows::cells(pattern), windows::outcomes(window, program.lights())],
+            None => [breakable(name), view(pattern, condition, "\\par "), outcomes(*decision)],
+        };
         table += &format!("{} \\\\\n{SPACE}", joined(cells.map(|text| cell(&text)), " & "));
     }
     table + "\\hline\n\\end{tabular}\n"
@@ -70,6 +79,9 @@ fn view(pattern: &str, condition: &str, between: &str) -> String {
 }
 
 fn described(starts: Starts) -> String {
+    if starts.are_listed() {
+        return joined(starts.rows().iter().map(|row| windows::cells(&row.text)), "; ");
+    }
     let StartFlags { towers, aperiodic, rigid } = starts.flags();
     let mut parts = vec![if towers { "with or without towers" } else { "towerless" }.to_owned()];
     parts.extend(rigid.then_some("rigid").or(aperiodic.then_some("not periodic")).map(String::from));
@@ -101,14 +113,14 @@ fn breakable(name: &str) -> String {
 
 /// A line for each outcome, with its chance unless it is certain.
 fn outcomes(decision: Decision) -> String {
-    let total = decision.total();
-    let line = |outcome: Outcome| {
-        let weight = decision.weight(outcome);
-        let common = (1..=weight).rfind(|&by| weight.is_multiple_of(by) && total.is_multiple_of(by))?;
-        let chance = format!("$\\frac{{{}}}{{{}}}$~", weight / common, total / common);
-        Some(format!("{}{}", if weight == total { "" } else { &chance }, outcome.name()))
-    };
-    joined(Outcome::ALL.into_iter().filter_map(line), "\\par ")
+    let listed = Outcome::ALL.into_iter().filter(|&outcome| decision.weight(outcome) > 0);
+    joined(listed.map(|it| chance(decision.weight(it), decision.total()) + it.name()), "\\par ")
+}
+
+/// As a fraction in lowest terms, to stand before an outcome. Nothing if that is certain.
+fn chance(weight: u32, total: u32) -> String {
+    let common = (1..=weight).rfind(|&by| weight.is_multiple_of(by) && total.is_multiple_of(by)).unwrap_or(1);
+    if weight == total { String::new() } else { format!("$\\frac{{{}}}{{{}}}$~", weight / common, total / common) }
 }
 
 /// The question's rules as a table for a paper, with any rows that are laid over its program. Those fit one
