@@ -18,6 +18,29 @@ test("keywords and outcomes are completed, and a whole word is left alone", asyn
   await expect(page.getByRole("listbox")).toHaveCount(0);
 });
 
+test("the kinds of detection, the words for the whole ring and a program's own names are completed", async ({
+  bench,
+  page,
+}) => {
+  const ring = await bench(PAUSED);
+  await code(page).fill("");
+  for (const [typed, offered] of [
+    ["robots 4\nmul", "multiplicity"],
+    [" lo", "local weak"],
+    ["\nlet chosen = la", "largest"],
+    ["\nR1 ... if ch", "chosen"],
+  ]) {
+    await page.keyboard.type(typed);
+    await expect(page.getByRole("listbox").getByRole("option")).toContainText([offered]);
+    await page.getByRole("listbox").getByRole("option").click();
+  }
+  await page.keyboard.type(" -> back");
+  await expect
+    .poll(() => programOf(ring))
+    .toBe("robots 4\nmultiplicity local weak\nlet chosen = largest\nR1 ... if chosen -> back");
+  await expect(page.getByRole("group", { name: "A view that this rule decides", includeHidden: true })).toHaveCount(1);
+});
+
 test("a key with AltGr types its character, and a narrow editor wraps no sign in two", async ({ bench, page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await bench(PAUSED);
@@ -71,8 +94,8 @@ test("the reference fits one screen beside the text, and its examples can be rea
   await button(remark(page), "Reference").click();
   const reference = page.getByRole("tabpanel", { name: "Reference" });
   await expect(reference.locator("p").last()).toBeInViewport();
-  const lines = await reference.locator("pre, dt:text-matches('^(robots|rings|task|starts) ')").allTextContents();
-  expect(lines).toHaveLength(5);
+  const lines = await reference.locator("pre, dt:text-matches('^(robots|rings|task|starts|let) ')").allTextContents();
+  expect(lines).toHaveLength(6);
   await code(page).fill(lines.join("\n"));
   await expect.poll(() => programOf(ring)).toBe(lines.join("\n"));
 });

@@ -198,7 +198,7 @@ impl<'a> Refinement<'a> {
     }
 }
 
-/// The same proof without remainders, if it does not rest on them. That is shorter, and older verifiers read it.
+/// The same proof without remainders, if it does not rest on them. That has far fewer regions.
 fn without_period(claim: &Claim, certificate: Certificate) -> Certificate {
     let game = certificate.period.map(|_| Game::new(claim, claim.scale(certificate.cap), certificate.floor));
     game.and_then(|game| attempt(game, SPARE_STEPS, &mut 0, &mut |_| {}).ok()).unwrap_or(certificate)

@@ -7,11 +7,14 @@ const TOKENS: [RegExp, string | null][] = [
   [/^(->|=>|→|\\(rightarrow|to)\b)/, "keyword"],
   [/^(<=|>=|!=|==)/, "operator"],
   [/^(if|and|or|not|mod|min|max|abs|floor|ceil|is|even|odd)\b/i, "keyword"],
+  [/^(\.\.\.|…|⋯|\\[lc]?dots\b)/, "typeName"],
   [/^(r\.)?(stay|forward|back|either|front|doubt|idle)\b/i, "atom"],
   [/^([RT]_?[\d₀-₉]+|[TO]\b)/, "typeName"],
   [/^F_?(\[[^\]#]*\]|\{[^}#]*\}|\([^)#]*\)|[\p{Ll}\dₐ-ₜ₀-₉₊₋]+)/u, "propertyName"],
   [/^\w+/, null],
 ];
+
+const LINES = /^(robots|rings|task|multiplicity|let|starts(\s+(like|unlike|with|not))?)\b/i;
 
 const tokens = StreamLanguage.define<{ inTitle: boolean }>({
   startState: () => ({ inTitle: false }),
@@ -23,7 +26,7 @@ const tokens = StreamLanguage.define<{ inTitle: boolean }>({
     if (stream.string.slice(0, stream.pos).trim() === "") {
       if (stream.match(/^[^\s:#]+\s*::?/)) return "labelName";
       state.inTitle = Boolean(stream.match(/^(title|phase)\b/i));
-      if (state.inTitle || stream.match(/^(robots|rings|task|starts(\s+(like|unlike|with|not))?)\b/i)) return "keyword";
+      if (state.inTitle || stream.match(LINES)) return "keyword";
     }
     for (const [pattern, kind] of TOKENS) if (stream.match(pattern)) return kind;
     stream.next();
