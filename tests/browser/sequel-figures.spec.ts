@@ -75,6 +75,8 @@ test("race: the teams finish in order, and stay above the lower bound", async ({
 test("proof: every kind is counted, and the bad loop appears without the repair", async ({ figure }) => {
   const proof = await figure("proof");
   await expect(proof).toContainText("Proved.");
+  // The chapter's text names this size too.
+  await expect(proof).toContainText("fewer than 28 nodes");
   const kinds = (await proof.locator(".kinds").allTextContents()).reduce((sum, it) => sum + parseInt(it), 0);
   await expect(proof).toContainText(`one of the ${kinds} kinds`);
   await expect(proof.getByRole("listitem").filter({ hasText: /^\s*Three in a row/ })).toContainText("hole shrinks");

@@ -71,13 +71,13 @@ export default class Cut extends Figure {
     const short = shortened(this.#shape);
     const missed = N - (short.at(-1)?.state.visited ?? N);
     return html`<div class="run elastic custom">
-        ${readout(html`This lucky run visits every node, but <strong>shape ${this.#shape} occurs twice</strong>.`, true)}
+        ${readout(html`This lucky run visits every node, but <strong>shape ${this.#shape} comes back</strong>, mirrored.`, true)}
         <ol class="strip">
           ${this.#whole.map((still, step) => this.#before(still, step))}
         </ol>
       </div>
       <div class="run elastic custom">
-        ${readout(html`With the repeat cut out, it <strong class="bad">misses ${count(missed, "node")}</strong>.`)}
+        ${readout(html`With the steps between cut out, it <strong class="bad">misses ${count(missed, "node")}</strong>.`)}
         <ol class="strip">
           ${this.#whole.map((_, step) => this.#after(short, step))}
         </ol>

@@ -7,7 +7,7 @@ import { holesRound } from "../holes.ts";
 
 const START = { n: "11", robots: "0-2-5-8", seed: "1", labels: "holes", hide: "count visited" };
 
-const holes = (state: State): string => `The holes are ${holesRound(state).join(", ")}.`;
+const holes = (state: State): string => `The holes are ${holesRound(state).join(",\u00a0")}.`;
 
 const printed = (state: State): string =>
   state.moves === 0 ? holes(state) : `${holes(state)} The shape has not changed.`;

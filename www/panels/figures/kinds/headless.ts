@@ -21,7 +21,7 @@ export default class Headless extends Comparison {
       title: "Three robots",
       tone: "custom",
       attributes: { ...RUN, robots: "8-0-1", rules: WALK_AWAY, script: "2a-end" },
-      says: (state) => (state.step > N / 2 ? "Walking away from the tower now leads back." : tally(state)),
+      says: (state) => (state.step > N / 2 ? "Past halfway, the walker turns back." : tally(state)),
     },
     {
       title: "Four robots",

@@ -53,9 +53,6 @@ export default class Stretch extends Figure {
         color: var(--phase-1);
         font-weight: 600;
       }
-      .under {
-        --said: 1;
-      }
     `,
   ];
 
@@ -74,12 +71,10 @@ export default class Stretch extends Figure {
         <div>
           <p class="name">A shape on ${n} nodes</p>
           ${this.#exhibit.render()}
-          <p class="under"></p>
         </div>
         <div>
           <p class="name">Its kind</p>
           <div class="room"><div class="ring">${kindPicture(2)}</div></div>
-          <p class="under">Dashes can stretch.</p>
         </div>
       </div>
       <table>
