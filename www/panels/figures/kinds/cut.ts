@@ -77,7 +77,7 @@ export default class Cut extends Figure {
         </ol>
       </div>
       <div class="run elastic custom">
-        ${readout(html`With the steps between cut out, it <strong class="bad">misses ${count(missed, "node")}</strong>.`)}
+        ${readout(html`If we cut out the steps between and mirror the rest, it <strong class="bad">misses ${count(missed, "node")}</strong>.`)}
         <ol class="strip">
           ${this.#whole.map((_, step) => this.#after(short, step))}
         </ol>

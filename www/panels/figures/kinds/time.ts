@@ -23,7 +23,7 @@ const plot = (rows: Moves[], height: number): Plot => ({
   lines: [
     { label: "worst adversary", ink: "failure", values: rows.map(({ worst }) => worst) },
     { label: "random adversary", ink: "phase-1", dash: [7, 4], values: rows.map(({ random }) => random) },
-    { label: "one move per node", ink: "muted", width: 1.5, dash: [2, 3], values: SIZES.map((n) => n - ROBOTS) },
+    { label: "one move per new node", ink: "muted", width: 1.5, dash: [2, 3], values: SIZES.map((n) => n - ROBOTS) },
   ],
 });
 
