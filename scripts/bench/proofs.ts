@@ -5,6 +5,7 @@ import { firstCall } from "./browser.ts";
 import { binary, measure } from "./native.ts";
 import { highest, under, whole, type Row } from "./table.ts";
 
+const ASYNC = ["--model", "async"];
 const KNOWN_BOUND = "2n + 22/65";
 
 function proving(what: string, link: string, limit: number): Row {
@@ -41,6 +42,18 @@ function everyTeam(): Row {
   return under("`prove` on `rigid-gather` under `async`, 3 to 7 robots", 1, seconds, `${k} robots, the slowest`);
 }
 
+function withLights(): Row {
+  const programs = Object.entries({ pair: ["--synchronous"], convoy: ASYNC, beacon: ASYNC, "far-pair": ASYNC });
+  const proofs = programs.map(([name, flags]) => {
+    const { seconds, answer } = measure(5, "process", binary(), "prove", "--protocol", name, ...flags, "--json");
+    return ["roams", "explores"].includes(answer.verdict)
+      ? { name, seconds }
+      : fail(`\`prove\` does not prove ${name}.`);
+  });
+  const { name, seconds } = highest(proofs, (proof) => proof.seconds);
+  return under("`prove` on each built-in program with lights", 0.1, seconds, `\`${name}\`, the slowest`);
+}
+
 function bounding(): Row {
   const { seconds, answer } = measure(5, "bound", "protocol=report", "moves");
   if (answer.formula !== KNOWN_BOUND) fail(`\`bound\` gives ${answer.formula ?? "nothing"} for the report.`);
@@ -55,8 +68,9 @@ export async function proofs(): Promise<Row[]> {
     under("the same in Chromium, first call", 0.5, seconds),
     proving("`prove` on `five` under `async`", "protocol=five&model=async", 5),
     withParities("two synchronous robots", "odd-pair", ["--synchronous"], 1),
-    withParities("four robots under `async`", "odd-four", ["--model", "async"], 10),
+    withParities("four robots under `async`", "odd-four-all", ASYNC, 10),
     everyTeam(),
+    withLights(),
     bounding(),
   ];
 }

@@ -1,6 +1,8 @@
 // How the workbench helps to find out why a program fails.
+import { pathToFileURL } from "node:url";
 import { violations } from "./axe.ts";
 import { button, expect, read, stateOf, test } from "./fixtures.ts";
+import { publish } from "./publish.ts";
 import { code, PAUSED, programOf, protocols, proved, remark, REPORT } from "./workbench.ts";
 
 const shapes = (page) => page.getByRole("list", { name: "Stuck shapes" }).getByRole("listitem");
@@ -142,6 +144,32 @@ test("the patrol as first published collides on ten nodes, under async alone", a
   await expect(protocols(page)).toHaveValue("patrol-2010");
   await page.getByLabel("Model").selectOption("ssync");
   await expect(page.locator(".one-ring strong")).toHaveText(["No collision", "Patrols"]);
+});
+
+test("a program with lights has pictures, a proof, its stuck windows, and a site", async ({ bench, page }, {
+  outputDir,
+}) => {
+  const ring = await bench(PAUSED);
+  for (const name of ["pair", "convoy"]) {
+    await protocols(page).selectOption(name);
+    await expect(page.locator(".mission")).toContainText("seeing 1 node each way, with lights of 2 colours");
+    await expect(proved(page)).toBeVisible();
+  }
+  await expect(page.locator(".rings").getByRole("img", { name: /^The window/ })).toHaveCount(4);
+  await code(page).fill(read("programs/convoy.rules").replace(/^join.*\n/m, ""));
+  await button(page, "Write a rule for this shape . (W) G")
+    .or(button(page, "Write a rule for this shape G (W) ."))
+    .click();
+  await expect.poll(() => programOf(ring)).toMatch(/\(W\) \S +-> forward\n$/);
+
+  await protocols(page).selectOption("beacon");
+  await page.getByLabel("Model").selectOption("async");
+  await publish(page, outputDir);
+  await page.goto(pathToFileURL(`${outputDir}/index.html`).href);
+  await expect(page.locator("#check")).toContainText("Checked in this browser.");
+  await expect(page.locator("#theorem")).toContainText("see only 1 node each way");
+  await page.locator(".rules button").first().click();
+  await expect.poll(async () => (await stateOf(page.locator(".rules ring-explorer")))?.step).toBeGreaterThan(1);
 });
 
 test("all n follows Activating", async ({ bench, page }) => {

@@ -3,7 +3,8 @@ import type { Listing, RuleLine } from "../engine.ts";
 import type { Ask } from "../lab/lab.ts";
 import type { Measure } from "../lab/messages.ts";
 import { effortOf } from "../state/effort.ts";
-import { asking, fieldsOf, forLab, spansRings, type Question } from "../state/question.ts";
+import { forLab, spansRings, type Question } from "../state/question.ts";
+import { runOf } from "./runs.ts";
 import { certify, verified, type Certified } from "./theorem.ts";
 
 /** The plot has the rings up to this size whose exact cost takes no more than this effort. */
@@ -21,9 +22,9 @@ export interface Wishes {
 
 export interface ShownRule extends RuleLine {
   comment: string;
-  /** A view that it decides, one digit a node. */
+  /** A view that it decides, as one digit a node or as a window. */
   view: string | undefined;
-  /** The parameters of a link in which the first robot acts on that view. */
+  /** The parameters of a link in which one robot follows it. */
   run: string | undefined;
 }
 
@@ -54,21 +55,6 @@ function commentOn({ line, lastLine }: RuleLine, lines: string[]): string {
   const said = (some: string[]): string => some.flatMap((it) => /#\s*(\S.*)/.exec(it)?.[1]?.trim() ?? []).join(" ");
   const above = lines.slice(0, line - 1);
   return said(lines.slice(line - 1, lastLine)) || said(above.slice(above.findLastIndex((it) => !/^\s*#/.test(it)) + 1));
-}
-
-/** The robot on node 0 acts, and moves if its coin allows. Under async that takes a look and then a move. */
-function runFrom(view: string, question: Question): string | undefined {
-  const robots = Array.from(view).flatMap((digit, node) => Array.from({ length: Number(digit) }, () => node));
-  const scripts = question.model === "async" ? ["0c-0c", "0a-0a", "0e-0c", "0s"] : ["0c", "0a", "0s"];
-  for (const script of scripts) {
-    const run = `n=${view.length}&robots=${robots.join("-")}&script=${script}-end`;
-    try {
-      return asking({ ...fieldsOf(question), n: view.length, link: run }, () => run);
-    } catch {
-      // The rule does not allow that step.
-    }
-  }
-  return undefined;
 }
 
 async function boundCertificate(question: Question, ask: Ask): Promise<string | undefined> {
@@ -113,12 +99,12 @@ export async function contentsOf(
   doing("Proving");
   const certificate = await certify(asked, ask);
   const { question, proof } = await verified(certificate, ask);
-  const { listing, examples } = await ask("readProgram", question.program, question.n);
+  const { listing, examples, windows } = await ask("readProgram", question.program, question.n);
   if (!listing) throw new Error("The certificate holds no program that can be read.");
   const lines = listing.text.split("\n");
   const rules = listing.rules.map((rule, at) => {
-    const view = examples[at] ?? undefined;
-    return { ...rule, comment: commentOn(rule, lines), view, run: view && runFrom(view, question) };
+    const view = examples[at] ?? windows[at] ?? undefined;
+    return { ...rule, comment: commentOn(rule, lines), view, run: view && runOf(rule, view, question) };
   });
   const latex = await ask("latex", forLab(question));
   doing("Writing the proof for Lean");

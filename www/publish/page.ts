@@ -2,8 +2,7 @@
 import type { Bound } from "../lab/messages.ts";
 import { boundAt } from "../panels/cost/bounds.ts";
 import { draw } from "../panels/plot.ts";
-import { glyph } from "../shared/glyph.ts";
-import { completed, fieldsOf } from "../state/question.ts";
+import { viewPicture } from "../shared/window.ts";
 import { startFor } from "../state/start.ts";
 import type { Contents, ShownRule } from "./contents.ts";
 import { FILES, ruleParts } from "./files.ts";
@@ -13,13 +12,22 @@ import { boundOf, theoremOf, typeset } from "./theorem.ts";
 const [SEED, PLOT_WIDTH] = [7, 520];
 const SCHEDULERS = { distributed: "random", sequential: "sequential", synchronous: "synchronous" };
 
+const PATTERNS = markup`The robots are identical and remember nothing. Each reads the ring from its own node, in both directions, and
+          follows the first rule that fits. If none fits, it stays. <code>R3</code> is three lone robots in a row,
+          <code>T2</code> a tower of two, and <code>Fa</code> a hole of <i>a</i> free nodes. Where a rule has several
+          outcomes, a coin decides. In each picture, the robot at the top is the one that looks.`;
+const WINDOWS = markup`The robots are identical. Each reads the nodes near it, in both directions, and follows the first rule that
+          fits. If none fits, it stays. A dot is a free node, a letter is a robot of that colour, and square brackets hold
+          the robots of one node. Parentheses mark the robot that looks, which has a bold outline in the picture. Forward
+          is to the right, and a letter before the move is the robot's new colour.`;
+
 export const titleOf = ({ listing }: Contents): string => listing.title || "A protocol for robots on a ring";
 
 /** The attributes of a ring that plays the protocol from one of its starts. The script gives it the program. */
 function scenario({ question }: Contents, scheduler: string): Markup {
   const { n, model, task, starts } = question;
-  const { robots } = completed({ ...fieldsOf(question), robots: startFor(question, SEED) });
-  const given = Object.entries({ n, robots: robots.join("-"), model, task, starts, scheduler, seed: SEED });
+  const { robots, lights = null } = startFor(question, SEED);
+  const given = Object.entries({ n, robots: robots.join("-"), lights, model, task, starts, scheduler, seed: SEED });
   return markup`${given.map(([key, value]) => value !== null && markup` ${key}="${value}"`)}`;
 }
 
@@ -51,7 +59,7 @@ const unbroken = (text: string): unknown[] =>
 
 const ruleItem = (rule: ShownRule): Markup => markup`
           <li class="${rule.phase ? `phase-${((rule.phase - 1) % 3) + 1}` : "custom"}"${rule.run && markup` data-run="${rule.run}"`}>
-            ${rule.view ? glyph(rule.view, { symmetric: false }) : markup`<span></span>`}
+            ${rule.view ? viewPicture(rule.view) : markup`<span></span>`}
             <div>
               <strong translate="no">${rule.name}</strong>
               <code translate="no">${ruleParts(rule).map((part, at) => markup`${at > 0 && " "}<span>${typeset(part)}</span>`)}</code>${rule.comment && markup`\n              <p>${rule.comment}</p>`}
@@ -137,10 +145,7 @@ export function page(contents: Contents, folder: string, version: string): strin
       <section>
         <h2>The rules</h2>
         <p>
-          The robots are identical and remember nothing. Each reads the ring from its own node, in both directions, and
-          follows the first rule that fits. If none fits, it stays. <code>R3</code> is three lone robots in a row,
-          <code>T2</code> a tower of two, and <code>Fa</code> a hole of <i>a</i> free nodes. Where a rule has several
-          outcomes, a coin decides. In each picture, the robot at the top is the one that looks.
+          ${listing.sight ? WINDOWS : PATTERNS}
         </p>${definitions && markup`\n        <pre id="definitions" translate="no">${definitions.map((it) => it.trim()).join("\n")}</pre>`}${ruleLists(contents)}
         <details>
           <summary>The whole program, as it was proved</summary>

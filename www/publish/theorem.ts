@@ -2,7 +2,8 @@
 import type { Ask } from "../lab/lab.ts";
 import type { Bound, Proof } from "../lab/messages.ts";
 import { someOf } from "../shared/words.ts";
-import { fitted, forLab, NO_RULES, type Activation, type Question } from "../state/question.ts";
+import { fitted, forLab, missionOf, NO_RULES, type Activation, type Question } from "../state/question.ts";
+import { describeSight } from "../state/wording.ts";
 
 const NUMBERS = "no one two three four five six seven eight nine".split(" ");
 
@@ -59,7 +60,8 @@ export async function certify(question: Question, ask: Ask): Promise<string> {
 export const typeset = (text: string): string =>
   text.replaceAll(">=", "≥").replaceAll("<=", "≤").replaceAll("!=", "≠").replaceAll("->", "→");
 
-export function theoremOf({ question: { k, activation }, proof }: Certified): string {
+export function theoremOf({ question, proof }: Certified): string {
+  const [{ k, activation }, { sight, lights }] = [question, missionOf(question)];
   const { task, rings, starts, model, senses, no_start: empty = [] } = proof;
   const team = `${NUMBERS[k] ?? k} ${k === 1 ? "robot that follows these rules will" : "robots that follow these rules"}`;
   const adversary =
@@ -68,6 +70,7 @@ export function theoremOf({ question: { k, activation }, proof }: Certified): st
     `On every ring of n nodes, where ${typeset(rings)}, ${team} ${DEEDS[task]}, with probability 1.`,
     `This holds from ${typeset(starts)}, ${adversary}.`,
     empty.length > 0 && `There is no such start for n = ${someOf(empty)}, so nothing is claimed there.`,
+    sight && `The robots see only ${describeSight(sight, lights)}.`,
     SENSES[senses],
   ]
     .filter(Boolean)

@@ -148,6 +148,9 @@ interface Mission {
   starts: string;
   flags: string | null;
   senses: string;
+  /** How far the robots see, unless they see the whole ring, and the letters of their colours. */
+  sight: number | null;
+  lights: string;
 }
 
 /** What the protocol is to do, from where, and the multiplicity detection that its rules need. */
@@ -158,5 +161,7 @@ export function missionOf(question: Question): Mission {
     flags: question.starts ?? engine.program?.starts ?? null,
     // A row of a table counts the robots on every node.
     senses: (question.rules ? undefined : engine.program?.senses) ?? "global strong",
+    sight: engine.program?.sight ?? null,
+    lights: engine.program?.lights ?? "",
   }));
 }

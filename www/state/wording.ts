@@ -2,9 +2,14 @@
 import { count } from "../shared/words.ts";
 import { ACTIVATIONS, hasRows, missionOf, type Question } from "./question.ts";
 
+/** "1 node each way, with lights of 2 colours". */
+export const describeSight = (sight: number, lights: string): string =>
+  `${count(sight, "node")} each way, with ${lights ? `lights of ${lights.length} colours` : "no lights"}`;
+
 /** "To gather from every towerless start, with global weak multiplicity detection." */
 export function describeMission(question: Question): string {
-  const { task, starts, senses } = missionOf(question);
+  const { task, starts, senses, sight, lights } = missionOf(question);
+  if (sight) return `To ${task} from ${starts}, seeing ${describeSight(sight, lights)}.`;
   return `To ${task} from ${starts}, with ${senses === "none" ? "no" : senses} multiplicity detection.`;
 }
 

@@ -6,7 +6,7 @@ import { newDraft, type Draft } from "./draft-store.ts";
 import type { Drafts } from "./drafts.ts";
 import { asRead, fieldsOf, keyOf, questionOf, sameText, spansRings, spelledOut, spread } from "./question.ts";
 import type { Question } from "./question.ts";
-import { startFor } from "./start.ts";
+import { opens, startFor } from "./start.ts";
 
 const SCHEDULERS = { distributed: "random", sequential: "sequential", synchronous: "synchronous" } as const;
 
@@ -141,13 +141,17 @@ export class Workspace {
     const { scenario, state, playing } = this.#ring.shown;
     const { n, k, model, activation } = question;
     const sameAdversary = !another && activation === played.question.activation && model === played.question.model;
-    const here = n === scenario.n && k === scenario.robots.length ? scenario.robots : undefined;
-    const wish = here ?? (spansRings(question) ? undefined : spread(question));
+    const here = n === scenario.n && k === scenario.robots.length;
+    const wish = here
+      ? { robots: scenario.robots, lights: scenario.lights }
+      : spansRings(question)
+        ? undefined
+        : { robots: spread(question) };
     // An edit leaves the robots where they are, even if that is no longer a start.
     const edited = !another && question.starts === played.question.starts;
     const fields: ScenarioFields = {
       ...fieldsOf(question),
-      robots: (edited && here) || startFor(question, scenario.seed, wish),
+      ...startFor(question, scenario.seed, wish, edited && here),
       scheduler: sameAdversary ? scenario.scheduler : model === "async" ? "random" : SCHEDULERS[activation],
       seed: scenario.seed,
     };
@@ -175,10 +179,18 @@ export class Workspace {
   ): { run: ScenarioFields; notice: string } {
     const link = this.scripted.get(id);
     if (!link) return { run: fields, notice: "" };
-    const { robots, seed, scheduler, model = "ssync", n, script: whole } = Object.fromEntries(Reader.link(link).keys);
-    const fits = Number(n) === question.n && model === question.model && robots?.split("-").length === question.k;
-    const recorded = { ...fields, robots, seed, scheduler: scheduler as Scenario["scheduler"] | undefined };
-    const { script, kept, lost } = Reader.carryOver(link, fits ? recorded : fields);
+    const {
+      robots,
+      lights,
+      seed,
+      scheduler,
+      model = "ssync",
+      n,
+      script: whole,
+    } = Object.fromEntries(Reader.link(link).keys);
+    const recorded = { ...fields, robots, lights, seed, scheduler: scheduler as Scenario["scheduler"] | undefined };
+    const fits = Number(n) === question.n && model === question.model && opens(recorded);
+    const { script, kept, lost } = Reader.carryOver(link, fits ? recorded : { ...fields, scheduler: null });
     const back = another || this.#ring.shown.scenario.script !== whole;
     if (lost === 0) return { run: { ...recorded, script, ...(back && { step: kept }) }, notice: "" };
     const why = fits

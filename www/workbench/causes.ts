@@ -2,8 +2,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { LoopRule } from "../lab/messages.ts";
 import type { Pick } from "../panels/verify/strip.ts";
-import { glyph } from "../shared/glyph.ts";
 import type { Markup } from "../shared/widget.ts";
+import { isWindow, viewPicture } from "../shared/window.ts";
 import { count, someOf } from "../shared/words.ts";
 import type { Diagnosis, Loop, StuckShape } from "./diagnosis.ts";
 import { conditioned, type Aside, type Pen } from "./hints.ts";
@@ -25,7 +25,7 @@ function shapeCard({ rings, link, sides: [side] }: StuckShape, pick: Pick, pen?:
   const action = (name: string, label: string, act: () => void): TemplateResult =>
     html`<button class="link" title=${label} aria-label="${label} ${pattern}" @click=${act}>${name}</button>`;
   return html`<li>
-    ${n > LARGEST_GLYPH ? nothing : glyph(side.view, { symmetric: true })}
+    ${side.view.length > LARGEST_GLYPH ? nothing : viewPicture(side.view, true)}
     <div>
       <code translate="no">${pattern}</code>
       <p>
@@ -55,7 +55,10 @@ function loopLine({ rings, link, rules }: Loop, pick: Pick, pen?: Pen): Template
 export function causes({ rings, shapes, more, loops }: Diagnosis, pick: Pick, pen?: Pen): TemplateResult {
   const scope = rings.length > 1 ? `on the failing rings up to ${rings.at(-1) ?? 0} nodes` : `on ${sizes(rings)}`;
   const stuck = html`<p>
-      <strong>Stuck in ${count(shapes.length, "shape")}${more ? " or more" : ""}</strong>
+      <strong
+        >Stuck
+        ${isWindow(shapes[0]?.sides[0]?.view ?? "") ? `with ${count(shapes.length, "window")}` : `in ${count(shapes.length, "shape")}`}${more ? " or more" : ""}</strong
+      >
       <span class="note">${scope}</span>
     </p>
     <ul class="shapes" aria-label="Stuck shapes">

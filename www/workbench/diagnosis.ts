@@ -2,6 +2,7 @@
 import type { Ask } from "../lab/lab.ts";
 import type { LoopRule, ShapeSide } from "../lab/messages.ts";
 import type { Survey } from "../panels/verify/survey.ts";
+import { isWindow } from "../shared/window.ts";
 import { effortOf } from "../state/effort.ts";
 import { forLab, type Question } from "../state/question.ts";
 
@@ -55,7 +56,12 @@ export async function diagnose(
   let more = false;
   const soFar = async (done: number): Promise<Diagnosis> => {
     const views = stuck.map(({ view }) => view);
-    const shapes = (await ask("shapes", question, views)).map(({ members, sides }) => {
+    // A window is the same on every ring, so it is a pattern as it stands.
+    const windows = [...new Set(views.filter(isWindow))].map((view) => ({
+      members: views.flatMap((other, at) => (other === view ? at : [])),
+      sides: [{ view, pattern: view, condition: "" }],
+    }));
+    const shapes = (windows.length > 0 ? windows : await ask("shapes", question, views)).map(({ members, sides }) => {
       const own = members.flatMap((at) => stuck[at] ?? []);
       return { rings: [...new Set(own.map(({ n }) => n))], link: own[0]?.link ?? "", sides };
     });
@@ -66,7 +72,8 @@ export async function diagnose(
     const found = await ask("diagnose", { ...question, n });
     // A list that is whole for fewer rings says more than one with gaps.
     if (found.more && done > 0) return soFar(done);
-    stuck.push(...found.stuck.map(({ views, link }) => ({ n, view: views[0] ?? "", link })));
+    for (const { views, windows, link } of found.stuck)
+      stuck.push(...(windows.length > 0 ? windows : views.slice(0, 1)).map((view) => ({ n, view, link })));
     more ||= found.more;
     if (found.loop.length === 0) continue;
     const key = JSON.stringify(found.loop);

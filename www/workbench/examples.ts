@@ -49,6 +49,9 @@ export const QUESTIONS = (
   return { name, question: { ...NO_RULES, program, model } };
 });
 
+/** The built-in programs that work only if all robots act at once, and so open on those terms. */
+export const SYNCHRONOUS = ["pair"];
+
 /** The example that this is, as long as nobody has edited it. */
 export const exampleOf = ({ program, rules }: Question): Example | undefined =>
   [PUBLISHED_PATROL, NEW_PROGRAM].find(({ question }) => !rules && question.program === program);

@@ -14,7 +14,7 @@ import { nameOf, titleOf } from "../state/wording.ts";
 import type { Workspace } from "../state/workspace.ts";
 import { DraftList } from "./draft-list.ts";
 import { labelled, whenOf } from "./draft-names.ts";
-import { exampleOf, NEW_PROGRAM, PUBLISHED_PATROL } from "./examples.ts";
+import { exampleOf, NEW_PROGRAM, PUBLISHED_PATROL, SYNCHRONOUS } from "./examples.ts";
 import { dismissible, Pane } from "./pane.ts";
 import type { Tabs } from "./tabs.ts";
 
@@ -72,7 +72,7 @@ export class Files extends Pane {
     const named = builtIns().map(([protocol, text]) => ({
       value: protocol,
       text,
-      take: () => this.#openProgram({ protocol }),
+      take: () => this.#openProgram({ protocol, ...(SYNCHRONOUS.includes(protocol) && { activation: "synchronous" }) }),
     }));
     const all = labelled(drafts.store.all);
     const present = all.find(({ id }) => id === drafts.now.id);

@@ -5,8 +5,8 @@ import { Job } from "../lab/job.ts";
 import type { Ask } from "../lab/lab.ts";
 import type { Reading, ShapeSide } from "../lab/messages.ts";
 import { Typing } from "../panels/editor/table.ts";
-import { glyph } from "../shared/glyph.ts";
 import { valueOf } from "../shared/widget.ts";
+import { viewPicture } from "../shared/window.ts";
 import { letter, listed, messageOf } from "../shared/words.ts";
 import type { Workspace } from "../state/workspace.ts";
 import { LARGEST_GLYPH } from "./causes.ts";
@@ -29,6 +29,9 @@ const action = (name: string, act: () => unknown): TemplateResult =>
 
 const NOTATION = html`<code>R3</code> three robots in a row · <code>T2</code> a tower of two · <code>Fa</code> a hole of
   <i>a</i> free nodes. The first rule that fits decides.`;
+
+const WINDOW_NOTATION = html`<code>.</code> a free node · <code>(G)</code> this robot, showing G · <code>[GW]</code> two
+  robots on one node. The first rule that fits decides.`;
 
 interface Fittings {
   ring: RingExplorer;
@@ -85,16 +88,16 @@ export class ProgramPane extends Pane implements Pen {
   }
 
   /** A view of one of the listed stuck shapes is written for all of that shape's rings. */
-  #offer({ robot, sight }: Unruled): TemplateResult {
+  #offer({ robot, sight, window }: Unruled): TemplateResult {
     const [{ ask }, { text }] = [this, this.workspace];
     const side = this.#hints.sides.find(({ view }) => view === sight.clockwise || view === sight.anticlockwise);
-    const [view, label] = [side?.view ?? sight.clockwise, `Write a rule for robot ${letter(robot)}`];
+    const [view, label] = [window ?? side?.view ?? sight.clockwise, `Write a rule for robot ${letter(robot)}`];
     const write = async (): Promise<void> => {
       if (side) this.write(side);
       else this.#append(text ? await ask("ruleOf", text, view) : `${await ask("patternOf", view)} -> ${NEW_OUTCOME}`);
     };
     return html`<button title=${label} aria-label=${label} @click=${write}>
-      ${view.length > LARGEST_GLYPH ? html`<span class="glyph">${letter(robot)}</span>` : glyph(view, sight)}
+      ${view.length > LARGEST_GLYPH ? html`<span class="glyph">${letter(robot)}</span>` : viewPicture(view, sight.symmetric)}
     </button>`;
   }
 
@@ -123,7 +126,12 @@ export class ProgramPane extends Pane implements Pen {
     }
     if (unruled.length > 0) {
       const offers = unruled.map((it) => this.#offer(it));
-      return remark("", html`<strong>No rule matches here.</strong> Write one for the robot at the top:`, offers);
+      return remark(
+        "",
+        html`<strong>No rule matches here.</strong> Write one for
+          ${unruled[0]?.window ? "a window" : "the robot at the top"}:`,
+        offers,
+      );
     }
     const overlay = this.#overlay();
     if (overlay) return overlay;
@@ -134,7 +142,11 @@ export class ProgramPane extends Pane implements Pen {
         html`<code>repaired</code> is these rules, and a few more for 6 and 8 nodes. Edit them to make a program of your
           own.`,
       );
-    return remark("", this.#plain || NOTATION, action("Reference", this.#showReference));
+    return remark(
+      "",
+      this.#plain || (this.#reading.result?.listing?.sight ? WINDOW_NOTATION : NOTATION),
+      action("Reference", this.#showReference),
+    );
   }
 
   protected override willUpdate(): void {

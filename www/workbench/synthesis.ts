@@ -5,7 +5,7 @@ import type { Synthesized } from "../lab/messages.ts";
 import { doingOf } from "../panels/stages.ts";
 import type { Markup } from "../shared/widget.ts";
 import { count } from "../shared/words.ts";
-import { fitted, forLab, onEveryRing, spansRings } from "../state/question.ts";
+import { fitted, forLab, missionOf, onEveryRing, spansRings } from "../state/question.ts";
 import type { Workspace } from "../state/workspace.ts";
 import { QUESTIONS } from "./examples.ts";
 
@@ -25,7 +25,8 @@ export class Synthesis {
 
   get #question(): ReturnType<typeof forLab> | undefined {
     const { question } = this.#workspace;
-    if (!question || !spansRings(question)) return undefined;
+    // Synthesis does not take robots with limited sight.
+    if (!question || !spansRings(question) || missionOf(question).sight) return undefined;
     return { ...forLab(onEveryRing(question)), deterministic: this.#deterministic };
   }
 

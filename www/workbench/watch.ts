@@ -12,6 +12,8 @@ import type { Aside } from "./hints.ts";
 export interface Unruled {
   robot: number;
   sight: Sight;
+  /** Under limited sight, all that it sees. */
+  window: string | undefined;
 }
 
 export function fitAside({ line, standing, sentence, letters }: RuleFit): Aside {
@@ -24,9 +26,14 @@ export function fitAside({ line, standing, sentence, letters }: RuleFit): Aside 
 function unruledIn({ shown, run }: Session): Unruled[] {
   const stuck = shown === run.state && shown.rule === "undefined" && shown.terminal && !shown.succeeded;
   const sights = stuck ? run.sights : [];
-  const first = ({ clockwise }: Sight): number =>
-    sights.findIndex((it) => [it.clockwise, it.anticlockwise].includes(clockwise));
-  return sights.map((sight, robot) => ({ robot, sight })).filter(({ robot, sight }) => robot === first(sight));
+  const windows = stuck ? run.engine.windows() : [];
+  const mirrored = (window = ""): string => window.split(" ").reverse().join(" ");
+  const readings = sights.map(({ clockwise, anticlockwise }, robot) =>
+    windows[robot] ? [windows[robot], mirrored(windows[robot])] : [clockwise, anticlockwise],
+  );
+  return sights
+    .map((sight, robot) => ({ robot, sight, window: windows[robot] }))
+    .filter(({ robot }) => robot === readings.findIndex((both) => both.includes(readings[robot]?.[0] ?? "")));
 }
 
 export class Watch {
@@ -79,6 +86,9 @@ export class Watch {
     // Those two are explained by their text, except where their rules for small rings decide.
     const byText = !run.engine.program && text && run.state.rule !== "small-ring";
     const explained = byText ? { ...question, protocol: "custom", program: text } : question;
-    return { question: { ...forLab(explained), robots: holding?.robots ?? run.state.robots }, robot: selected };
+    // What a robot with a light saw is not on record, so its present view is explained.
+    const { robots, lights } = run.state;
+    const start = lights ? { robots, lights } : { robots: holding?.robots ?? robots };
+    return { question: { ...forLab(explained), ...start }, robot: selected };
   }
 }

@@ -130,7 +130,7 @@ export class Compare extends AskingPanel {
     const k = this.#floorTeam;
     if (k) {
       const floor = across.map((n) => (n < k ? null : FLOORS[measure](n, k)));
-      lines.push({ label: `floor for ${count(k, "robot")}`, ...FLOOR, values: floor });
+      lines.push({ label: `lower bound for ${count(k, "robot")}`, ...FLOOR, values: floor });
     }
     const plot: Plot = {
       axes: ["ring size n", `expected ${measure}`],
@@ -191,7 +191,7 @@ export class Compare extends AskingPanel {
     const summary = html`<p class="note">${this.#shown.map((entrant) => this.#summary(entrant)).join(" ")}</p>`;
     return html`<div class="entrants" role="group" aria-label="Programs to compare, each with its number of robots">
         ${this.#entrants.map(box)}
-        ${this.#floorTeam ? html`<span class="note floor">${sample(FLOOR)} floor (${this.#floorTeam})</span>` : nothing}
+        ${this.#floorTeam ? html`<span class="note floor">${sample(FLOOR)} lower bound (${this.#floorTeam})</span>` : nothing}
       </div>
       ${this.#shown.map((entrant) => this.#failures(entrant))}
       <div class="pair">

@@ -109,7 +109,7 @@ export class Growth extends AskingPanel {
     });
     if (!floor) return lines;
     const values = sizes.map((n) => (floor(n) < 0 ? null : floor(n)));
-    return [...lines, { label: `floor, n − ${k}`, ink: "muted", width: 1, dash: [2, 3], values }];
+    return [...lines, { label: `lower bound, n − ${k}`, ink: "muted", width: 1, dash: [2, 3], values }];
   }
 
   #download(): void {

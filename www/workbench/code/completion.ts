@@ -9,7 +9,7 @@ type Place = [after: RegExp, fits: (word: Word) => boolean, least: number];
 
 /** The first that fits is taken. */
 const PLACES: Place[] = [
-  [/#|^\s*(title|phase|robots)\s/i, () => false, 0],
+  [/#|^\s*(title|phase|robots|sight|lights)\s/i, () => false, 0],
   [/->|=>|→/, ({ kind }) => kind === "outcome", 1],
   [/^\s*task\s+$/i, ({ kind }) => kind === "task", 0],
   [/^\s*starts\s+$/i, ({ kind }) => kind === "starts", 0],
@@ -18,6 +18,8 @@ const PLACES: Place[] = [
   [/^\s*$/, ({ kind }) => kind === "line", 2],
   // A single letter is a variable.
   [/\b(if|rings)\b|^\s*(let|and|or)\s/i, ({ kind, text }) => kind === "condition" && text !== "if", 2],
+  // The cells of a window are signs, so they are offered only on request.
+  [/^[^RTOF]*[:.?+)\]}]\s+$/, ({ kind }) => kind === "cell", 1],
   [/\s$/, ({ text }) => text === "if", 1],
 ];
 

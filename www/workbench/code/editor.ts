@@ -107,7 +107,10 @@ export class CodeEditor {
     this.#draft = draft;
     if (reading && reading !== this.#reading) {
       this.#reading = reading;
-      const rules = reading.listing?.rules.map((rule, at) => ({ ...rule, example: reading.examples[at] ?? null }));
+      const rules = reading.listing?.rules.map((rule, at) => ({
+        ...rule,
+        example: reading.examples[at] ?? reading.windows[at] ?? null,
+      }));
       const effects = rules ? [setRules.of(rules)] : [];
       view.dispatch(setDiagnostics(view.state, diagnostics(reading, view.state.doc)), { effects });
       // CodeMirror colours in idle time, of which there is little while the ring plays and the checker works.

@@ -11,10 +11,11 @@ const TOKENS: [RegExp, string | null][] = [
   [/^(r\.)?(stay|forward|back|either|front|doubt|idle)\b/i, "atom"],
   [/^([RT]_?[\d₀-₉]+|[TO]\b)/, "typeName"],
   [/^F_?(\[[^\]#]*\]|\{[^}#]*\}|\([^)#]*\)|[\p{Ll}\dₐ-ₜ₀-₉₊₋]+)/u, "propertyName"],
+  [/^[A-Z]+\b/, "typeName"],
   [/^\w+/, null],
 ];
 
-const LINES = /^(robots|rings|task|multiplicity|let|starts(\s+(like|unlike|with|not))?)\b/i;
+const LINES = /^(robots|rings|task|multiplicity|let|sight|lights|starts(\s+(like|unlike|with|not|as))?)\b/i;
 
 const tokens = StreamLanguage.define<{ inTitle: boolean }>({
   startState: () => ({ inTitle: false }),

@@ -1,7 +1,7 @@
 // Enlarges the small ring that is under the pointer or has the focus.
 import { ViewPlugin, type EditorView } from "@codemirror/view";
 import { html, render } from "lit";
-import { glyph } from "../../shared/glyph.ts";
+import { isWindow, viewPicture } from "../../shared/window.ts";
 
 const MARGIN = 4;
 
@@ -53,7 +53,7 @@ class Loupe {
     if (!ring) return;
     const { view = "", tone = "" } = ring.dataset;
     lens.className = `loupe ${tone}`;
-    render(html`${glyph(view, { symmetric: false })}<span>The robot at the top looks.</span>`, lens);
+    render(html`${viewPicture(view)}<span>The robot ${isWindow(view) ? "in bold" : "at the top"} looks.</span>`, lens);
     const [small, editor] = [ring.getBoundingClientRect(), this.#view.dom.getBoundingClientRect()];
     // Clear of the rule's own line, where there is room.
     const [below, above] = [small.bottom - editor.top, small.top - editor.top - lens.offsetHeight];

@@ -11,7 +11,7 @@ import {
 import { Decoration, EditorView, gutter, GutterMarker, WidgetType, type DecorationSet } from "@codemirror/view";
 import { render } from "lit";
 import type { RuleLine } from "../../lab/messages.ts";
-import { glyph } from "../../shared/glyph.ts";
+import { viewPicture } from "../../shared/window.ts";
 import type { Aside } from "../hints.ts";
 
 type Rule = RuleLine & { example: string | null };
@@ -40,7 +40,7 @@ class SmallRing extends GutterMarker {
     if (!this.#example) return box;
     Object.assign(box.dataset, { view: this.#example, tone: this.elementClass });
     Object.assign(box, { role: "group", ariaLabel: "A view that this rule decides", tabIndex: -1 });
-    render(glyph(this.#example, { symmetric: false }), box);
+    render(viewPicture(this.#example), box);
     return box;
   }
 }
