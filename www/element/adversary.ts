@@ -1,9 +1,10 @@
 // The controls of the manual scheduler.
 import { html, nothing, type TemplateResult } from "lit";
-import type { Intent, Sight } from "../engine.ts";
+import type { Intent } from "../engine.ts";
 import { prose, select, type Markup } from "../shared/widget.ts";
 import { count, letter } from "../shared/words.ts";
 import type { Session } from "./session.ts";
+import { heldBy, type Prospect, type Way } from "./ways.ts";
 
 const BRIEFLY: Record<Intent, string> = {
   stay: "stays",
@@ -12,6 +13,8 @@ const BRIEFLY: Record<Intent, string> = {
   either: "moves, your edge",
 };
 
+const briefly = ({ intent, light }: Way): string => (light ? `to colour ${light}, ` : "") + BRIEFLY[intent];
+
 const AIMS = {
   explore: "",
   gather: "Try to keep them apart.",
@@ -19,7 +22,7 @@ const AIMS = {
   roam: "Try to keep them all from one node.",
 };
 
-function outcome(session: Session, robot: number, { intents }: Sight): TemplateResult {
+function outcome(session: Session, robot: number, { ways }: Prospect): TemplateResult {
   const { hand } = session;
   const fallen = hand.fallen?.get(robot);
   if (fallen === "either") {
@@ -35,16 +38,18 @@ function outcome(session: Session, robot: number, { intents }: Sight): TemplateR
     return html`<span class="row tight">${pick("anticlockwise")}${pick("clockwise")}</span>`;
   }
   const holding = session.run.holdings.find((it) => it.robot === robot && !it.made);
-  if (holding) return html`<strong>holds: ${BRIEFLY[holding.intent]}${holding.outdated ? " (outdated)" : ""}</strong>`;
-  const possible = [...new Set(intents)];
-  if (fallen || possible.length === 1) return html`<span>${BRIEFLY[fallen ?? possible[0] ?? "stay"]}</span>`;
-  const options: [Intent | "toss", string][] = [
-    ["toss", "toss its coin"],
-    ...possible.map((it): [Intent, string] => [it, BRIEFLY[it]]),
-  ];
-  return select(`${letter(robot)}'s coin`, options, hand.coins.get(robot) ?? "toss", (coin) => {
-    if (coin === "toss") hand.coins.delete(robot);
-    else hand.coins.set(robot, coin);
+  const held = heldBy(session.run.state, robot);
+  if (held) return html`<strong>holds: ${briefly(held)}${holding?.outdated ? " (outdated)" : ""}</strong>`;
+  if (fallen || ways.length === 1) {
+    const way = hand.wayOf(robot);
+    return html`<span>${briefly({ ...way, intent: fallen ?? way.intent })}</span>`;
+  }
+  const key = (way?: Way): string => (way ? way.intent + (way.light ?? "") : "toss");
+  const options = [undefined, ...ways].map((way): [string, string] => [key(way), way ? briefly(way) : "toss its coin"]);
+  return select(`${letter(robot)}'s coin`, options, key(hand.coins.get(robot)), (coin) => {
+    const way = ways.find((way) => key(way) === coin);
+    if (way) hand.coins.set(robot, way);
+    else hand.coins.delete(robot);
   });
 }
 
@@ -52,7 +57,7 @@ export function adversary(session: Session): Markup {
   const { hand, run } = session;
   if (!session.manual) return nothing;
   const idle = run.state.terminal || hand.active.size === 0 || hand.fallen !== undefined;
-  const row = (sight: Sight, robot: number): TemplateResult =>
+  const row = (sight: Prospect, robot: number): TemplateResult =>
     html`<li>
       <button
         aria-label="Activate ${letter(robot)}"
@@ -68,10 +73,11 @@ export function adversary(session: Session): Markup {
   let hint = run.atEnd ? "A fair adversary leaves nobody waiting for ever." : "This replaces the rest of the run.";
   if (hand.fallen) hint = "Now pick an edge for each robot that leaves it to you.";
   const task = run.asynchronous
-    ? "Pick one robot: it looks, or makes the move that it holds."
+    ? `Pick one robot: it looks, ${run.state.lights ? "shines the colour that it holds, " : ""}or makes the move that it holds.`
     : "Click the robots to activate.";
-  const holds = [...hand.active].some((robot) => run.state.held[robot]);
-  const action = !run.asynchronous || hand.active.size === 0 ? "Go" : holds ? "Go: move" : "Go: look";
+  const [held] = [...hand.active].map((robot) => heldBy(run.state, robot));
+  const action =
+    !run.asynchronous || hand.active.size === 0 ? "Go" : held?.light ? "Go: shine" : held ? "Go: move" : "Go: look";
   return html`<div class="card adversary on-screen" role="group" aria-label="You are the adversary">
     <p class="title">${prose(`You are the adversary. ${task}`)}</p>
     ${AIMS[run.state.task] ? html`<p>${prose(AIMS[run.state.task])}</p>` : nothing}

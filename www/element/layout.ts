@@ -10,7 +10,7 @@ import { announce, tell } from "./narration.ts";
 import { legend, ruleList } from "./rule-list.ts";
 import type { Run } from "./run.ts";
 import type { Fold, Session } from "./session.ts";
-import { moreSettings, settings } from "./settings.ts";
+import { IN_STEP, moreSettings, settings } from "./settings.ts";
 import { shortcutList } from "./shortcuts.ts";
 import { stage } from "./stage.ts";
 import { transport } from "./transport.ts";
@@ -36,10 +36,13 @@ function illegalStart({ engine, scenario }: Run): TemplateResult {
 
 function narration(session: Session, kind: Layout): TemplateResult {
   const { heading, sentence, tone } = tell(session.run, session.shown);
+  const { protocol, scheduler } = session.run.scenario;
+  const outOfStep = protocol === IN_STEP && scheduler !== "synchronous";
   return html`<div class="narration ${tone}">
     <p class="heading">${prose(heading)}</p>
     <p class="sentence">${prose(sentence)}</p>
     ${session.run.outlook.legalStart ? nothing : illegalStart(session.run)}
+    ${outOfStep ? html`<p class="note">${prose("This pair works only under the synchronous scheduler.")}</p>` : nothing}
     ${session.remark && kind === "minimal" ? html`<p class="message mild on-screen" role="alert">${prose(session.remark)}</p>` : nothing}
   </div>`;
 }

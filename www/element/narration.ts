@@ -1,37 +1,42 @@
 // What is happening, in words. The engine says which rule holds; nothing is decided here.
-import type { Intent, Sight, State } from "../engine.ts";
+import type { Intent, State } from "../engine.ts";
 import { count, figure, letter, listed } from "../shared/words.ts";
 import { outcome, type Telling } from "./outcome.ts";
 import { phaseTitle, phaseTone, ruleIn, rulesIn, type RuleWords } from "./rulebook.ts";
 import type { Run } from "./run.ts";
+import { heldBy, isIdle, type Prospect, type Way } from "./ways.ts";
 
 /** The class that gives the colour of the robots in `state`. */
 export const toneOf = ({ rulebook }: Run, state: State): string =>
   state.succeeded ? "good" : phaseTone(ruleIn(rulebook, state)?.phase ?? null);
 
-export const DEEDS: Record<Intent, string> = {
+const DEEDS: Record<Intent, string> = {
   stay: "stay",
   clockwise: "move clockwise",
   anticlockwise: "move anticlockwise",
   either: "move as the adversary picks",
 };
 
-export const stays = ({ intents }: Sight): boolean => intents.every((intent) => intent === "stay");
+/** A letter alone would be taken for a robot's name, so a colour's letter always follows the word. */
+export const doing = ({ intent, light }: Way): string =>
+  (light ? `change to colour ${light} and ` : "") + DEEDS[intent];
+
+export const stays = ({ ways }: Prospect): boolean => ways.every(isIdle);
 
 /** "stay or move clockwise, on a coin". */
-export function deed({ intents }: Sight): string {
-  const deeds = [...new Set(intents)].map((intent) => DEEDS[intent]);
+export function deed({ ways }: Prospect): string {
+  const deeds = ways.map(doing);
   return listed(deeds, "or") + (deeds.length > 1 ? ", on a coin" : "");
 }
 
 /** When a robot that holds no move does what its rule says. */
 export const cue = (run: Run): string => (run.asynchronous ? "After a look" : "If activated");
 
-/** Whether a robot may decide on a move: one that holds a move has already decided. */
-const mayDecide = (sight: Sight, robot: number, { held }: State): boolean => !stays(sight) && !held[robot];
+/** Whether a robot may decide to act: one that holds something has already decided. */
+const mayDecide = (sight: Prospect, robot: number, state: State): boolean => !stays(sight) && !heldBy(state, robot);
 
 /** Says what a table does, for which there is no written sentence. */
-function byTable(run: Run, sights: Sight[], state: State): string {
+function byTable(run: Run, sights: Prospect[], state: State): string {
   const nodesByDeed = new Map<string, Set<string>>();
   for (const [robot, sight] of sights.entries()) {
     if (!mayDecide(sight, robot, state)) continue;
@@ -46,18 +51,21 @@ function byTable(run: Run, sights: Sight[], state: State): string {
 }
 
 /** Says what a program's rule does, if its author has not. */
-function byProgram(run: Run, sights: Sight[], state: State): string {
+function byProgram(run: Run, sights: Prospect[], state: State): string {
   const movers = sights.filter((sight, robot) => mayDecide(sight, robot, state));
   if (movers.length === 0) return `Rule “${state.rule}” is in force.`;
   const rules = [...new Set(movers.map(({ rule }) => `“${rule}”`))];
-  const deed = movers.some(({ intents }) => intents.includes("stay"))
-    ? "may move, on a coin"
-    : `will move ${cue(run).toLowerCase()}`;
+  const ways = movers.flatMap(({ ways }) => ways);
+  const verbOf = ({ intent, light }: Way): string =>
+    light ? `change colour${intent === "stay" ? "" : " and move"}` : "move";
+  const [first, other] = new Set(ways.filter((way) => !isIdle(way)).map(verbOf));
+  const verb = other ? "move, change colour or do both" : first;
+  const deed = ways.some(isIdle) ? `may ${verb}, on a coin` : `will ${verb} ${cue(run).toLowerCase()}`;
   return `By ${rules.length > 1 ? "rules" : "rule"} ${listed(rules)}, ${count(movers.length, "robot")} ${deed}.`;
 }
 
 /** Names every rule that is followed. There is room for the author's words about two. */
-function bySeveral(run: Run, rules: RuleWords[], sights: Sight[], state: State): string {
+function bySeveral(run: Run, rules: RuleWords[], sights: Prospect[], state: State): string {
   const told = rules.flatMap(({ name, told }) => (told ? [`“${name}”: ${told}`] : []));
   return told.length === 2 && state.rules.length === 2 ? told.join(" ") : byProgram(run, sights, state);
 }
@@ -85,11 +93,15 @@ function withHeld({ holdings }: Run, state: State, sentence: string): string {
   const stale = holdings.find(({ made, outdated }) => made && outdated);
   if (stale) {
     const when = `it looked at step ${figure(stale.lookedAt)}, and the ring has changed since`;
-    return `${letter(stale.robot)} moves on a view that is no longer true: ${when}.`;
+    return `${letter(stale.robot)} ${stale.intent === "stay" ? "changes colour" : "moves"} on a view that is no longer true: ${when}.`;
   }
   const holders = state.held.flatMap((move, robot) => (move ? [letter(robot)] : []));
-  if (holders.length === 0) return sentence;
-  return `${sentence} ${listed(holders)} ${holders.length > 1 ? "hold moves" : "holds a move"}.`;
+  const moves =
+    holders.length === 0 ? "" : ` ${listed(holders)} ${holders.length > 1 ? "hold moves" : "holds a move"}.`;
+  const colours = state.heldLights?.map((light, robot) =>
+    light ? ` ${letter(robot)} is about to show colour ${light}.` : "",
+  );
+  return sentence + moves + (colours?.join("") ?? "");
 }
 
 export function tell(run: Run, state: State): Telling {
@@ -103,14 +115,15 @@ export function tell(run: Run, state: State): Telling {
 }
 
 /** The configuration, for those who cannot see the canvas. */
-export function describe({ n, robots, visited, task, trails }: State): string {
+export function describe({ n, robots, lights, visited, task, trails }: State): string {
   const progress = {
     explore: ` ${figure(visited)} visited.`,
     gather: "",
     patrol: ` Laps done: ${trails.map(({ laps }, robot) => `${letter(robot)} ${figure(laps)}`).join(", ")}.`,
     roam: ` Laps done: ${figure(trails[0]?.laps ?? 0)}.`,
   };
-  return `A ring of ${count(n, "node")} with robots on ${listed(robots.map(String))}.${progress[task]}`;
+  const colours = lights ? `, in the colours ${listed(lights)}` : "";
+  return `A ring of ${count(n, "node")} with robots on ${listed(robots.map(String))}${colours}.${progress[task]}`;
 }
 
 /** For a screen reader: each step taken by hand, but only the changes of phase during play. */
@@ -122,8 +135,9 @@ export function announce(run: Run, playing: boolean): string {
   const moves = state.robots.flatMap((node, robot) =>
     node === before.robots[robot] ? [] : [`${letter(robot)} moved to ${node}`],
   );
+  const shone = (state.shone ?? []).map((robot) => `${letter(robot)} changed to colour ${state.lights?.[robot]}`);
   const verb = state.looked.length > 0 ? "A look by" : "Activated";
   const activated = state.active.length > 0 ? ` ${verb} ${listed(state.active.map(letter))}.` : "";
-  const moved = state === before ? "" : ` ${listed(moves) || "Nobody moved"}.`;
+  const moved = state === before ? "" : ` ${listed([...shone, ...moves]) || "Nobody moved"}.`;
   return `Step ${figure(state.step)}.${activated}${moved} ${describe(state)} ${heading}. ${sentence}`;
 }

@@ -1,7 +1,8 @@
 import { prefersStillness } from "../shared/widget.ts";
 import type { Run } from "./run.ts";
+import { heldBy } from "./ways.ts";
 
-/** Milliseconds at normal speed. Steps in which nobody moves pass quickly, so the run never looks stuck. */
+/** Milliseconds at normal speed. Steps in which nothing happens pass quickly, so the run never looks stuck. */
 const DURATION = { move: 820, toss: 520, idle: 130, average: 450, opening: 700 };
 /** Steps shorter than this are taken several to a frame, with no gliding. */
 const SHORTEST_GLIDE = 25;
@@ -77,8 +78,9 @@ export class Player {
   /** Shows the step that the run has just taken. */
   animate(): void {
     const { state, before } = this.#run;
-    const decided = state.looked.some((robot) => state.held[robot]);
-    const kind = state.moves > before.moves ? "move" : state.tossed.length > 0 || decided ? "toss" : "idle";
+    const decided = state.looked.some((robot) => heldBy(state, robot));
+    const shown = decided || state.tossed.length > 0 || state.shone?.length;
+    const kind = state.moves > before.moves ? "move" : shown ? "toss" : "idle";
     [this.#clock, this.#duration] = [0, DURATION[kind] / (this.#playing ? this.#pace : this.speed)];
     this.progress = prefersStillness() || !this.#visible ? 1 : 0;
     this.#schedule();

@@ -20,7 +20,7 @@ import { shortcut } from "./shortcuts.ts";
 import { Visibility } from "./visibility.ts";
 
 const SCENARIO_ATTRIBUTES =
-  "v n robots protocol program rules model task starts scheduler seed script step selected link".split(" ");
+  "v n robots lights protocol program rules model task starts scheduler seed script step selected link".split(" ");
 const ATTRIBUTES = [...SCENARIO_ATTRIBUTES, "src", "controls", "labels", "hide", "autoplay", "speed", "theme"];
 
 /** `<ring-explorer>`: its attributes, methods and events, and its life in the page. */

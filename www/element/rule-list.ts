@@ -76,14 +76,28 @@ export function ruleList(session: Session): TemplateResult {
 
 export function legend(session: Session): TemplateResult {
   const { run, shown, selected } = session;
-  const by = shown.task === "patrol" ? ` by ${letter(selected ?? run.fence?.robot ?? 0)}` : "";
+  const by =
+    shown.task === "patrol"
+      ? ` by ${letter(selected ?? run.fence?.robot ?? 0)}`
+      : shown.task === "roam"
+        ? " in this lap"
+        : "";
   const visits = html`<li><i class="mark visited"></i>${prose(`visited${by}`)}</li>
     <li><i class="mark"></i>${prose("unvisited")}</li>`;
   return html`<ul class="legend ${toneOf(run, shown)}" aria-label="Legend">
-    <li><i class="mark robot"></i>${prose("robot")}</li>
+    ${
+      shown.lights
+        ? html`<li>
+              <i class="mark lamp" translate="no">${shown.lights[0]}</i
+              >${prose("a robot, with the letter of its colour")}
+            </li>
+            <li><i class="mark lamp shone"></i>${prose("has changed colour")}</li>`
+        : html`<li><i class="mark robot"></i>${prose("robot")}</li>`
+    }
     <li><i class="mark active"></i>${prose("activated")}</li>
     ${shown.task === "gather" ? nothing : visits}
     <li><i class="mark coin"></i>${prose("coin")}</li>
     ${run.asynchronous ? html`<li><i class="mark robot holding"></i>${prose("holds a move")}</li>` : nothing}
+    ${run.asynchronous && shown.lights ? html`<li>${prose("A small lamp is a colour not yet shown.")}</li>` : nothing}
   </ul>`;
 }

@@ -24,6 +24,10 @@ export interface RuleWords {
 export interface Rulebook {
   /** A program's own, which credits its authors. */
   title?: string;
+  /** The letters of its colours, if it has lights. */
+  lights?: string;
+  /** How many nodes its robots see each way, unless they see the whole ring. */
+  sight?: number | null;
   phases: string[];
   rules: RuleWords[];
 }
@@ -36,7 +40,7 @@ export const OTHER_RULES = {
 };
 
 /** A comment at the end of a rule's line speaks for it. */
-export function rulebookOf({ text, title, phases, rules }: Listing): Rulebook {
+export function rulebookOf({ text, title, lights, sight, phases, rules }: Listing): Rulebook {
   const lines = text.split(/\r\n?|\n/);
   const words = ({ name, line, phase, pattern, condition, outcomes }: RuleLine): RuleWords => {
     const text = `${pattern}${condition && ` if ${condition}`} → ${outcomes}`;
@@ -44,7 +48,7 @@ export function rulebookOf({ text, title, phases, rules }: Listing): Rulebook {
     const told = comment?.replace(/^./, (first) => first.toUpperCase()).replace(/[^.!?]$/, "$&.");
     return { name, phase, when: name, asks: comment ?? text, told, source: { line, text } };
   };
-  return { title, phases, rules: rules.map(words) };
+  return { title, lights, sight, phases, rules: rules.map(words) };
 }
 
 export const ruleIn = ({ rules }: Rulebook, { rule, line }: State): RuleWords | undefined =>

@@ -7,12 +7,12 @@ import {
   type Scenario,
   type ScenarioInput,
   type SchedulerName,
-  type Sight,
   type State,
 } from "../engine.ts";
 import { letter } from "../shared/words.ts";
 import { reportRulebook } from "./report.ts";
 import { rulebookOf, ruleIn, type Rulebook } from "./rulebook.ts";
+import { withWays, type Prospect } from "./ways.ts";
 
 /** Steps computed between two turns of the event loop: a few milliseconds. */
 const SLICE = 40_000;
@@ -35,8 +35,8 @@ export class Run {
   selected: number | undefined;
 
   readonly #changed: (change: Change) => void;
-  #sights: Sight[] | undefined;
-  #sightsBefore: Sight[] = [];
+  #sights: Prospect[] | undefined;
+  #sightsBefore: Prospect[] = [];
   #holdings: Holding[] | undefined;
   #rulebook: Rulebook | undefined;
   #deeds: { furthest: number; list: Uint8Array } | undefined;
@@ -54,8 +54,16 @@ export class Run {
     return this.engine.link + (this.selected === undefined ? "" : `&selected=${letter(this.selected)}`);
   }
 
-  get sights(): Sight[] {
-    return (this.#sights ??= this.engine.sights());
+  get sights(): Prospect[] {
+    return (this.#sights ??= withWays(this.engine.sights(), this.scenario, this.state, this.rulebook.lights ?? ""));
+  }
+
+  /** Under limited sight, what `robot` sees now or saw at an earlier step, with clockwise to the right. */
+  windowOf(robot: number, step = this.state.step): string | undefined {
+    this.engine.seek(step);
+    const window = this.engine.windows()[robot];
+    this.engine.seek(this.state.step);
+    return window;
   }
 
   get asynchronous(): boolean {
@@ -67,7 +75,7 @@ export class Run {
     return (this.#holdings ??= this.asynchronous ? this.engine.holdings() : []);
   }
 
-  /** For each step from 1: 2 if it is a move, 1 if it is a look that took a move up, and otherwise 0. */
+  /** For each step from 1: 2 if it is a move, 1 if it is a look that took something up or a change of colour, and otherwise 0. */
   get deeds(): Uint8Array {
     const { furthest } = this.outlook;
     if (this.#deeds?.furthest !== furthest) this.#deeds = { furthest, list: Drawing.deeds(this.engine, furthest) };
@@ -97,7 +105,7 @@ export class Run {
   }
 
   /** The sights in `state`, which is the present one or the one before, if its words depend on them. */
-  sightsIn(state: State): Sight[] {
+  sightsIn(state: State): Prospect[] {
     // They cost O(n), so they are fetched only where the rule's name does not say it all.
     const rule = ruleIn(this.rulebook, state);
     if (rule?.told && !rule.exception && !this.scenario.rules && state.rules.length < 2) return [];

@@ -29,7 +29,8 @@ export class Session implements Screen {
   readonly palette = new Palette(() => this.#paintAll());
   readonly ring = new Surface(this.palette, (width) => {
     const { run, player, selected, hand } = this;
-    const seen = Uint32Array.from(this.holding?.robots ?? []);
+    // A robot with limited sight did not see where all the others stood.
+    const seen = Uint32Array.from((run.rulebook.sight ? undefined : this.holding?.robots) ?? []);
     return Drawing.ring(run.engine, player.progress, selected, this.#shownMarks, width, hand.draft, seen);
   });
   readonly diagram = new Surface(this.palette, (width, height) => Drawing.diagram(this.run.engine, width, height));
@@ -174,14 +175,15 @@ export class Session implements Screen {
 
   /** Starts again from a new seed, with a team of the same size, on one of the protocol's starts. */
   shuffle(): void {
-    this.attempt(() => this.restart({ seed: null, robots: this.run.engine.drawStart(Math.random() * 2 ** 32) }));
+    const [{ engine }, seed] = [this.run, Math.random() * 2 ** 32];
+    this.attempt(() => this.restart({ seed: null, robots: engine.drawStart(seed), lights: engine.drawLights(seed) }));
   }
 
   /** Makes what is on screen a new start, with `robot` on `node`. */
   place(robot: number, node: number): void {
-    const { n, robots } = this.run.state;
+    const { n, robots, lights } = this.run.state;
     this.player.pause();
-    this.restart({ robots: robots.with(robot, (node + n) % n) });
+    this.restart({ robots: robots.with(robot, (node + n) % n), lights });
   }
 
   /** Adds a robot to those that the user will activate, or takes it out. */

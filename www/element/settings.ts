@@ -14,6 +14,9 @@ const SCHEDULERS: Record<SchedulerName, string> = {
   manual: "leaves every choice to you",
 };
 
+/** The built-in program that works only under the synchronous scheduler. */
+export const IN_STEP = "pair";
+
 function changeScheduler(session: Session, scheduler: SchedulerName): void {
   // Taking over, or any change after choices were made, goes on from what is on screen.
   if (scheduler === "manual") session.player.pause();
@@ -23,7 +26,7 @@ function changeScheduler(session: Session, scheduler: SchedulerName): void {
 }
 
 function protocolField(session: Session): TemplateResult {
-  const { n, robots, protocol, program, rules } = session.run.scenario;
+  const { n, robots, lights, protocol, program, rules } = session.run.scenario;
   const offers = Engine.protocols(n, robots.length).filter((offer) => offer.robots !== null);
   const options = choices(offers.map(({ name }) => name));
   const own = protocol === "custom" || rules !== "";
@@ -33,9 +36,21 @@ function protocolField(session: Session): TemplateResult {
     const { robots: team, task } = offers.find(({ name }) => name === protocol) ?? {};
     const k = team ?? robots.length;
     const fits = n > k && Engine.protocols(n, k).some((offer) => offer.name === protocol && offer.fits);
-    const start =
-      fits && k === robots.length && task === session.run.state.task ? {} : { n: fits ? n : null, robots: null };
-    session.restart({ protocol, program: null, rules: null, task: null, starts: null, ...start });
+    const kept = fits && !lights && k === robots.length && task === session.run.state.task;
+    const start = kept ? {} : { n: fits ? n : null, robots: null };
+    const timing = protocol === IN_STEP ? ({ model: "ssync", scheduler: "synchronous" } as const) : {};
+    session.restart({
+      protocol,
+      program: null,
+      rules: null,
+      task: null,
+      starts: null,
+      lights: null,
+      ...start,
+      ...timing,
+    });
+    // Robots with lights have starts of their own.
+    if (kept && session.run.scenario.lights) session.restart({ robots: null, lights: null });
   };
   return select("Protocol", options, own ? "custom" : protocol, change);
 }
@@ -58,7 +73,8 @@ export function settings(session: Session, all: boolean): TemplateResult {
   // Only a protocol that names its team has a start drawn from the seed. Any other keeps its proportions.
   const scaled = (size: number): number[] => robots.map((node) => Math.floor((node * size) / n));
   const drawn = session.run.rulebook.rules.length > 0;
-  const resize = (size: string): void => session.restart({ n: size, robots: drawn ? null : scaled(Number(size)) });
+  const resize = (size: string): void =>
+    session.restart({ n: size, lights: null, robots: drawn ? null : scaled(Number(size)) });
   // A table is written for one size of ring.
   return html`${rules ? nothing : numberField("Ring size", [3, 100_000], n, resize, scenario)}
   ${select("Scheduler", schedulers, scheduler, (name) => changeScheduler(session, name))}
@@ -67,8 +83,8 @@ export function settings(session: Session, all: boolean): TemplateResult {
 
 /** The settings that few need. */
 export function moreSettings(session: Session): TemplateResult {
-  const { robots, seed, scheduler } = session.run.scenario;
-  const field = (label: string, key: "robots" | "seed", value: string): TemplateResult =>
+  const { robots, lights, seed, scheduler } = session.run.scenario;
+  const field = (label: string, key: "robots" | "lights" | "seed", value: string): TemplateResult =>
     html`<label>
       <span>${label}</span>
       <input
@@ -78,11 +94,13 @@ export function moreSettings(session: Session): TemplateResult {
       />
     </label>`;
   return html`<div class="row">
-      ${field("Start nodes", "robots", robots.join("-"))} ${field("Seed", "seed", String(seed))}
+      ${field("Start nodes", "robots", robots.join("-"))} ${lights ? field("Colours", "lights", lights) : nothing}
+      ${field("Seed", "seed", String(seed))}
     </div>
     <p class="note">
       The task is to ${session.run.state.task}, from ${session.run.engine.starts}. Nodes are counted clockwise from 0 at
       the top, for you only: the robots see no numbers. The seed decides every coin. The ${scheduler} scheduler
-      ${SCHEDULERS[scheduler]}. Under ssync a robot looks and moves in one step; under async those are two steps.
+      ${SCHEDULERS[scheduler]}. Under ssync a robot looks and moves in one step; under async those are two
+      steps${lights ? ", and a change of colour comes between them as a third" : ""}.
     </p>`;
 }

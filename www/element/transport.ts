@@ -58,11 +58,12 @@ function timeline(session: Session): TemplateResult {
 
 export function transport(session: Session, full: boolean): TemplateResult {
   const { player, run } = session;
-  const { step, moves } = run.state;
+  const { step, moves, lights } = run.state;
   const button = (name: string, shape: "reset" | "back" | "step", action: () => void): TemplateResult =>
     html`<button aria-label=${name} title=${name} @click=${action}>${icon(shape)}</button>`;
   const speeds = [...new Set([...SPEEDS, player.speed])].map((speed): [number, string] => [speed, `${speed}×`]);
-  const keyed = html`<i class="look"></i>${count(step - moves, "look")} · <i class="move"></i>${count(moves, "move")}`;
+  const looks = lights ? count(step - moves, "look or shine", "looks or shines") : count(step - moves, "look");
+  const keyed = html`<i class="look"></i>${looks} · <i class="move"></i>${count(moves, "move")}`;
   return html`<div class="transport">
     <div class="row tight on-screen">
       <button class="primary play" @click=${() => session.toggle()}>
