@@ -27,7 +27,7 @@ export function lean(): Row[] {
   };
   try {
     cpSync(PACKAGE, copy, { recursive: true, filter: (path) => basename(path) !== ".lake" });
-    const building = seconds(() => build(["RingExplorer"], copy));
+    const building = seconds(() => build(["RingExplorer", "Report"], copy));
     return [
       under("Building the Lean package", 300, building),
       under("Lean checking `report`", 60, checking("--protocol", "report")),

@@ -13,7 +13,7 @@ use ring_explorer::{Error, Result};
 pub struct BoundFlags {
     #[command(flatten)]
     proof: CertificateFlags,
-    /// moves, against every adversary; or rounds, in which all robots are activated [default: moves]
+    /// What to bound: moves, under any adversary, or rounds, in which every robot is activated [default: moves]
     #[arg(long)]
     by: Option<String>,
 }

@@ -22,7 +22,7 @@ pub struct CertificateFlags {
     /// If there is a proof, write it to this file. With -, it goes to standard output, and the answer to standard error
     #[arg(long, value_name = "FILE")]
     certificate: Option<PathBuf>,
-    /// Check the certificate in this file, in place of looking for a proof. With no protocol, for the one in it
+    /// Check this certificate instead of searching for a proof. If you name no protocol, it is taken from the certificate
     #[arg(long, value_name = "FILE", conflicts_with = "certificate")]
     verify: Option<PathBuf>,
 }

@@ -23,13 +23,13 @@ pub struct ProtocolFlags {
     /// repaired, printed, custom, or a built-in program [default: repaired, or custom with rules]
     #[arg(long)]
     protocol: Option<String>,
-    /// A program in place of the protocol, as text or packed
+    /// The program to use, as its text or in the packed form that links carry
     #[arg(long)]
     program: Option<String>,
     /// A file that holds the program, or - for standard input; check, time, prove and bound take several
     #[arg(conflicts_with = "program", value_name = "FILE")]
     files: Vec<PathBuf>,
-    /// The same, as a flag
+    /// Read the program from this file, as if it were given as an argument
     #[arg(long, conflicts_with = "program", value_name = "FILE", num_args = 1..)]
     program_file: Vec<PathBuf>,
     /// ssync or async [default: ssync]
@@ -44,7 +44,7 @@ pub struct ProtocolFlags {
     /// A rule table, laid over the protocol
     #[arg(long)]
     rules: Option<String>,
-    /// A file that holds the rule table. The question that it was saved with stands in for missing flags
+    /// Read a rule table from this file. Flags that you leave out take the values that were saved with the table
     #[arg(long, conflicts_with = "rules")]
     rules_file: Option<PathBuf>,
     /// A link or its parameters; flags take precedence
