@@ -28,7 +28,7 @@ test("the map shows that three robots cannot explore, and where four need coins"
   await expect(map).toContainText("4 robots cannot explore 12 nodes. As 4 divides 12");
   expect(await row(map, 4)).toEqual([yes, "none", "none", "none", yes, "none", yes, "none", yes]);
   await cell(map, 4, 7).click();
-  await expect(map).toContainText("This one start is enough");
+  await expect(map).toContainText("some run from the start shown here fails");
   await expect(map.getByRole("img", { name: "Robots on each node: 1 1 0 1 0 1 0" })).toBeVisible();
 });
 

@@ -71,7 +71,7 @@ export class Counting extends Panel {
     const { k, n, classes, needed } = cell;
     const missing = range(classes.length + 1, needed);
     const ending = enough(cell)
-      ? "So this argument does not rule out a protocol."
+      ? "That is enough, so this argument does not rule out a protocol."
       : `It is ${figure(missing.length)} short, so no protocol explores.`;
     return html`<div class="verdict ${enough(cell) ? "good" : "bad"}" role="status">
         ${icon(enough(cell) ? "tick" : "close")}
