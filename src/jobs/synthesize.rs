@@ -163,11 +163,13 @@ fn what_was_tried(Effort { kinds, rings, unproved, out_of_time, out_of_memory }:
         [n] => sentences.push(format!("Starts were taken from the ring of {n} nodes.")),
         [first, .., last] => sentences.push(format!("Starts were taken from rings of {first} to {last} nodes.")),
     }
-    let name = |Scale { cap, period, .. }| format!("{cap}{}", if period > 1 { " and parities" } else { "" });
-    let caps = |refuted| joined(kinds.iter().filter(|it| it.1 == refuted).map(|it| name(it.0)), ", or ");
-    for (refuted, result) in [(true, "do not suffice"), (false, "were tried, but not ruled out")] {
-        let caps = Some(caps(refuted)).filter(|caps| !caps.is_empty());
-        sentences.extend(caps.map(|caps| format!("Rules that compare holes up to a difference of {caps} {result}.")));
+    let name = |Scale { cap, period, .. }| format!("{cap}{}", if period > 1 { " with parities" } else { "" });
+    for (is_through, share) in [(true, "all"), (false, "some")] {
+        let caps = joined(kinds.iter().filter(|it| it.1 == is_through).map(|it| name(it.0)), ", or ");
+        if !caps.is_empty() {
+            let rules = format!("the rules that tell differences between holes up to {caps}");
+            sentences.push(format!("The search went through {share} of {rules}."));
+        }
     }
     if *unproved > 0 {
         sentences.push(format!("The prover could neither prove nor refute {unproved} of the candidates."));

@@ -55,6 +55,7 @@ mod short_forms;
 mod shortcuts;
 mod soundness;
 mod support;
+mod synthesis;
 mod task_proofs;
 mod tasks;
 mod tasks_naive;

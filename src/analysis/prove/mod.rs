@@ -18,7 +18,7 @@ mod witness;
 
 pub(crate) use cause::{Cause, Obstacle, Suspect};
 pub(crate) use parts::{Member, Part, Parts};
-pub(crate) use prover::{Conclusion, prove, prove_briefly, sketch};
+pub(crate) use prover::{Conclusion, prove, prove_within, sketch};
 pub(crate) use refuter::Refutation;
 pub use shape::Shape;
 pub use sketch::{Sketch, SketchLoop, SketchRule};

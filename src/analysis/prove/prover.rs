@@ -28,6 +28,8 @@ const PROBES: f64 = 6e7;
 const ROOM_BESIDE_A_REFUTATION: usize = 30_000_000;
 /// Finer regions than the rules need seldom help, so they are tried only while they have no more steps than this.
 const SPARE_STEPS: usize = 2_000_000;
+/// With its share of the regions, and of the search for ranks.
+const BYTES_A_STEP: usize = 100;
 
 pub(crate) enum Conclusion {
     Proved(Box<Certificate>),
@@ -93,22 +95,24 @@ fn unknown(refuter: Refuter, obstacle: Obstacle) -> Conclusion {
 
 /// Never concludes that the program works unless the verifier agrees.
 pub(crate) fn prove(claim: &Claim, progress: Progress) -> Result<Conclusion> {
-    conclude(claim, true, progress)
+    conclude(claim, usize::MAX, true, progress)
 }
 
-/// Proves just what [`prove`] does. Where it cannot, it spares the long look for a failing ring.
-pub(crate) fn prove_briefly(claim: &Claim) -> Result<Conclusion> {
-    conclude(claim, false, &mut |_| {})
+/// Proves no more than [`prove`] does, in about so many bytes. Only if it is `thorough` does it look long for a
+/// failing ring.
+pub(crate) fn prove_within(claim: &Claim, bytes: usize, thorough: bool) -> Result<Conclusion> {
+    conclude(claim, bytes, thorough, &mut |_| {})
 }
 
-fn conclude(claim: &Claim, thorough: bool, progress: Progress) -> Result<Conclusion> {
+fn conclude(claim: &Claim, bytes: usize, thorough: bool, progress: Progress) -> Result<Conclusion> {
     let mut refuter = Refuter::new(claim);
+    refuter.room = bytes;
     if refuter.floor > MAX_NODES {
         return Err(Error::Input("the program claims no ring of up to 100,000 nodes: see its rings line".into()));
     }
     let known = lockstep::refutation(claim);
     if known.is_some() {
-        refuter.room = ROOM_BESIDE_A_REFUTATION;
+        refuter.room = bytes.min(ROOM_BESIDE_A_REFUTATION);
     }
     if let Some(refutation) = refuter.climb(FIRST_CHECKS) {
         return Ok(fails(refuter, refutation));
@@ -179,6 +183,7 @@ impl<'a> Refinement<'a> {
             let game = settling.take().filter(|_| cap == first).unwrap_or_else(fresh);
             let needed = impasse.as_ref().is_none_or(|last| last.game.unsettled.is_some());
             let most_steps = if needed { MAX_STEPS } else { SPARE_STEPS }.saturating_sub(spent);
+            let most_steps = most_steps.min(refuter.room / BYTES_A_STEP);
             match attempt(game, most_steps, &mut spent, &mut |share| progress(share / 2.0)) {
                 // Rings below the least floor are few and small, so they have been checked unless the checker gave up.
                 Ok(certificate) if (refuter.floor..certificate.floor).all(|n| !claim.includes(n)) => {

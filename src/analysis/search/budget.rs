@@ -42,6 +42,11 @@ impl<'a> Budget<'a> {
         self.holds(0)
     }
 
+    /// The bytes that the solver leaves.
+    pub(super) fn free(&self) -> usize {
+        self.bytes.get().saturating_sub(self.kept.get())
+    }
+
     /// Does `work` while another solver waits, which keeps so many bytes.
     pub(super) fn beside<T>(&self, bytes: usize, work: impl FnOnce() -> T) -> T {
         let whole = self.bytes.replace(self.bytes.get().saturating_sub(bytes));

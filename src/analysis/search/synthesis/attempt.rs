@@ -15,8 +15,8 @@ use crate::model::{Class, Configuration};
 use crate::protocol::{Decision, RuleTable};
 use crate::run::Dice;
 
-/// What it costs, in tables, to draft a table and have it refuted; and to find that the prover cannot tell.
-const EFFORT_OF_A_DRAFT: u64 = 3;
+const WORK_LIKE_A_TABLE: u64 = 5_000;
+/// What it costs, in tables, to find that the prover cannot tell.
 const EFFORT_OF_A_PROOF: u64 = 100;
 
 /// How a try goes about it.
@@ -81,6 +81,7 @@ impl<'a> Attempt<'_, 'a, '_> {
             };
             let rows = tour.into_iter().flat_map(RuleTable::rows).chain(found.rows()).collect();
             let kinds = Kinds { rows, senses: problem.observer.senses, scale: self.plan.scale };
+            let work = self.examiner.work;
             match self.examine(&kinds)? {
                 Verdict::Passes => return Ok(End::Proved(kinds.rows)),
                 Verdict::Fails(n) => self.examiner.sample_new_kinds(n, problem.observer)?,
@@ -90,7 +91,7 @@ impl<'a> Attempt<'_, 'a, '_> {
                     self.effort = self.effort.saturating_sub(EFFORT_OF_A_PROOF);
                 }
             }
-            self.effort = self.effort.saturating_sub(EFFORT_OF_A_DRAFT);
+            self.effort = self.effort.saturating_sub(1 + (self.examiner.work - work) as u64 / WORK_LIKE_A_TABLE);
         }
     }
 
@@ -105,7 +106,7 @@ impl<'a> Attempt<'_, 'a, '_> {
         match self.examiner.on_every_ring(&draft)? {
             Verdict::Passes => *self.best = Some(draft),
             // A shorter draft is more regular, and so is often within the prover's reach.
-            Verdict::Unknown => Shortening::new(self.examiner, self.dice, self.best, draft).run()?,
+            Verdict::Unknown => Shortening::new(self.examiner, self.dice, self.best, draft).shorten()?,
             fails => return Ok(fails),
         }
         Ok(if self.best.is_some() { Verdict::Passes } else { Verdict::Unknown })
@@ -128,6 +129,11 @@ impl<'a> Attempt<'_, 'a, '_> {
             let toured = problem.filled(&tour);
             if let Some(at) = self.examiner.first_refuting(&toured, &waiting)? {
                 cegis.add_start(waiting.remove(at).class())?;
+                continue;
+            }
+            if !waiting.is_empty() {
+                // The tour must also list the rows that stay on those rings.
+                waiting.drain(..).try_for_each(|launch| cegis.add_start(launch.class()))?;
                 continue;
             }
             match budget

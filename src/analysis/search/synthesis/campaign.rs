@@ -27,9 +27,11 @@ const FINENESS: [(u32, u32); 8] = [(1, 1), (2, 1), (1, 2), (3, 1), (2, 2), (4, 1
 const FIRST_EFFORT: u64 = 500;
 /// The arguments against all tables are tried on so many rings.
 const ARGUED_RINGS: usize = 200;
-/// A table is drafted and shortened anew up to so many times, while that takes no more than so much work.
-const SHORTENINGS: usize = 12;
-const WORK_OF_SHORTENING: usize = 3_000_000;
+/// Exploration is seldom found in one stage, and then with many rules. So that plan waits for this many turns.
+const HEAD_START_OF_STAGES: usize = 4;
+/// A table is drafted and shortened anew until so many tries in a row save no rule, or this much work is done.
+const SHORTENINGS_IN_VAIN: usize = 4;
+const WORK_OF_SHORTENING: usize = 30_000_000;
 
 pub(crate) enum Outcome {
     Proved {
@@ -68,7 +70,7 @@ pub(crate) fn synthesize(claim: &Claim, problem: Problem, budget: &Budget, stage
         let (start, keeps_given_rules) = (found.start(), found.keeps_given_rules());
         return Ok(Outcome::Impossible { n, argument: Some(found), start, keeps_given_rules });
     }
-    let as_given = prove::prove(claim, &mut |_| {})?;
+    let as_given = prove::prove_within(claim, budget.free(), true)?;
     if matches!(as_given, prove::Conclusion::Proved(_)) {
         return Ok(Outcome::Proved { program: claim.program.clone(), shortened: true });
     }
@@ -120,7 +122,9 @@ impl Campaign<'_, '_> {
             // The kinds that have had their share of this turn, and are still open.
             let mut open = Vec::new();
             for plan in self.plans.clone() {
-                let share = effort >> open.iter().filter(|&&scale| scale != plan.scale).count();
+                let coarser = open.iter().filter(|&&scale| scale != plan.scale).count();
+                let waits = !plan.staged && self.plans.iter().any(|other| other.staged && other.scale == plan.scale);
+                let share = effort >> (coarser + if waits { HEAD_START_OF_STAGES } else { 0 });
                 if share < FIRST_EFFORT || !self.plans.contains(&plan) {
                     continue;
                 }
@@ -205,13 +209,15 @@ impl Campaign<'_, '_> {
         let Self { examiner, dice, best, .. } = self;
         examiner.stage.set(Stage::Shortening);
         let kinds = Kinds { rows, senses: examiner.problem.observer.senses, scale };
-        let (mut proved, limit) = (best.clone(), examiner.work + WORK_OF_SHORTENING);
-        for _ in 0..SHORTENINGS {
-            let draft = proved.take().map_or_else(|| kinds.draft(dice, examiner.budget), Ok)?;
-            if examiner.work < limit && examiner.passes_samples(&draft)? {
-                Shortening::new(examiner, dice, best, draft).run()?;
+        let (mut proved, limit, mut in_vain) = (best.clone(), examiner.work + WORK_OF_SHORTENING, 0);
+        while in_vain < SHORTENINGS_IN_VAIN && examiner.work < limit {
+            let (draft, rules) =
+                (proved.take().map_or_else(|| kinds.draft(dice, examiner.budget), Ok)?, best.as_ref().map(Vec::len));
+            if examiner.refuting(&draft, &[])?.is_none() {
+                Shortening::new(examiner, dice, best, draft).shorten()?;
             }
+            in_vain = if best.as_ref().map(Vec::len) < rules { 0 } else { in_vain + 1 };
         }
-        Ok(())
+        best.clone().map_or(Ok(()), |shortest| Shortening::new(examiner, dice, best, shortest).polish())
     }
 }

@@ -7,6 +7,7 @@ use crate::analysis::regions::Scale;
 use crate::model::{Model, View};
 use crate::protocol::{self, Decision, Label, Protocol, Purpose, RuleTable, Senses};
 use crate::run::Dice;
+use std::cell::Cell;
 
 /// In the order in which they are tried.
 pub(super) type Draft = Vec<Rule>;
@@ -18,21 +19,33 @@ pub(super) fn deciding(draft: &[Rule], view: &View) -> Option<(usize, Decision)>
 }
 
 /// A protocol with a draft below its own rules.
-pub(super) struct Drafted<'a>(pub &'a dyn Protocol, pub &'a [Rule]);
+pub(super) struct Drafted<'a> {
+    protocol: &'a dyn Protocol,
+    draft: &'a [Rule],
+    /// How many views it has been asked about.
+    pub asked: Cell<usize>,
+}
+
+impl<'a> Drafted<'a> {
+    pub fn new(protocol: &'a dyn Protocol, draft: &'a [Rule]) -> Self {
+        Self { protocol, draft, asked: Cell::new(0) }
+    }
+}
 
 impl Protocol for Drafted<'_> {
     fn decide(&self, view: &View) -> (protocol::Rule, Decision) {
-        let (label, given) = self.0.ruling(view);
-        let new = (label == Label::UNDEFINED).then(|| deciding(self.1, view)).flatten();
+        self.asked.set(self.asked.get() + 1);
+        let (label, given) = self.protocol.ruling(view);
+        let new = (label == Label::UNDEFINED).then(|| deciding(self.draft, view)).flatten();
         new.map_or((label.rule, given), |(_, decision)| (protocol::Rule::Table, decision))
     }
 
     fn model(&self) -> Model {
-        self.0.model()
+        self.protocol.model()
     }
 
     fn purpose(&self) -> Purpose<'_> {
-        self.0.purpose()
+        self.protocol.purpose()
     }
 }
 

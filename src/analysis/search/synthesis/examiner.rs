@@ -34,7 +34,6 @@ pub(super) enum Verdict {
 
 pub(super) struct Ring {
     pub space: Space,
-    /// The one that refuted a candidate last comes first.
     pub samples: Vec<Configuration>,
     /// Whether candidates are tried from all its starts.
     is_small: bool,
@@ -64,15 +63,13 @@ pub(super) struct Examiner<'a, 'b> {
     pub rings: Vec<Ring>,
     /// Those of all rings, as they were found.
     pub samples: Vec<Configuration>,
-    /// The ring that refuted a candidate last.
-    suspect: usize,
-    /// A measure of the work so far that is the same on every machine: the starts that were followed.
+    /// A measure of the work so far that is the same on every machine: the views that drafts were asked about.
     pub work: usize,
 }
 
 impl<'a, 'b> Examiner<'a, 'b> {
     pub fn new(claim: &'a Claim, problem: Problem<'a>, budget: &'a Budget<'b>, stage: &'a Cell<Stage>) -> Self {
-        Self { claim, problem, budget, stage, rings: Vec::new(), samples: Vec::new(), suspect: 0, work: 0 }
+        Self { claim, problem, budget, stage, rings: Vec::new(), samples: Vec::new(), work: 0 }
     }
 
     pub fn add_small_rings(&mut self) -> Result<()> {
@@ -94,23 +91,21 @@ impl<'a, 'b> Examiner<'a, 'b> {
         Trial::new(&ring.space, protocol, self.problem.activation).depth(Depth::FirstFault).metered(self.budget)
     }
 
-    pub fn passes_samples(&mut self, draft: &[Rule]) -> Result<bool> {
+    /// A sample from which `draft` fails. Those that are `likely` to be one are tried first.
+    pub fn refuting(&mut self, draft: &[Rule], likely: &[Configuration]) -> Result<Option<Configuration>> {
         self.budget.holds(0)?;
-        let protocol = Drafted(self.problem.protocol, draft);
-        for at in (self.suspect..self.rings.len()).chain(0..self.suspect) {
-            let ring = &self.rings[at];
-            if ring.samples.is_empty() {
-                continue;
-            }
-            self.work += ring.samples.len();
-            if let Some(refuted) = self.trial(ring, &protocol).leads(&ring.samples).refute_from_leads()? {
-                let culprit = ring.samples.iter().position(|it| it.class() == refuted.failures[0].run.start.class());
-                self.rings[at].samples[..=culprit.unwrap_or(0)].rotate_right(1);
-                self.suspect = at;
-                return Ok(false);
+        let protocol = Drafted::new(self.problem.protocol, draft);
+        let first = self.rings.iter().map(|ring| (ring, likely));
+        for (ring, starts) in first.chain(self.rings.iter().map(|ring| (ring, &ring.samples[..]))) {
+            if starts.iter().any(|start| start.n() == ring.space.n()) {
+                let refuted = self.trial(ring, &protocol).leads(starts).refute_from_leads()?;
+                self.work += protocol.asked.take();
+                if let Some(refuted) = refuted {
+                    return Ok(Some(refuted.failures[0].run.start));
+                }
             }
         }
-        Ok(true)
+        Ok(None)
     }
 
     /// The first of `starts`, each on one of the rings, from which `protocol` fails.
@@ -125,11 +120,11 @@ impl<'a, 'b> Examiner<'a, 'b> {
     }
 
     pub fn on_small_rings(&mut self, draft: &[Rule]) -> Result<Verdict> {
-        let protocol = Drafted(self.problem.protocol, draft);
+        let protocol = Drafted::new(self.problem.protocol, draft);
         for ring in self.rings.iter().filter(|ring| ring.is_small) {
             self.budget.holds(0)?;
             let judgement = self.trial(ring, &protocol).judge(&mut |_| {})?;
-            self.work += judgement.classes;
+            self.work += protocol.asked.take();
             if judgement.works() == Some(false) {
                 return self.learn(&judgement);
             }
@@ -153,7 +148,7 @@ impl<'a, 'b> Examiner<'a, 'b> {
         let rules = Rules::of_program(program, RuleTable::default(), self.problem.k)?;
         let claim = Claim::of(&rules.on_the_terms_of(&self.claim.protocol))?.under(self.claim.activation)?;
         self.budget.holds(0)?;
-        self.verdict(prove::prove_briefly(&claim)?)
+        self.verdict(prove::prove_within(&claim, self.budget.free(), false)?)
     }
 
     pub fn verdict(&mut self, conclusion: Conclusion) -> Result<Verdict> {
@@ -187,9 +182,8 @@ impl<'a, 'b> Examiner<'a, 'b> {
         }
         let is_new = !self.rings[at].samples.contains(&start);
         if is_new {
-            self.rings[at].samples.insert(0, start);
+            self.rings[at].samples.push(start);
             self.samples.push(start);
-            self.suspect = at;
         }
         Ok(is_new)
     }

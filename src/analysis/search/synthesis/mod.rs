@@ -1,7 +1,7 @@
 //! Completes a program so that it is proved for every ring that it claims.
 //!
 //! It is the search for a table, with kinds of view as rows and with sample starts from several rings. The `campaign`
-//! makes one `attempt` after another. A table that works becomes a `draft`, whose each `rule` compares holes by
+//! makes one `attempt` after another. A table that works becomes a `draft`, in which each `rule` compares holes by
 //! `bounds`, and which the `examiner` tries on whole rings and hands to the prover. Then come its `shortening`, the
 //! `sequence` of its rules, and their `wording`.
 

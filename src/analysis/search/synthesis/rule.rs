@@ -186,6 +186,23 @@ impl Rule {
         (rule != *self).then_some(rule)
     }
 
+    /// The rules that ask one more plain comparison, or that one hole is as long as another or as a constant.
+    pub fn narrowings(&self) -> Vec<Self> {
+        let (closure, holes, mut rules) = (self.closure(), 0..=self.nodes.len(), Vec::new());
+        for (longer, shorter) in holes.clone().flat_map(|one| holes.clone().map(move |other| (one, other))) {
+            let is_possible = |by: &i32| longer != shorter && closure.least(shorter, longer) <= Some(-by);
+            for by in (0..=self.cap).filter(is_possible) {
+                let at_least = Bound { longer, shorter, by };
+                rules.push(self.clone().bounded_by(self.bounds.iter().copied().chain([at_least])));
+                if by < self.cap && closure.least(longer, shorter) <= Some(by) {
+                    let at_most = Bound { longer: shorter, shorter: longer, by: -by };
+                    rules.push(self.clone().bounded_by(self.bounds.iter().copied().chain([at_least, at_most])));
+                }
+            }
+        }
+        rules
+    }
+
     /// The narrowest rule that matches all that either does, if they decide alike.
     pub fn merged(&self, other: &Self) -> Option<Self> {
         (self.nodes.len() == other.nodes.len() && self.decision == other.decision).then_some(())?;

@@ -11,7 +11,7 @@ const RUNS: usize = 200;
 /// By how far through a run each acts, on average, when one robot moves at a time.
 pub(super) fn in_order_of_acting(examiner: &Examiner, draft: &[Rule]) -> Draft {
     let (problem, mut dice) = (examiner.problem, Dice::for_run(0));
-    let protocol = Drafted(problem.protocol, draft);
+    let protocol = Drafted::new(problem.protocol, draft);
     // For each rule: the sum of the shares of their runs that lay behind its moves, and the number of those.
     let mut times = vec![(0.0, 0.0); draft.len()];
     for mut here in examiner.samples.iter().rev().take(RUNS).copied() {

@@ -3,17 +3,19 @@
 //! The whole rings and the prover are slower, so they are asked only now and then. If they object, the changes are
 //! taken back to the one that did the harm.
 
-use super::draft::{Draft, relaxations, shuffle};
+use super::draft::{Draft, deciding, relaxations, shuffle};
 use super::examiner::{Examiner, Verdict};
 use super::rule::Rule;
 use super::sequence::in_order_of_acting;
 use super::wording::length;
 use crate::Result;
+use crate::model::{Configuration, View};
 use crate::protocol::{Decision, Outcome};
 use crate::run::Dice;
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-const CHANGES_BETWEEN_CHECKS: usize = 32;
+/// It bounds the work that is lost when changes are taken back.
+const WORK_BETWEEN_CONFIRMATIONS: usize = 2_000_000;
 
 /// The rules that a change took out, and those that it put in.
 type Change = [Vec<Rule>; 2];
@@ -25,8 +27,14 @@ pub(super) struct Shortening<'c, 'a, 'b> {
     best: &'c mut Option<Draft>,
     /// The first draft, and what each change made of it.
     history: Vec<Draft>,
+    /// The length of the history up to its last draft that is known to be proved.
+    proved: usize,
+    /// The examiner's work when a draft was last confirmed.
+    confirmed_at: usize,
     /// The changes after which the prover could no longer tell.
     banned: FxHashSet<Change>,
+    /// For some rules, the start that refuted the last change to them.
+    refuted_by: FxHashMap<Vec<Rule>, Configuration>,
     /// How many changes were made or taken back.
     events: usize,
 }
@@ -39,14 +47,21 @@ impl<'c, 'a, 'b> Shortening<'c, 'a, 'b> {
         best: &'c mut Option<Draft>,
         draft: Draft,
     ) -> Self {
-        Self { examiner, dice, best, history: vec![draft], banned: FxHashSet::default(), events: 0 }
+        let (proved, confirmed_at) = (usize::from(best.as_ref() == Some(&draft)), examiner.work);
+        let (banned, refuted_by) = Default::default();
+        Self { examiner, dice, best, history: vec![draft], proved, confirmed_at, banned, refuted_by, events: 0 }
     }
 
     /// Goes on until no change is left, or the first draft itself is found wanting.
-    pub fn run(mut self) -> Result<()> {
+    pub fn shorten(mut self) -> Result<()> {
         // Coins go late, since a rule with a coin can take on more views.
         self.repeat(&[Self::drop_rules, Self::merge_rules, Self::relax_rules])?;
-        self.repeat(&[Self::drop_outcomes, Self::drop_rules, Self::merge_rules])?;
+        self.repeat(&[Self::drop_outcomes, Self::drop_rules, Self::merge_rules])
+    }
+
+    /// Makes the rules as plain as they can be, and puts them in order.
+    pub fn polish(mut self) -> Result<()> {
+        self.repeat(&[Self::drop_outcomes, Self::simplify_conditions, Self::drop_rules])?;
         self.sort_rules()?;
         self.confirm()
     }
@@ -122,6 +137,23 @@ impl<'c, 'a, 'b> Shortening<'c, 'a, 'b> {
         Ok(())
     }
 
+    /// A rule that was made as wide as can be is often simpler when it is a little narrower.
+    fn simplify_conditions(&mut self) -> Result<()> {
+        for rule in self.draft() {
+            let wider = rule.relaxations().concat().into_iter().filter_map(|relaxation| rule.relaxed(relaxation));
+            let length = |rule: &Rule| length(std::slice::from_ref(rule));
+            let mut simpler = Vec::from_iter(wider.chain(rule.narrowings()).filter(|it| length(it) < length(&rule)));
+            simpler.sort_by_cached_key(length);
+            simpler.dedup();
+            for candidate in simpler {
+                if self.replace(&[&rule], Some(&candidate))? {
+                    break;
+                }
+            }
+        }
+        Ok(())
+    }
+
     /// Lifts each rule above those that act later in a run, where it can be.
     fn sort_rules(&mut self) -> Result<()> {
         let wanted = in_order_of_acting(self.examiner, &self.draft());
@@ -157,30 +189,57 @@ impl<'c, 'a, 'b> Shortening<'c, 'a, 'b> {
     /// Makes `next` the draft, if it works from the samples.
     fn attempt(&mut self, next: Draft) -> Result<bool> {
         let Some(draft) = self.history.last() else { return Ok(false) };
-        let is_banned = !self.banned.is_empty() && self.banned.contains(&change(draft, &next));
-        if is_banned || !self.examiner.passes_samples(&next)? {
+        let (change, examiner) = (change(draft, &next), &mut *self.examiner);
+        let decision = |draft: &[Rule], view: &View| deciding(draft, view).map(|(_, decision)| decision);
+        let is_touched = |view: View| {
+            change.iter().any(|rules| decision(rules, &view).is_some())
+                && decision(draft, &view) != decision(&next, &view)
+        };
+        if self.banned.contains(&change) {
+            return Ok(false);
+        }
+        // Most changes fail, and mostly from a start in which they make a difference at once.
+        let touched = examiner.samples.iter().filter(|start| start.views().any(is_touched));
+        let likely = Vec::from_iter(self.refuted_by.get(&change[0]).into_iter().chain(touched).copied());
+        if let Some(start) = examiner.refuting(&next, &likely)? {
+            let [taken_out, _] = change;
+            self.refuted_by.insert(taken_out, start);
             return Ok(false);
         }
         self.history.push(next);
         self.events += 1;
-        if self.history.len().is_multiple_of(CHANGES_BETWEEN_CHECKS) {
-            let verdict = self.examiner.on_small_rings(&self.draft())?;
-            self.take_back(verdict)?;
+        if self.examiner.work > self.confirmed_at + WORK_BETWEEN_CONFIRMATIONS {
+            self.confirm()?;
         }
         Ok(true)
     }
 
-    /// Has the draft proved, if it would be the best.
+    /// Tries the draft on whole rings, and has it proved if it would be the best.
     fn confirm(&mut self) -> Result<()> {
         let Some(draft) = self.history.last().filter(|&draft| self.best.as_ref() != Some(draft)) else { return Ok(()) };
         let mut verdict = self.examiner.on_small_rings(draft)?;
-        if verdict == Verdict::Passes && self.best.as_ref().is_none_or(|best| length(draft) <= length(best)) {
-            verdict = self.examiner.on_every_ring(draft)?;
-            if verdict == Verdict::Passes {
+        if verdict == Verdict::Passes && self.would_be_best(draft) {
+            verdict = self.prove(self.history.len() - 1)?;
+        }
+        self.take_back(verdict)?;
+        self.confirmed_at = self.examiner.work;
+        Ok(())
+    }
+
+    fn would_be_best(&self, draft: &Draft) -> bool {
+        self.best.as_ref().is_none_or(|best| length(draft) <= length(best))
+    }
+
+    /// Asks the prover about one draft of the history.
+    fn prove(&mut self, at: usize) -> Result<Verdict> {
+        let (verdict, draft) = (self.examiner.on_every_ring(&self.history[at])?, &self.history[at]);
+        if verdict == Verdict::Passes {
+            self.proved = at + 1;
+            if self.would_be_best(draft) {
                 *self.best = Some(draft.clone());
             }
         }
-        self.take_back(verdict)
+        Ok(verdict)
     }
 
     /// Goes back to a draft that does not have the fault of the last one, while the next one has.
@@ -188,12 +247,12 @@ impl<'c, 'a, 'b> Shortening<'c, 'a, 'b> {
         if verdict == Verdict::Passes {
             return Ok(());
         }
-        let (mut sound, mut faulty) = (0, self.history.len() - 1);
+        let (mut sound, mut faulty) = (self.proved, self.history.len() - 1);
         while sound < faulty {
             let middle = (sound + faulty) / 2;
             let passes = match verdict {
-                Verdict::Unknown => self.examiner.on_every_ring(&self.history[middle])? == Verdict::Passes,
-                _ => self.examiner.passes_samples(&self.history[middle])?,
+                Verdict::Unknown => self.prove(middle)? == Verdict::Passes,
+                _ => self.examiner.refuting(&self.history[middle], &[])?.is_none(),
             };
             if passes { sound = middle + 1 } else { faulty = middle }
         }

@@ -152,7 +152,7 @@ impl Holes {
         }
         comparisons.extend(offset.into_iter().map(|Bound { longer, shorter, by }| {
             match [longer, shorter].map(|hole| self.name(hole)) {
-                [longer, '0'] => format!("{longer} >= {by}"),
+                [longer, '0'] => format!("{longer} > {}", by - 1),
                 ['0', shorter] => format!("{shorter} <= {}", -by),
                 [longer, shorter] if by > 0 => format!("{longer} >= {shorter} + {by}"),
                 [longer, shorter] => format!("{shorter} <= {longer} + {}", -by),
