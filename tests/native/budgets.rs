@@ -8,6 +8,9 @@ use ring_explorer::model::Model;
 use ring_explorer::protocol::Program;
 use ring_explorer::run::Activation;
 
+/// The SAT solver reserves so many bytes at once, and touches only those that it has counted.
+pub const RESERVED: isize = 4 << 20;
+
 /// The answer of a search that is stopped at the call after `patience`, and how many calls it made.
 fn stopped_after(patience: usize, link: &str, k: usize, aim: Aim) -> (Explained, usize) {
     let mut calls = 0;
@@ -78,8 +81,6 @@ fn a_search_takes_no_more_memory_than_it_is_given() {
         ("n=13&protocol=custom", 9),
         ("n=40&protocol=custom&task=patrol", 4),
     ];
-    // The SAT solver reserves so many bytes at once, and touches only those that it has counted.
-    const RESERVED: isize = 4 << 20;
     let mut terms = SearchTerms::default();
     terms.megabytes = 5;
     for (link, k) in questions {

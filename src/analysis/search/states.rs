@@ -192,6 +192,6 @@ impl<'a> StateGraph<'a> {
 
     /// The most bytes that it takes, with what the rest of the solver keeps for each of its parts.
     pub fn bytes(&self) -> usize {
-        self.rows.all.len() * 400 + self.classes.len() * 700 + self.states.len() * 250 + self.transitions.len() * 250
+        self.rows.all.len() * 500 + self.classes.len() * 900 + self.states.len() * 250 + self.transitions.len() * 250
     }
 }

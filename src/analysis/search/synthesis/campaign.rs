@@ -78,7 +78,7 @@ pub(crate) fn synthesize(claim: &Claim, problem: Problem, budget: &Budget, stage
     Error::within(least as usize, PLAIN as usize, "a search for a program that explores", "nodes on its least ring")?;
 
     let (examiner, dice) = (Examiner::new(claim, problem, budget, stage), Dice::for_run(0));
-    let (plans, best, solvable, effort) = (plans(problem), None, Vec::new(), Effort::default());
+    let (plans, best, solvable, effort) = (plans(claim), None, Vec::new(), Effort::default());
     let mut campaign = Campaign { examiner, dice, plans, best, solvable, effort, impossible: None };
     let shortage = budget.shortage_in(campaign.run(as_given))?;
     let Campaign { examiner, best, impossible, mut effort, .. } = campaign;
@@ -91,13 +91,18 @@ pub(crate) fn synthesize(claim: &Claim, problem: Problem, budget: &Budget, stage
     Ok(impossible.unwrap_or(Outcome::NotFound(effort)))
 }
 
-fn plans(problem: Problem) -> Vec<Plan> {
-    let ways: &[(Bias, bool)] = match problem.task {
+fn plans(claim: &Claim) -> Vec<Plan> {
+    let ways: &[(Bias, bool)] = match claim.task {
         task if task.remembers_visits => &[(Bias::Compact, true), (Bias::OneMover, false)],
         _ => &[(Bias::Compact, false), (Bias::OneMover, false)],
     };
-    let scales = FINENESS.into_iter().map(|(cap, period)| Scale { k: problem.k, cap, period });
-    let provable = scales.enumerate().filter(|(at, scale)| *at == 0 || scale.classes(false) <= MAX_REGIONS as f64);
+    let mut scales = FINENESS.map(|(cap, period)| Scale { period, ..claim.scale(cap) });
+    // Where the given lines ask for parities, the missing rules probably do too.
+    if claim.period().is_multiple_of(2) {
+        scales[1..].sort_by_key(|scale| scale.period == 1);
+    }
+    let provable =
+        scales.into_iter().enumerate().filter(|(at, scale)| *at == 0 || scale.classes(false) <= MAX_REGIONS as f64);
     provable.flat_map(|(_, scale)| ways.iter().map(move |&(bias, staged)| Plan { scale, bias, staged })).collect()
 }
 
