@@ -22,7 +22,8 @@ const inks = (page) =>
         [112, 80, 184],
         [90, 101, 117],
       ];
-      return phases.some(has) ? "light" : data.some(Boolean) ? "other" : "blank";
+      const greenLight = [76, 195, 111];
+      return [...phases, greenLight].some(has) ? "light" : data.some(Boolean) ? "other" : "blank";
     }),
   );
 
