@@ -303,5 +303,9 @@ test("Compare plots the reader's program beside the built-in ones and above the 
   await expect(compare).toContainText("Mine fails: n = 5, 7");
   await expect(compare).toContainText(/five: [\d.]+ rounds on 19 nodes/);
   const svg = String((await downloaded(page, button(compare, "Download the chart of rounds as SVG"))).bytes);
-  expect([">five<", ">lower bound for 6 robots<", ">report<"].map((key) => svg.includes(key))).toEqual([true, true, false]);
+  expect([">five<", ">lower bound for 6 robots<", ">report<"].map((key) => svg.includes(key))).toEqual([
+    true,
+    true,
+    false,
+  ]);
 });
