@@ -1,1 +1,2 @@
 import Guards.Refutations
+import Guards.Verdicts

@@ -4,7 +4,7 @@ namespace RingExplorer
 variable {n k : Nat}
 
 instance : DecidableEq (State n k) := fun s t =>
-  decidable_of_iff (∀ r, s.node r = t.node r ∧ s.held r = t.held r) <| by
+  decidable_of_iff (∀ r, s.node r = t.node r ∧ s.colour r = t.colour r ∧ s.held r = t.held r) <| by
     cases s; cases t; simp [funext_iff, forall_and]
 
 instance (p : Direction → Prop) [DecidablePred p] : Decidable (∃ d, p d) :=
@@ -29,19 +29,21 @@ instance (protocol : Protocol k) (model : Model) (s t : State n k) (active : Fin
 
 instance (protocol : Protocol k) (s : State n k) : Decidable (protocol.Terminal s) := inferInstanceAs (Decidable (∀ _, _))
 
-instance (s : State n k) (p : List Int → Prop) [DecidablePred p] : Decidable (s.Shows p) :=
+instance (s : State n k) (p : Reading → Prop) [DecidablePred p] : Decidable (s.Shows p) :=
   inferInstanceAs (Decidable (∃ _, _))
+
+instance (s : State n k) (row : Row) : Decidable (s.Matches row) := inferInstanceAs (Decidable (_ ∧ _))
 
 instance (protocol : Protocol k) (s : State n k) : Decidable (protocol.IsStart s) :=
   have : Decidable s.Towerless := inferInstanceAs (Decidable (∀ _, _))
   have : Decidable s.Periodic := inferInstanceAs (Decidable (s.Shows _))
   have : Decidable s.Symmetric := inferInstanceAs (Decidable (s.Shows _))
-  decidable_of_iff (_ ∧ _ ∧ _ ∧ _ ∧ _ ∧ _)
-    ⟨fun ⟨a, b, c, d, e, f⟩ => ⟨a, b, c, d, e, f⟩, fun ⟨a, b, c, d, e, f⟩ => ⟨a, b, c, d, e, f⟩⟩
+  decidable_of_iff (_ ∧ _ ∧ _ ∧ _ ∧ _ ∧ _ ∧ _)
+    ⟨fun ⟨a, b, c, d, e, f, g⟩ => ⟨a, b, c, d, e, f, g⟩, fun ⟨a, b, c, d, e, f, g⟩ => ⟨a, b, c, d, e, f, g⟩⟩
 
 /-- A state as the engine prints it. `active` has the robots of the step that led to it. -/
 structure Record where
-  (robots : List Nat) (held : List Outcome) (active : List Nat) (terminal : Bool)
+  (robots : List Nat) (colours : List Colour) (held : List Outcome) (active : List Nat) (terminal : Bool)
   deriving Inhabited
 
 structure Trace (n k : Nat) where
@@ -53,7 +55,8 @@ structure Trace (n k : Nat) where
 
 def Trace.of (n : Nat) [NeZero n] (records : List Record) : Trace n k where
   steps := records.length - 1
-  state i := ⟨fun r => .ofNat n records[i]!.robots[r.val]!, fun r => records[i]!.held.getD r .stay⟩
+  state i :=
+    ⟨fun r => .ofNat n records[i]!.robots[r.val]!, (records[i]!.colours.getD · 0), (records[i]!.held.getD · .stay)⟩
   active i r := r.val ∈ records[i + 1]!.active
   terminal i := records[i]!.terminal
 
@@ -69,7 +72,7 @@ instance (protocol : Protocol k) (model : Model) (trace : Trace n k) : Decidable
 def decidesAll (program : Program (k + 1)) (cases : List (List Nat × List Outcome)) : Bool :=
   cases.all fun (view, expected) =>
     let robots := view.zipIdx.flatMap fun (count, node) => List.replicate count node
-    let s : State (view.tail.length + 1) (k + 1) := ⟨fun r => .ofNat _ robots[r.val]!, fun _ => .stay⟩
+    let s : State (view.tail.length + 1) (k + 1) := ⟨fun r => .ofNat _ robots[r.val]!, fun _ => 0, fun _ => .stay⟩
     -- On a symmetric view, a table writes `forward` for a move whose edge the adversary picks.
     let expected := if view.tail = view.tail.reverse then expected.map .undirected else expected
     (program.protocol.outcomes s 0).isPerm expected

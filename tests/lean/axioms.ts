@@ -9,7 +9,7 @@ import { withPath } from "../../scripts/shell.ts";
 import { proves, verdictOn } from "./support.ts";
 
 test("soundness rests on Lean's own three axioms, and on no compiled code", () => {
-  const names = ["explores", "gathers", "patrols"].map((name) => `RingExplorer.Certificate.${name}`);
+  const names = ["explores", "gathers", "patrols", "roams"].map((name) => `RingExplorer.Certificate.${name}`);
   const { theorems } = proves(`import RingExplorer\n${names.map((it) => `#print axioms ${it}\n`).join("")}`, ...names);
   assert.ok(theorems.every((it) => !it.compiled));
 });

@@ -24,6 +24,10 @@ for (const [protocol, model, theorem] of [
   ["coin-gather", "ssync", "gathers"],
   ["patrol", "async", "patrols"],
   ["coin-patrol", "ssync", "patrols"],
+  ["convoy", "ssync", "roams"],
+  ["convoy", "async", "roams"],
+  ["beacon", "async", "explores"],
+  ["far-pair", "async", "roams"],
 ] as const) {
   test(`${protocol} ${theorem} under ${model}`, () => {
     proves(exported(["--protocol", protocol, "--model", model]), theorem);
@@ -38,6 +42,8 @@ for (const [protocol, scheduler, theorem] of [
   ["coin-gather", "sequential", "gathers"],
   ["patrol", "synchronous", "patrols"],
   ["coin-patrol", "sequential", "patrols"],
+  ["pair", "synchronous", "roams"],
+  ["beacon", "synchronous", "explores"],
 ] as const) {
   test(`${protocol} ${theorem} under the ${scheduler} scheduler`, () => {
     proves(exported(["--protocol", protocol, `--${scheduler}`]), theorem);
@@ -54,6 +60,10 @@ for (const [remainders, text, flags] of [
     proves(exported(["--program-file", "-", ...flags], text), "gathers");
   });
 }
+
+test("robots that see the whole ring roam", () => {
+  proves(exported(["--protocol", "patrol", "--task", "roam"]), "roams");
+});
 
 const report = readFileSync("programs/report.rules", "utf8");
 const VARIANTS: Record<string, string> = {

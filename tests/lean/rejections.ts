@@ -6,18 +6,16 @@ const report = exported(["--protocol", "report"]);
 const patrol = exported(["--protocol", "patrol", "--model", "async"]);
 const oddPair = exported(["--program-file", "programs/examples/odd-pair.rules", "--synchronous"]);
 const three = exported(["--program-file", "-", "--sequential"], THREE_ON_FOUR);
+const pair = exported(["--protocol", "pair", "--synchronous"]);
+const convoy = exported(["--protocol", "convoy", "--model", "async"]);
 
 const FORGERIES: Record<string, string> = {
-  "a start missing": edited(report, /^start .*\n/m, ""),
-  "a region missing": edited(report, /^region .*\n/m, ""),
-  "a small ring missing": edited(
-    exported(["--protocol", "repaired"]),
-    /^rings 7 0 .*\n((weights|start|region) .*\n)*/m,
-    "",
-  ),
-  "a rank changed": edited(report, /^(start .* {2}.* {2})\d+/m, "$199999"),
+  "a start missing": edited(report, /^region 1 2 3 4 .*\n/m, ""),
+  "a region missing": edited(report, /^region 0 .*\n/m, ""),
+  "a small ring missing": edited(exported(["--protocol", "repaired"]), /^rings 7 0 .*\n((weights|region) .*\n)*/m, ""),
+  "a rank changed": edited(report, /^(region .* {2}.* {2})\d+/m, "$199999"),
   "the weights left out": edited(report, /^weights .*\n/gm, ""),
-  "a hole passed off as visited": edited(report, /^(start [\d ]*? {2}0 0) [1-9]\d*/gm, "$1 0"),
+  "a hole passed off as visited": edited(report, /^(region [\d ]*? {2}0 0) [1-9]\d*/gm, "$1 0"),
   "a program that stops a node early": edited(
     report,
     /(-- arrow: .*\n.*\.all \[)/,
@@ -34,8 +32,12 @@ const FORGERIES: Record<string, string> = {
     /(-- leave: .*\n.*\.all \[)/,
     "$1.not .always, ",
   ),
-  "its period left out": edited(oddPair, /^(rings \d+ \d+ \d+) 2$/gm, "$1"),
+  "its period left out": edited(oddPair, /^(rings \d+ \d+ \d+) 2 0$/gm, "$1"),
   "a parity that claims even rings too": edited(oddPair, /rings := .*/, "rings := .always"),
+  "a pair that need not keep in step": edited(pair, "Roams .synchronous", "Roams .ssync"),
+  "a start of other colours": edited(pair, "[(0, 0), (1, 1)]", "[(0, 0), (1, 0)]"),
+  "a convoy that forgets to change colour": edited(convoy, "⟨.forward, some 0⟩", ".forward"),
+  "a convoy whose ranks forget the drift": edited(convoy, /^(weights .*) -?\d+$/gm, "$1 0"),
   "another task": edited(edited(report, "program.Explores", "program.Gathers"), ".explores", ".gathers"),
 };
 

@@ -1,33 +1,10 @@
 // A proof of the wrong statement is worth nothing, so the statement is run against the vectors and the engine.
-import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { edited, explorer, exported, programOf, proves } from "./support.ts";
+import { proves } from "./support.ts";
+import { counterexample, definition, list, MODELS, run, theorem, trace, type State } from "./traces.ts";
 
-interface State {
-  robots: number[];
-  active: number[];
-  held: ("clockwise" | "anticlockwise" | "either" | null)[];
-  terminal: boolean;
-}
-
-/** The flags with which the engine runs in each of the statement's models. */
-const MODELS = {
-  ssync: ["--model", "ssync"],
-  synchronous: ["--model", "ssync", "--scheduler", "synchronous"],
-  sequential: ["--model", "ssync", "--scheduler", "sequential"],
-  async: ["--model", "async"],
-};
-const HELD = { clockwise: ".forward", anticlockwise: ".back", either: ".either" };
 const OUTCOMES: Record<string, string> = { s: ".stay", f: ".forward", b: ".back", e: ".either" };
-
-const list = (items: (string | number)[]): string => `[${items.join(", ")}]`;
-const theorem = (name: string, claim: string, proof = "by native_decide"): string =>
-  `theorem ${name} : ${claim} := ${proof}\n#print axioms ${name}\n`;
-
-/** The program of an export, without its proof. */
-const definition = (flags: string[]): string =>
-  edited(programOf(exported(flags)), "import RingExplorer", "import Guards");
 
 /** The report as printed has no rule for the short hole, and its arrow stops a node early. */
 const REPORT = `${definition(["--protocol", "report"])}
@@ -35,24 +12,6 @@ def printed : Program 4 := { program with
   rules := (program.rules.eraseIdx 2).modify 7 fun arrow =>
     { arrow with condition := .and arrow.condition (.atLeast (.gap 0) (.number 3)) } }
 `;
-
-function run(flags: string[], steps: number): State[] {
-  const lines = explorer(["run", "--json", "--max-steps", String(steps), ...flags]).split("\n");
-  return lines.filter((line) => line.includes('"robots"')).map((line) => JSON.parse(line) as State);
-}
-
-function trace(n: number, states: State[]): string {
-  const record = ({ robots, active, held, terminal }: State): string =>
-    `⟨${list(robots)}, ${list(held.map((it) => (it ? HELD[it] : ".stay")))}, ${list(active)}, ${String(terminal)}⟩`;
-  return `(Trace.of ${n} ${list(states.map(record))})`;
-}
-
-function counterexample(n: number, property: string, steps: number): State[] {
-  const answer = explorer(["check", "--json", "--protocol", "printed", "--n", String(n)]);
-  const link = (JSON.parse(answer) as { counterexamples: Record<string, string> }).counterexamples[property];
-  assert.ok(link);
-  return run(["--link", link], steps);
-}
 
 test("the statement decides as vectors/decisions.tsv does", () => {
   const rows = readFileSync("tests/vectors/decisions.tsv", "utf8").trim().split("\n").slice(1);
@@ -71,6 +30,7 @@ for (const [protocol, n] of [
   ["five", 9],
   ["coin-gather", 9],
   ["patrol", 10],
+  ["beacon", 7],
 ] as const) {
   test(`the engine's runs of ${protocol} are runs of the statement, in each model, and altered ones are not`, () => {
     const claims = Object.entries(MODELS).map(([model, chosen]) => {
@@ -93,8 +53,8 @@ test("a run that activates any sets of robots is neither synchronous nor sequent
 });
 
 test("the report as printed does not explore 9 nodes, and does not terminate on 11", () => {
-  const stops = trace(9, counterexample(9, "covers", 1000));
-  const endless = counterexample(11, "terminates", 1000);
+  const stops = trace(9, counterexample("printed", 9, "covers", 1000));
+  const endless = counterexample("printed", 11, "terminates", 1000);
   // The run comes back to its last state, with every robot on its own node again.
   const at = (state: State | undefined): string => String(state?.robots);
   const loop = endless.slice(endless.slice(0, -20).findLastIndex((state) => at(state) === at(endless.at(-1))));

@@ -22,7 +22,8 @@ export const exported = (flags: string[], input?: string): string =>
   explorer(["export", "--format", "lean", ...flags], input);
 
 /** An export without its heading, its certificate and its theorem. */
-export const programOf = (file: string): string => file.slice(file.indexOf("\nimport "), file.indexOf("-- Nobody needs"));
+export const programOf = (file: string): string =>
+  file.slice(file.indexOf("\nimport "), file.indexOf("-- Nobody needs"));
 
 export function verdictOn(text: string): Verdict {
   const folder = mkdtempSync(join(tmpdir(), "ring-explorer-"));

@@ -151,7 +151,6 @@ fn the_beacon_has_a_bound_above_the_moves_of_its_runs() {
 fn what_has_no_words_for_lights_says_so() {
     let asked = question("n=6&protocol=beacon", 4, false);
     assert_refused(prism::of_rules(&asked.rules, 6, 4, None), &["PRISM", "lights"]);
-    assert_refused(jobs::lean(&asked.rules, Activation::Distributed, &mut |_| {}), &["Lean", "lights"]);
     assert_refused(jobs::protocol_table(&asked), &["rule table", "lights"]);
     assert_refused(jobs::settle(&asked, SearchTerms::default(), &mut |_| true), &["search", "lights"]);
     assert_refused(open("n=6&protocol=beacon&rules=111100f"), &["rule table", "lights"]);

@@ -45,7 +45,7 @@ structure Region (k : Nat) where
   /-- The slots that are never activated while the rank stays the same. -/
   starved : Vector Bool k
   /-- For the shape after a step with these effects. -/
-  guide : Vector (Int × Outcome) k → Guide k
+  guide : Vector Effect k → Guide k
 
 /-- A proof for one progression of ring sizes. -/
 structure Part (k : Nat) where
@@ -63,8 +63,10 @@ structure Certificate (k : Nat) where
   parts : List (Part k)
 
 inductive Task where
-  | explore | gather | patrol
+  | explore | gather | patrol | roam
   deriving DecidableEq
+
+def Task.perpetual (task : Task) : Bool := task matches .patrol | .roam
 
 /-- What a certificate is checked against. -/
 structure Claim (k : Nat) where

@@ -8,7 +8,8 @@ variable {k : Nat}
 def allAtOnce {α : Type} (items : Array α) (test : α → Bool) : Bool :=
   (items.map fun item => _root_.Task.spawn fun _ => test item).all (·.get)
 
-theorem allAtOnce_iff {α : Type} {items : Array α} {test : α → Bool} : allAtOnce items test ↔ ∀ item ∈ items, test item := by
+theorem allAtOnce_iff {α : Type} {items : Array α} {test : α → Bool} :
+    allAtOnce items test ↔ ∀ item ∈ items, test item := by
   simp only [allAtOnce, Array.all_eq_true_iff_forall_mem, Array.forall_mem_map, Task.spawn]
 
 def Part.check (part : Part k) (claim : Claim k) : Bool :=

@@ -4,13 +4,25 @@ import RingExplorer.Checker.Form
 namespace RingExplorer
 open Form
 
+/-- What is known of the colours in a reading. -/
+structure Window where
+  colour : Option Colour := none
+  robots : Int → Colour → Option Nat := fun _ _ => none
+
+def Window.Of (window : Window) (reading : Reading) : Prop :=
+  (∀ colour, window.colour = some colour → reading.colour = colour) ∧
+  ∀ ahead colour count, window.robots ahead colour = some count → reading.robots ahead colour = count
+
+@[simp] theorem Window.blank_of (reading : Reading) : Window.Of {} reading := ⟨nofun, nofun⟩
+
 /-- A reading in unknowns. -/
 structure Sketch where
   nodes : Form
   gaps : List Form
+  window : Window
 
-def Sketch.Has (sketch : Sketch) (n : Int) (gaps : List Int) : Prop :=
-  ∃ x : Point, x.Natural ∧ sketch.nodes.eval x = n ∧ sketch.gaps.map (·.eval x) = gaps
+def Sketch.Has (sketch : Sketch) (n : Int) (reading : Reading) : Prop :=
+  ∃ x : Point, x.Natural ∧ sketch.nodes.eval x = n ∧ sketch.gaps.map (·.eval x) = reading.gaps ∧ sketch.window.Of reading
 
 def Form.divisible (f : Form) (divisor : Int) : Bool := f.factors.all (· % divisor = 0)
 
@@ -22,6 +34,8 @@ def Expr.form (sketch : Sketch) : Expr → Option Form
   | .number value => some (of value)
   | .gap place => some (sketch.gaps.getD place (of 0))
   | .nodes => some sketch.nodes
+  | .colour => sketch.window.colour.map fun own : Nat => of own
+  | .robots ahead c => (sketch.window.robots ahead c).map fun count : Nat => of count
   | .add a b => (a.form sketch).bind fun f => (b.form sketch).map fun g => f.plus 1 g
   | .times factor a => (a.form sketch).map ((of 0).plus factor)
   | .min a b => (a.form sketch).bind fun f => (b.form sketch).bind fun g =>
@@ -30,12 +44,15 @@ def Expr.form (sketch : Sketch) : Expr → Option Form
     if g.le f then some f else if f.le g then some g else none
   | .mod a divisor => (a.form sketch).bind fun f => if f.divisible divisor then some (of (f.const % divisor)) else none
 
-theorem Expr.form_sound {sketch : Sketch} {x : Point} (hx : x.Natural) {e : Expr} {f : Form}
-    (h : e.form sketch = some f) : e.value (sketch.nodes.eval x) (sketch.gaps.map (·.eval x)) = f.eval x := by
+theorem Expr.form_sound {sketch : Sketch} {x : Point} (hx : x.Natural) {reading : Reading}
+    (gaps : sketch.gaps.map (·.eval x) = reading.gaps) (window : sketch.window.Of reading) {e : Expr} {f : Form}
+    (h : e.form sketch = some f) : e.value (sketch.nodes.eval x) reading = f.eval x := by
   induction e generalizing f <;>
     simp only [form, Option.bind_eq_some_iff, Option.map_eq_some_iff, Option.some.injEq] at h <;> simp only [value]
   case number | nodes => simp [← h]
-  case gap place => cases e : sketch.gaps[place]? <;> simp [← h, e]
+  case gap place => cases e : sketch.gaps[place]? <;> simp [← h, ← gaps, e]
+  case colour => exact h.elim fun _ ⟨known, e⟩ => by simp [← e, window.1 _ known]
+  case robots => exact h.elim fun _ ⟨known, e⟩ => by simp [← e, window.2 _ _ _ known]
   case add iha ihb =>
     obtain ⟨a, ha, b, hb, rfl⟩ := h
     simp [iha ha, ihb hb]
@@ -72,38 +89,57 @@ def Condition.test (sketches : List Sketch) : Condition → Option Bool
     | some false => d.test sketches
     | none => if d.test sketches = some true then some true else none
 
-theorem Condition.test_sound {sketches : List Sketch} {n : Int} {gaps : List Int}
-    (has : ∀ sketch ∈ sketches, sketch.Has n gaps) {c : Condition} {truth : Bool}
-    (h : c.test sketches = some truth) : c.holds n gaps = truth := by
+theorem Condition.test_sound {sketches : List Sketch} {n : Int} {reading : Reading}
+    (has : ∀ sketch ∈ sketches, sketch.Has n reading) {c : Condition} {truth : Bool}
+    (h : c.test sketches = some truth) : c.holds n reading = truth := by
   induction c generalizing truth <;> simp only [test] at h <;> simp only [holds]
   case equal a b | atLeast a b =>
     obtain ⟨sketch, mem, h⟩ := List.exists_of_findSome?_eq_some h
-    obtain ⟨x, hx, rfl, rfl⟩ := has sketch mem
+    obtain ⟨x, hx, rfl, gaps, window⟩ := has sketch mem
     simp only [Option.bind_eq_some_iff] at h
     obtain ⟨f, hf, g, hg, h⟩ := h
     have := @same_sound f g x
     have := @lt_sound f g x hx
     have := @lt_sound g f x hx
     have := @le_sound g f x hx
-    simp only [Expr.form_sound hx hf, Expr.form_sound hx hg]; grind
+    simp only [Expr.form_sound hx gaps window hf, Expr.form_sound hx gaps window hg]; grind
   case not c ih => cases e : c.test sketches <;> grind
   all_goals grind
 
-/-- Every decision that the rules may come to. If the view is `symmetric`, both readings are the same. -/
+def Expr.onGaps : Expr → Bool
+  | .number _ | .gap _ | .nodes => true
+  | .colour | .robots .. => false
+  | .add a b | .min a b | .max a b => a.onGaps && b.onGaps
+  | .times _ a | .mod a _ => a.onGaps
+
+def Condition.onGaps : Condition → Bool
+  | .always => true
+  | .equal a b | .atLeast a b => a.onGaps && b.onGaps
+  | .not c => c.onGaps
+  | .and c d | .or c d => c.onGaps && d.onGaps
+
+theorem Condition.onGaps_sound {n : Int} {one other : Reading} (same : one.gaps = other.gaps) {c : Condition}
+    (h : c.onGaps) : c.holds n one = c.holds n other := by
+  have values (e : Expr) (h : e.onGaps) : e.value n one = e.value n other := by
+    induction e <;> simp_all [Expr.onGaps, Expr.value]
+  induction c <;> simp_all [onGaps, holds]
+
+/-- Every decision that the rules may come to. If the view is `symmetric`, both readings have the same gaps. -/
 def decisions (clockwise anticlockwise : List Sketch) (symmetric : Bool) : List Rule → List (List Outcome)
   | [] => [[.stay]]
   | rule :: rest =>
     let one := rule.condition.test clockwise
     let other := rule.condition.test anticlockwise
-    let may (this that : Bool) := one != some (!this) && other != some (!that) && (this == that || !symmetric)
+    let may (this that : Bool) :=
+      one != some (!this) && other != some (!that) && (this == that || !(symmetric && rule.condition.onGaps))
     (if may true true then [rule.outcomes.map .undirected] else []) ++
     (if may true false then [rule.outcomes] else []) ++
     (if may false true then [rule.outcomes.map .reversed] else []) ++
     (if may false false then decisions clockwise anticlockwise symmetric rest else [])
 
-theorem decisions_sound {ones others : List Sketch} {n : Int} {one other : List Int} {symmetric : Bool}
+theorem decisions_sound {ones others : List Sketch} {n : Int} {one other : Reading} {symmetric : Bool}
     (hone : ∀ sketch ∈ ones, sketch.Has n one) (hother : ∀ sketch ∈ others, sketch.Has n other)
-    (hsame : symmetric → one = other) (rules : List Rule) :
+    (hsame : symmetric → one.gaps = other.gaps) (rules : List Rule) :
     decision n one other rules ∈ decisions ones others symmetric rules := by
   induction rules with
   | nil => simp [decision, decisions]
@@ -112,7 +148,10 @@ theorem decisions_sound {ones others : List Sketch} {n : Int} {one other : List 
       fun h => by simpa using Condition.test_sound hone h
     have b : rule.condition.test others ≠ some (!rule.condition.holds n other) :=
       fun h => by simpa using Condition.test_sound hother h
-    have c : rule.condition.holds n one ≠ rule.condition.holds n other → symmetric = false := by grind
+    have c : rule.condition.holds n one ≠ rule.condition.holds n other →
+        symmetric = false ∨ rule.condition.onGaps = false := by
+      have := @Condition.onGaps_sound n one other
+      grind
     simp only [decision, decisions]
     cases _ : rule.condition.holds n one <;> cases _ : rule.condition.holds n other <;> simp_all
 

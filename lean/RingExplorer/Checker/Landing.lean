@@ -32,6 +32,7 @@ def Landing.valid (landing : Landing k) (shape : Shape k) (known : Thunk (List S
   decide (∀ j : Fin k, ∃ i : Fin k, landing.slots[i] = j) &&
   (region.shape.nodes.subst landing.values).same shape.nodes &&
   decide (∀ i : Fin k, congruent shape.nodes shape.place[landing.slots[i]] (landing.back region.shape.place[i])) &&
+  decide (∀ i : Fin k, shape.colour[landing.slots[i]] = region.shape.colour[i]) &&
   decide (∀ i : Fin k, shape.held[landing.slots[i]] = region.shape.held[i].facing landing.direction) &&
   region.cleared.all fun span => swept shape.nodes (known.get ++ shape.occupied) (4 * k) (landing.span span)
 
@@ -42,7 +43,7 @@ theorem Landing.valid_sound {landing : Landing k} {shape : Shape k} {known : Thu
       ∀ visited : Fin n → Prop, (∀ span ∈ known.get, span.Seen F x visited) → (∀ r, visited (s.node r)) →
         Witness.Knows ⟨region, G, pointOf landing.values x⟩ visited := by
   simp only [valid, Bool.and_eq_true, decide_eq_true_eq] at h
-  obtain ⟨⟨⟨⟨⟨⟨natural, injective⟩, surjective⟩, nodes⟩, places⟩, held⟩, cleared⟩ := h
+  obtain ⟨⟨⟨⟨⟨⟨⟨natural, injective⟩, surjective⟩, nodes⟩, places⟩, colours⟩, held⟩, cleared⟩ := h
   let G : Frame k := {
     origin := F.origin + F.direction.sign * landing.origin.eval x
     direction := F.direction.times landing.direction
@@ -54,7 +55,8 @@ theorem Landing.valid_sound {landing : Landing k} {shape : Shape k} {known : Thu
   have puts (place : Int) (node : Fin n) :
       G.Puts place node ↔ F.Puts (landing.origin.eval x + landing.direction.sign * place) node := by
     simp only [Frame.Puts, G, Direction.sign_times, Int.mul_add, Int.mul_assoc, Int.add_assoc]
-  refine ⟨G, ⟨pointOf_natural fits.natural natural, ?_, fun i => ?_, fun i => ?_⟩, fun _ => rfl, rfl, ?_⟩
+  refine ⟨G, ⟨pointOf_natural fits.natural natural, ?_, fun i => ?_, fun i => (fits.colour _).trans (colours i),
+    fun i => ?_⟩, fun _ => rfl, rfl, ?_⟩
   · simpa [fits.nodes] using same_sound x nodes
   · obtain ⟨laps, e⟩ := congruent_sound x (places i)
     have := fits.place landing.slots[i]

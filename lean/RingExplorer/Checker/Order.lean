@@ -11,25 +11,37 @@ def apart (one other : Fin n) : Int := ((other : Int) - one) % n
 
 def travel (s t : State n k) : Int := ((List.finRange k).map fun r => edges (s.node r) (t.node r)).sum
 
+def Short (s t : State n k) : Prop := ∀ r, -1 ≤ edges (s.node r) (t.node r) ∧ edges (s.node r) (t.node r) ≤ 1
+
 structure Orderly (s t : State n k) : Prop where
-  short : ∀ r, -1 ≤ edges (s.node r) (t.node r) ∧ edges (s.node r) (t.node r) ≤ 1
+  short : Short s t
   kept : ∀ r q, r ≠ q →
     let after := apart (s.node r) (s.node q) + (edges (s.node q) (t.node q) - edges (s.node r) (t.node r))
     0 < apart (s.node r) (s.node q) ∧ 0 < after ∧ after < n
 
 theorem Model.effect_short (model : Model) (held outcome : Outcome) (pick : Direction) :
-    -1 ≤ (model.effect held outcome pick).1 ∧ (model.effect held outcome pick).1 ≤ 1 := by
-  cases model <;> cases held <;> cases outcome <;> cases pick <;> decide
+    -1 ≤ (model.effect held outcome pick).edges ∧ (model.effect held outcome pick).edges ≤ 1 := by
+  have : -1 ≤ outcome.move.edges pick ∧ outcome.move.edges pick ≤ 1 := by cases outcome.move <;> cases pick <;> decide
+  unfold effect
+  repeat' split
+  all_goals simp [this]
 
 theorem edges_shift (ring : 3 ≤ n) (node : Fin n) {d : Int} (short : -1 ≤ d ∧ d ≤ 1) : edges node (shift node d) = d := by
   have : (shift node d : Int) - node + 1 = d + 1 + -((node + d) / n) * n := by rw [coe_shift, Int.emod_def]; grind
   rw [edges, this, Int.add_mul_emod_self_right, Int.emod_eq_of_lt] <;> omega
 
+theorem Model.after_short (model : Model) (ring : 3 ≤ n) (s : State n k) (toss : Fin k → Outcome)
+    (pick : Fin k → Direction) : Short s (model.after s toss pick) := fun r => by
+  simp only [after, edges_shift ring _ (effect_short ..)]
+  exact effect_short ..
+
 theorem Fits.edges (fits : Fits s F shape x) (ring : 3 ≤ n) (model : Model) (toss : Fin k → Outcome)
     (pick : Fin k → Direction) (i : Fin k) :
     edges (s.node (F.robot i)) ((model.after s toss pick).node (F.robot i)) = F.direction.sign *
-      (model.effect shape.held[i] ((toss (F.robot i)).facing F.direction) (F.direction.times (pick (F.robot i)))).1 := by
-  rw [Model.after, edges_shift ring _ (model.effect_short ..), fits.held, Model.effect_facing]
+      (model.effect shape.held[i] ((toss (F.robot i)).facing F.direction)
+        (F.direction.times (pick (F.robot i)))).edges := by
+  simp only [Model.after]
+  rw [edges_shift ring _ (model.effect_short ..), fits.held, Model.effect_facing]
 
 theorem Frame.travel (F : Frame k) {t : State n k} {moves : Fin k → Int}
     (h : ∀ i, edges (s.node (F.robot i)) (t.node (F.robot i)) = F.direction.sign * moves i) :
@@ -54,7 +66,7 @@ theorem Fits.orderly (fits : Fits s F shape x) {moves : Fin k → Int} (h : shap
     (And.intro (lt_sound fits.natural c) (lt_sound fits.natural d))
   simp only [eval_of, eval_add, fits.nodes, Int.mul_sub] at bounds
   have distance := fits.distance (Int.le_of_lt bounds.1.1) bounds.1.2
-  rw [Direction.sign_times, Direction.sign_sq, Int.one_mul] at distance
+  rw [State.distance, Direction.sign_times, Direction.sign_sq, Int.one_mul] at distance
   simp only [apart]; omega
 
 theorem Fits.towerless (fits : Fits s F shape x) (h : shape.orderly fun _ => 0) :

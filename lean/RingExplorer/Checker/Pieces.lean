@@ -36,7 +36,7 @@ structure Piece (k : Nat) where
 
 /-- The ring of `n` nodes is claimed, and is one of this part's. -/
 def Part.About (part : Part k) (claim : Claim k) (n : Nat) : Prop :=
-  part.sizes.Has n ∧ claim.program.rings.holds n [] ∧ 3 ≤ n
+  part.sizes.Has n ∧ claim.program.rings.holds n {} ∧ 3 ≤ n
 
 def Part.left (part : Part k) (claim : Claim k) (shape : Shape k) : List Sizes :=
   part.sizes.narrow claim.program.rings shape.nodes

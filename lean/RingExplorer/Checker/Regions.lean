@@ -4,11 +4,15 @@ namespace RingExplorer
 open Form
 variable {n k : Nat}
 
+def Shape.spanned (shape : Shape k) (known : List Span) : Bool :=
+  swept shape.nodes known (4 * k) ⟨of 0, shape.nodes.add (-1)⟩
+
 /-- Whether the task is done in every member. -/
 def Region.mayStop (region : Region k) : Task → Bool
-  | .explore => swept region.shape.nodes region.known (4 * k) ⟨of 0, region.shape.nodes.add (-1)⟩
+  | .explore => region.shape.spanned region.known
   | .gather => decide (∀ i j : Fin k, congruent region.shape.nodes region.shape.place[i] region.shape.place[j])
   | .patrol => false
+  | .roam => region.shape.spanned region.shape.occupied
 
 instance (model : Model) (active : Fin k → Bool) : Decidable (model.Allows active) := by
   cases model <;> simp only [Model.Allows] <;> infer_instance

@@ -69,15 +69,16 @@ theorem commonFactor_dvd (as : List Int) : ∀ a ∈ as, (commonFactor as : Int)
 /-- Those of `sizes` that `nodes` may come to, and that `rings` may claim. -/
 def Sizes.narrow (sizes : Sizes) (rings : Condition) (nodes : Form) : List Sizes :=
   (if nodes.nonneg then sizes.meet ⟨nodes.const, commonFactor nodes.factors⟩ else [sizes]).filter fun it =>
-    rings.test [⟨it.form, []⟩] != some false
+    rings.test [⟨it.form, [], {}⟩] != some false
 
 theorem Sizes.narrow_sound {sizes : Sizes} {rings : Condition} {nodes : Form} {x : Point} (hx : x.Natural)
-    (has : sizes.Has (nodes.eval x)) (claimed : rings.holds (nodes.eval x) []) :
+    (has : sizes.Has (nodes.eval x)) (claimed : rings.holds (nodes.eval x) {}) :
     ∃ it ∈ sizes.narrow rings nodes, it.Has (nodes.eval x) := by
-  have possible (it : Sizes) (h : it.Has (nodes.eval x)) : rings.test [⟨it.form, []⟩] != some false := by
+  have possible (it : Sizes) (h : it.Has (nodes.eval x)) : rings.test [⟨it.form, [], {}⟩] != some false := by
     obtain ⟨count, natural, e⟩ := form_sound h hx
     refine bne_iff_ne.2 fun no => ?_
-    have := Condition.test_sound (n := nodes.eval x) (gaps := []) (by simpa using ⟨_, natural, e, rfl⟩) no
+    have := Condition.test_sound (n := nodes.eval x) (reading := {}) (List.forall_mem_singleton.2
+      (show Sketch.Has ⟨it.form, [], {}⟩ _ _ from ⟨_, natural, e, rfl, Window.blank_of _⟩)) no
     simp_all
   simp only [narrow, List.mem_filter]
   split
@@ -91,18 +92,19 @@ theorem Sizes.narrow_sound {sizes : Sizes} {rings : Condition} {nodes : Form} {x
   next => exact ⟨sizes, ⟨by simp, possible _ has⟩, has⟩
 
 /-- A reading as it is, and again with `n` written as the sizes that are left, if those are one progression. -/
-def sketches (left : List Sizes) (nodes : Form) (gaps : List Form) : List Sketch :=
+def sketches (left : List Sizes) (nodes : Form) (gaps : List Form) (window : Window := {}) : List Sketch :=
   match left with
-  | [sizes] => [⟨nodes, gaps⟩, ⟨sizes.form, gaps.map raise⟩]
-  | _ => [⟨nodes, gaps⟩]
+  | [sizes] => [⟨nodes, gaps, window⟩, ⟨sizes.form, gaps.map raise, window⟩]
+  | _ => [⟨nodes, gaps, window⟩]
 
 theorem sketches_sound {left : List Sizes} {nodes : Form} {x : Point} (hx : x.Natural)
-    (h : ∃ it ∈ left, it.Has (nodes.eval x)) (gaps : List Form) :
-    ∀ sketch ∈ sketches left nodes gaps, sketch.Has (nodes.eval x) (gaps.map (·.eval x)) := by
-  have plain : Sketch.Has ⟨nodes, gaps⟩ (nodes.eval x) (gaps.map (·.eval x)) := ⟨x, hx, rfl, rfl⟩
+    (h : ∃ it ∈ left, it.Has (nodes.eval x)) {gaps : List Form} {window : Window} {reading : Reading}
+    (same : gaps.map (·.eval x) = reading.gaps) (seen : window.Of reading) :
+    ∀ sketch ∈ sketches left nodes gaps window, sketch.Has (nodes.eval x) reading := by
+  have plain : Sketch.Has ⟨nodes, gaps, window⟩ (nodes.eval x) reading := ⟨x, hx, rfl, same, seen⟩
   unfold sketches
   split <;> simp [plain]
   obtain ⟨count, natural, e⟩ := Sizes.form_sound (by simpa using h) hx
-  exact ⟨_, natural, e, by simp⟩
+  exact ⟨_, natural, e, by simp [← same], seen⟩
 
 end RingExplorer

@@ -10,8 +10,8 @@ variable {n k : Nat}
 
 def Region.known (region : Region k) : List Span := region.cleared ++ region.shape.occupied
 
-/-- Only a patrol's ranks may count on the drift. -/
-def Claim.drift (claim : Claim k) (travel : Int) : Int := if claim.task = .patrol then travel else 0
+/-- Only the ranks of a task that never ends may count on the drift. -/
+def Claim.drift (claim : Claim k) (travel : Int) : Int := if claim.task.perpetual then travel else 0
 
 /-- A measure of the region, after a step with this drift, in terms of the shape and of the drift before. -/
 def Landing.measure (landing : Landing k) (drift : Int) (measure : Measure) : Measure :=
@@ -29,13 +29,13 @@ def Part.judge (part : Part k) (region : Region k) (drift : Int) (piece : Piece 
     else .lost
 
 /-- What an outcome may do to slot `i`, as the adversary picks. -/
-def Region.effects (region : Region k) (model : Model) (i : Fin k) (outcome : Outcome) : List (Int × Outcome) :=
+def Region.effects (region : Region k) (model : Model) (i : Fin k) (outcome : Outcome) : List Effect :=
   ([.clockwise, .anticlockwise].map (model.effect region.shape.held[i] outcome)).eraseDups
 
 /-- Of all the steps that the adversary has after this toss, in all members of the region. -/
 def Part.trend (part : Part k) (claim : Claim k) (region : Region k) (toss : Vector Outcome k) : Trend :=
   .weakest <| (choices fun i => region.effects claim.model i toss[i]).flatMap fun effects =>
-    let moves (i : Fin k) := effects[i].1
+    let moves (i : Fin k) := effects[i].edges
     if claim.task = .patrol ∧ ¬ region.shape.orderly moves then [.lost] else
       (part.pieces claim (region.guide effects) (region.shape.after effects)).map
         (part.judge region (claim.drift ((List.finRange k).map moves).sum))
@@ -48,6 +48,7 @@ def Witness.Starves (w : Witness k) (robot : Fin k) : Prop := ∃ i : Fin k, w.f
 /-- What a trend says of a step from `s`, with witness `w`, to `t`, with witness `next`. -/
 structure Follows (part : Part k) (claim : Claim k) (trend : Nat) (s t : State n k) (w next : Witness k) : Prop where
   of : next.Of part t
+  short : Short s t
   orderly : claim.task = .patrol → Orderly s t
   knows : ∀ visited : Fin n → Prop,
     w.Knows visited → (∀ r, visited (s.node r)) → (∀ r, visited (t.node r)) → next.Knows visited
@@ -58,7 +59,7 @@ structure Follows (part : Part k) (claim : Claim k) (trend : Nat) (s t : State n
 theorem Part.judge_sound {part : Part k} {w : Witness k} {s t : State n k} (hw : w.Of part s) {piece : Piece k}
     {y : Point} (fits : Fits t w.frame piece.shape y) (same : ∀ f, (piece.change f).eval y = f.eval w.point)
     {claim : Claim k} {drift : Int} (drifts : claim.drift (travel s t) = w.frame.direction.sign * drift)
-    (orderly : claim.task = .patrol → Orderly s t) (h : 1 ≤ (part.judge w.region drift piece).level) :
+    (short : Short s t) (orderly : claim.task = .patrol → Orderly s t) (h : 1 ≤ (part.judge w.region drift piece).level) :
     ∃ next, Follows part claim (part.judge w.region drift piece).level s t w next := by
   unfold judge at h ⊢
   cases found : part.regions[piece.landing.region]? <;> simp only [found] at h ⊢
@@ -80,7 +81,8 @@ theorem Part.judge_sound {part : Part k} {w : Witness k} {s t : State n k} (hw :
   simp only [measures] at ranks
   simp only [Measure.eval, same] at ranks
   generalize compareRanks _ _ _ _ = trend at ranks
-  refine ⟨⟨region, G, _⟩, ⟨Array.mem_of_getElem? found, fitting⟩, orderly, fun visited cleared before now => ?_, ?_, ?_⟩
+  refine ⟨⟨region, G, _⟩, ⟨Array.mem_of_getElem? found, fitting⟩, short, orderly,
+    fun visited cleared before now => ?_, ?_, ?_⟩
   · refine knows visited (List.forall_mem_map.2 fun span mem => ?_) now
     simpa [Span.Seen, Span.map, same] using List.forall_mem_append.2 ⟨cleared, hw.2.occupied before⟩ span mem
   · split
@@ -112,16 +114,15 @@ theorem Part.trend_sound {part : Part k} {claim : Claim k} (about : part.About c
     cases w.frame.direction.times (pick (w.frame.robot i)) <;> simp [Frame.toss]
   have bound (trend : Trend) mem : least + 1 ≤ trend.level :=
     Nat.le_trans h (Trend.weakest_le (List.mem_flatMap.2 ⟨effects, possible, mem⟩))
-  have crossed (i : Fin k) : _ = w.frame.direction.sign * effects[i].1 :=
+  have crossed (i : Fin k) : _ = w.frame.direction.sign * effects[i].edges :=
     (hw.2.edges about.2.2 claim.model toss pick i).trans (by simp [← e])
   simp only at bound
   split at bound
   · cases bound .lost (.head _)
   next passes =>
+  have short := claim.model.after_short about.2.2 s toss pick
   have orderly (patrol : claim.task = .patrol) : Orderly s (claim.model.after s toss pick) := by
-    refine ⟨fun r => ?_, fun r q differ => ?_⟩
-    · rw [Model.after, edges_shift about.2.2 _ (Model.effect_short ..)]
-      exact Model.effect_short ..
+    refine ⟨short, fun r q differ => ?_⟩
     obtain ⟨i, rfl⟩ := w.frame.surjective r
     obtain ⟨j, rfl⟩ := w.frame.surjective q
     rw [crossed, crossed]
@@ -129,7 +130,8 @@ theorem Part.trend_sound {part : Part k} {claim : Claim k} (about : part.About c
   obtain ⟨piece, mem, y, fits, same⟩ := pieces_sound about (w.region.guide effects) moved id 1000
   have enough := bound _ (List.mem_map_of_mem mem)
   obtain ⟨next, follows⟩ := judge_sound hw fits same
-    (by simp only [w.frame.travel crossed, Claim.drift]; split <;> simp) orderly (Nat.le_trans (by omega) enough)
-  exact ⟨next, follows.of, orderly, follows.knows, fun _ => follows.holds (by omega), fun _ => follows.falls (by omega)⟩
+    (by simp only [w.frame.travel crossed, Claim.drift]; split <;> simp) short orderly (Nat.le_trans (by omega) enough)
+  exact ⟨next, follows.of, short, orderly, follows.knows, fun _ => follows.holds (by omega),
+    fun _ => follows.falls (by omega)⟩
 
 end RingExplorer

@@ -1,4 +1,4 @@
-import Std.Data.HashSet.Basic
+import Std.Data.HashMap.Basic
 import RingExplorer.Checker.Certificate
 /-!
 # Finding the region that a shape lies in
@@ -10,11 +10,10 @@ namespace RingExplorer.Hints
 open Form
 variable {k : Nat}
 
-/-- A region, as the prover names it. Sets of slots or gaps are masks. -/
+/-- A region, as the prover names it. A set of gaps is a mask. -/
 structure Key where
   gaps : Array Int
-  clockwise : Nat
-  anticlockwise : Nat
+  statuses : Array Nat
   unvisited : Nat
   mirrored : Bool
   deriving BEq, Hashable
@@ -27,15 +26,16 @@ structure Scale where
 structure Atlas extends Scale where
   task : Task
   numbers : Std.HashMap Key Nat
-  /-- The gaps of the regions where a run may begin, and where visits are therefore forgotten. -/
-  starts : Std.HashSet (Array Int)
 
-def mask (count : Nat) (test : Nat → Bool) : Nat :=
-  count.fold (fun i _ bits => if test i then bits ||| 2 ^ i else bits) 0
+@[inline] def mask (count : Nat) (test : Nat → Bool) : Nat := count.foldRev (fun i _ bits => 2 * bits + (test i).toNat) 0
 
 /-- Bit 0 is clockwise, and bit 1 anticlockwise. -/
-def code : Outcome → Nat
+def code : Move → Nat
   | .stay => 0 | .forward => 1 | .back => 2 | .either => 3
+
+/-- The held move, plus 4 times the colour, plus 16 times the bits in which the held colour differs from that. -/
+def status (colour : Colour) (held : Outcome) : Nat :=
+  code held.move + 4 * colour + 16 * (colour ^^^ held.colour.getD colour)
 
 /-- The slots clockwise, and the gap after each. Only robots that touch can have passed each other. -/
 def inOrder (shape : Shape k) : Array Nat × Array Form := Id.run do
@@ -55,14 +55,17 @@ def nextSplit (scale : Scale) (gaps : Array Form) : Option Split :=
   let unknowns := List.range (gaps.foldl (max · ·.factors.length) 0)
   let grown := unknowns.map (fun j => (j, mask gaps.size (gaps[·]!.factor j ≠ 0))) |>.filter (·.2 ≠ 0)
   -- The widest go first, so that any two sets of gaps are always nested or apart.
-  let widest := grown.mergeSort fun a b => gaps.countP (·.factor a.1 ≠ 0) ≥ gaps.countP (·.factor b.1 ≠ 0)
+  let counted := grown.map fun it => (gaps.countP (·.factor it.1 ≠ 0), it)
+  let widest := (counted.mergeSort (·.1 ≥ ·.1)).map (·.2)
   let unordered := widest.findSome? fun (i, one) => widest.findSome? fun (j, other) =>
     if one &&& other = 0 then some (Split.order (min i j) (max i j - min i j - 1)) else none
   let short := widest.findSome? fun (j, _) =>
     let below := gaps.foldl (fun most gap => if gap.factor j = 0 then max most gap.const else most) 1
     if gaps.any fun gap => gap.factor j ≠ 0 && gap.const < below + scale.cap then some (.zero j) else none
   unordered <|> short <|> widest.findSome? fun (j, _) =>
-    if gaps.any (·.factor j % scale.period ≠ 0) then some (.remainder j (scale.period - 1).toNat) else none
+    if scale.period > 1 && gaps.any (·.factor j % scale.period ≠ 0) then
+      some (.remainder j (scale.period - 1).toNat)
+    else none
 
 /-- The gaps of the region's least member, and by how many periods each cut is past it. -/
 def leastMember (scale : Scale) (gaps : Array Form) : Array Int × List Form := Id.run do
@@ -79,40 +82,39 @@ def leastMember (scale : Scale) (gaps : Array Form) : Array Int × List Form := 
   return (least, values.toList)
 
 /-- One way to read the ring. -/
-structure Reading where
+structure Lap where
   direction : Direction
   /-- Which gap comes first, second, and so on. -/
   places : Array Nat
   gaps : Array Int
   slots : Array Nat
-  codes : Array Nat
+  statuses : Array Nat
 
 def before {α : Type} [Ord α] (one other : Array α) : Bool := compare one other == .lt
 
-/-- The reading with the least gaps, and then the least held moves. -/
-def leastReading (held : Array Outcome) (slots : Array Nat) (gaps : Array Int) : Reading := Id.run do
-  let k := gaps.size
-  let mut best : Reading := ⟨.clockwise, #[], #[], #[], #[]⟩
+/-- The reading with the least gaps, and then the least statuses. -/
+def leastReading (shape : Shape k) (slots : Array Nat) (gaps : Array Int) : Lap := Id.run do
+  let mut best : Lap := ⟨.clockwise, #[], #[], #[], #[]⟩
   for number in [0:2 * k] do
     let (first, mirrored) := (number / 2, number % 2 == 1)
     let places := Array.ofFn (n := k) fun i => (if mirrored then first + k - 1 - i else first + i) % k
     let read := places.map (gaps[·]!)
     if number > 0 && before best.gaps read then continue
     let direction := if mirrored then Direction.anticlockwise else .clockwise
-    let holds (slot : Nat) := code ((held.getD slot .stay).facing direction)
+    let holds (slot : Nat) := status (shape.colour.getD slot 0) ((shape.held.getD slot .stay).facing direction)
     let mut robots := places.map fun place => slots[if mirrored then (place + 1) % k else place]!
-    -- Robots in one tower have no order of their own, so they go by what they hold.
+    -- Robots in one tower have no order of their own, so they go by their statuses.
     for last in [1:k] do
       for back in [0:last] do
         let i := last - back
         unless read[i - 1]! = 0 && holds robots[i - 1]! > holds robots[i]! do break
         robots := robots.swapIfInBounds (i - 1) i
-    if number = 0 || read != best.gaps || before (robots.map holds) best.codes then
+    if number = 0 || read != best.gaps || before (robots.map holds) best.statuses then
       best := ⟨direction, places, read, robots, robots.map holds⟩
   return best
 
 /--
-`unvisited` has the gaps that may still hold an unvisited node, unless the shape is a start.
+`unvisited` has the gaps that may still hold an unvisited node.
 `mirrored` tells whether drift counts against the shape's places, and is `none` where it is not being counted.
 -/
 def Atlas.guide (atlas : Atlas) (unvisited : Nat) (mirrored : Option Bool) : Guide k := fun shape =>
@@ -121,17 +123,16 @@ def Atlas.guide (atlas : Atlas) (unvisited : Nat) (mirrored : Option Bool) : Gui
   | some split => .inl split
   | none =>
     let (least, values) := leastMember atlas.toScale gaps
-    let read := leastReading shape.held.toArray slots least
+    let read := leastReading shape slots least
     let key : Key := {
       gaps := read.gaps
-      clockwise := mask k (read.codes[·]!.testBit 0)
-      anticlockwise := mask k (read.codes[·]!.testBit 1)
+      statuses := read.statuses
       unvisited := mask k fun i => read.gaps[i]! > 1 && unvisited.testBit read.places[i]!
       mirrored := mirrored.any (· != (read.direction matches .anticlockwise)) }
-    let fresh := atlas.task matches .explore && read.codes.all (· = 0) && atlas.starts.contains read.gaps
-    let key := if fresh then { key with unvisited := mask k (read.gaps[·]! > 1) } else key
+    -- Where a run may begin, the prover may have forgotten all visits.
+    let fresh := { key with unvisited := mask k (read.gaps[·]! > 1) }
     .inr {
-      region := atlas.numbers.getD key atlas.numbers.size
+      region := (atlas.numbers[key]? <|> atlas.numbers[fresh]?).getD atlas.numbers.size
       origin := shape.place.toArray[read.slots[0]!]!
       direction := read.direction
       slots := .ofFn fun i => ⟨read.slots[i.val]! % k, Nat.mod_lt _ i.pos⟩

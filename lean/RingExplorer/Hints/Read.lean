@@ -8,7 +8,7 @@ namespace RingExplorer.Hints
 open Form
 variable {k : Nat}
 
-/-- One `start` or `region` line. -/
+/-- One `region` line. Earlier releases wrote `start` for some. -/
 structure Entry where
   key : Key
   starved : Nat
@@ -19,9 +19,12 @@ def pairs : List Int → List (Int × Int)
   | a :: b :: rest => (a, b) :: pairs rest
   | _ => []
 
-def Entry.read (k : Nat) (numbers : List Int) : Entry :=
-  let bits (i : Nat) := (numbers.getD (k + i) 0).toNat
-  ⟨⟨(numbers.take k).toArray, bits 0, bits 1, bits 2, bits 3 = 1⟩, bits 4, pairs (numbers.drop (k + 5))⟩
+def Entry.read (k : Nat) (lit : Bool) (numbers : List Int) : Entry :=
+  let (gaps, rest) := numbers.splitAt k
+  let (lights, rest) := rest.splitAt (if lit then k else 0)
+  let bits (i : Nat) := (rest.getD i 0).toNat
+  let status (i : Nat) := ((bits 0).testBit i).toNat + 2 * ((bits 1).testBit i).toNat + 4 * (lights.getD i 0).toNat
+  ⟨⟨gaps.toArray, (Array.range k).map status, bits 2, bits 3 = 1⟩, bits 4, pairs (rest.drop 5)⟩
 
 /-- Each gap is that of the least member, plus an unknown number of periods for each cut below it. -/
 def gapForms (scale : Scale) (least : Array Int) : Array Form :=
@@ -34,10 +37,12 @@ def Entry.region (entry : Entry) (atlas : Atlas) (weights : Std.HashMap Int (Lis
   let gaps := gapForms atlas.toScale key.gaps
   let places := gaps.foldl (fun places gap => places.push (places.back!.plus 1 gap)) #[of 0]
   let rising := gaps.toList.mergeSort (·.const ≤ ·.const)
-  let held (i : Nat) : Outcome := match key.clockwise.testBit i, key.anticlockwise.testBit i with
-    | false, false => .stay | true, false => .forward | false, true => .back | true, true => .either
+  let colour (i : Nat) : Colour := key.statuses[i]! / 4 % 4
+  let held (i : Nat) : Outcome :=
+    let change := key.statuses[i]! / 16
+    ⟨[.stay, .forward, .back].getD (key.statuses[i]! % 4) .either, if change = 0 then none else colour i ^^^ change⟩
   let cleared (i : Nat) := atlas.task matches .explore && key.gaps[i]! > 1 && !key.unvisited.testBit i
-  { shape := ⟨places.back!, .ofFn (places[·.val]!), .ofFn (held ·)⟩
+  { shape := ⟨places.back!, .ofFn (places[·.val]!), .ofFn (colour ·), .ofFn (held ·)⟩
     cleared := ((List.range k).filter cleared).map fun i => ⟨places[i]!.add 1, places[i + 1]!.add (-1)⟩
     rank := entry.ranks.flatMap fun (group, constant) =>
       let weights := weights.getD group []
@@ -45,11 +50,11 @@ def Entry.region (entry : Entry) (atlas : Atlas) (weights : Std.HashMap Int (Lis
       [⟨of group, 0⟩, ⟨sum, if key.mirrored then -weights.getD k 0 else weights.getD k 0⟩]
     starved := .ofFn (entry.starved.testBit ·)
     guide := fun effects =>
-      let edges (i : Nat) := (effects.toArray.getD (i % k) (0, .stay)).1
+      let edges (i : Nat) := (effects[i % k]?.map (·.edges)).getD 0
       -- Whoever enters a hole of exactly one node has visited all of it.
       let entered (i : Nat) := key.gaps[i]! = 2 && atlas.cap > 1 && (edges i = 1 || edges (i + 1) = -1)
       atlas.guide (mask k fun i => key.unvisited.testBit i && !entered i)
-        (if atlas.task = .patrol then some key.mirrored else none) }
+        (if atlas.task.perpetual then some key.mirrored else none) }
 
 abbrev Line := String × List Int
 
@@ -59,16 +64,14 @@ def Line.read (text : String) : Line :=
 
 def readPart (task : Task) (heading : List Int) (lines : List Line) : Part k :=
   let numbers (word : String) := (lines.filter (·.1 = word)).map (·.2)
-  let starts := (numbers "start").map (Entry.read k)
-  let others := (numbers "region").map (Entry.read k)
-  let entries := starts ++ others
+  let entries := (numbers "start" ++ numbers "region").map (Entry.read k (heading.getD 4 0 = 1))
   let weights := Std.HashMap.ofList ((numbers "weights").map fun line => (line.headD 0, line.tail))
   let scale : Scale := ⟨heading.getD 2 0, heading.getD 3 1⟩
-  let atlas : Atlas := ⟨scale, task, .ofList (entries.map (·.key)).zipIdx, .ofList (starts.map (·.key.gaps))⟩
+  let atlas : Atlas := ⟨scale, task, .ofList (entries.map (·.key)).zipIdx⟩
   { sizes := ⟨heading.getD 0 0, (heading.getD 1 0).toNat⟩
     regions := entries.toArray.map (·.region atlas weights)
     depth := 2 * entries.foldl (max · ·.ranks.length) 0
-    guide := atlas.guide 0 none }
+    guide := atlas.guide (if task = .explore then 2 ^ k - 1 else 0) none }
 
 end Hints
 

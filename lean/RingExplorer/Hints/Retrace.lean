@@ -1,4 +1,5 @@
 import RingExplorer.Checker.Check
+import RingExplorer.Hints.Guide
 /-!
 # Working out visits node by node, on a single ring
 
@@ -13,7 +14,8 @@ def landings (part : Part k) (claim : Claim k) (region : Region k) : List (Landi
   let options := Vector.ofFn (region.shape.options claim.program.rules (part.left claim region.shape))
   (claim.model.activations k).flatMap (fun active => choices fun i =>
     (if active[i] then (options[i].getD []).flatten else [.stay]).flatMap (region.effects claim.model i) |>.eraseDups)
-  |>.eraseDups.flatMap fun effects => (part.pieces claim (region.guide effects) (region.shape.after effects)).map (·.landing)
+  |>.eraseDups.flatMap fun effects =>
+    (part.pieces claim (region.guide effects) (region.shape.after effects)).map (·.landing)
 
 /-- The longest stretches of places that pass the test. -/
 def stretches (n : Nat) (test : Nat → Bool) : List Span :=
@@ -29,12 +31,13 @@ def retrace (claim : Claim k) (part : Part k) : Part k := Id.run do
     let (number, places) :: rest := waiting | break
     waiting := rest
     let some region := part.regions[number]? | continue
-    let free := region.shape.place.foldl (fun free place => free ^^^ (free &&& 2 ^ (Form.const place % (n : Int)).toNat)) places
+    let free := region.shape.place.foldl
+      (fun free place => free ^^^ (free &&& 2 ^ (Form.const place % (n : Int)).toNat)) places
     if free ||| missed[number]! = missed[number]! then continue
     missed := missed.modify number (· ||| free)
     for landing in onward[number]! do
       let seen (place : Nat) := ((landing.back (.of place)).const % n).toNat
-      waiting := (landing.region, n.fold (fun i _ bits => bits + (free.testBit (seen i)).toNat * 2 ^ i) 0) :: waiting
+      waiting := (landing.region, mask n (free.testBit ∘ seen)) :: waiting
   return { part with regions := part.regions.mapIdx fun i region =>
     { region with cleared := stretches n (!missed[i]!.testBit ·) } }
 

@@ -19,38 +19,42 @@ theorem apart_in_a_row (room : k ≤ n) : Apart n fun r : Fin k => (r : Int) := 
 theorem Protocol.Oblivious.start (oblivious : protocol.Oblivious) (apart : Apart n places) :
     protocol.IsStart (laid n places) := by
   have towerless : (laid n places).Towerless := fun i j same => apart i j (wrap_eq.1 same)
-  refine ⟨fun _ => rfl, .inr towerless, ?_, ?_, ?_, ?_⟩ <;> simp [oblivious.anywhere]
+  refine ⟨fun _ => rfl, .inr towerless, ?_, ?_, ?_, ?_, ?_⟩ <;> simp [oblivious.anywhere, laid]
 
 theorem Protocol.Misses.start (oblivious : protocol.Oblivious) (apart : Apart n places)
     (free : ∀ r, ¬ (n : Int) ∣ places r - missed) : protocol.Misses n missed places :=
   ⟨[], .start (oblivious.start apart), by simpa [laid, wrap_eq] using free⟩
 
 /-- The adversary activates just the robots that are to move. -/
-theorem Protocol.Misses.step (misses : protocol.Misses n missed places) {next : Fin k → Int}
-    (goes : ∀ r, next r = places r ∨ protocol.Goes n (offsets places r) (next r - places r))
+theorem Protocol.Misses.step (misses : protocol.Misses n missed places) (oblivious : protocol.Oblivious)
+    {next : Fin k → Int} (goes : ∀ r, next r = places r ∨ protocol.Goes n (offsets places r) (next r - places r))
     (free : ∀ r, ¬ (n : Int) ∣ next r - missed) : protocol.Misses n missed next := by
   by_cases some : ∃ r, next r ≠ places r
   case neg => exact (funext (by simpa using some) : next = places) ▸ misses
-  have each (r : Fin k) : ∃ it : Outcome × Direction, next r = places r + it.1.edges it.2 ∧
+  have each (r : Fin k) : ∃ it : Outcome × Direction, next r = places r + it.1.move.edges it.2 ∧ it.1.colour = none ∧
       it.1 ∈ if decide (next r ≠ places r) then protocol.outcomes (laid n places) r else [.stay] := by
     rcases goes r with same | ⟨short, outcome, mem, pick, e⟩
-    · exact ⟨(.stay, .clockwise), same.trans (Int.add_zero _).symm, by simp [same]⟩
-    · exact ⟨(outcome, pick), by simp only; omega, by simpa [show next r ≠ places r by omega, outcomes_laid]⟩
+    · exact ⟨(.stay, .clockwise), same.trans (Int.add_zero _).symm, rfl, by simp [same]⟩
+    · exact ⟨(outcome, pick), by simp only; omega, oblivious.facing_unlit mem,
+        by simpa [show next r ≠ places r by omega, outcomes_laid]⟩
   obtain ⟨way, fits⟩ := Classical.axiomOfChoice each
   obtain ⟨past, run, never⟩ := misses
   refine ⟨_, .step run (active := fun r => next r ≠ places r) ⟨by simpa [Model.Allows] using some,
-    (way ·|>.1), (way ·|>.2), fun r => (fits r).2, ?_⟩, List.forall_mem_cons.2 ⟨by simpa [laid, wrap_eq] using free, never⟩⟩
-  rw [after_laid]
+    (way ·|>.1), (way ·|>.2), fun r => (fits r).2.2, ?_⟩,
+    List.forall_mem_cons.2 ⟨by simpa [laid, wrap_eq] using free, never⟩⟩
+  rw [after_laid _ fun r => (fits r).2.1]
   exact congrArg _ (funext fun r => (fits r).1)
 
-theorem Protocol.terminal_laid :
+theorem Protocol.Oblivious.terminal_laid (oblivious : protocol.Oblivious) :
     protocol.Terminal (laid n places) ↔ ∀ robot edges, ¬ protocol.Goes n (offsets places robot) edges := by
   simp only [Terminal, outcomes_laid]
   refine ⟨fun stays robot edges ⟨short, outcome, mem, pick, e⟩ => ?_,
-    fun never robot _ mem => (stays_or_goes mem .clockwise).resolve_right (never _ _)⟩
-  obtain rfl := stays robot outcome mem
-  have : 0 = edges := e
-  omega
+    fun never robot ⟨move, colour⟩ mem => ?_⟩
+  · obtain rfl := stays robot outcome mem
+    have : 0 = edges := e
+    omega
+  · obtain rfl : move = .stay := (stays_or_goes mem .clockwise).resolve_right (never _ _)
+    exact congrArg _ (oblivious.facing_unlit mem)
 
 theorem Protocol.Misses.live (misses : protocol.Misses n missed places) (covers : protocol.Covers .ssync n) :
     ¬ protocol.Terminal (laid n places) := fun terminal =>
@@ -59,7 +63,8 @@ theorem Protocol.Misses.live (misses : protocol.Misses n missed places) (covers 
   never t mem robot there
 
 theorem exists_free (room : k < n) (places : Fin k → Int) : ∃ missed : Int, ∀ r, ¬ (n : Int) ∣ places r - missed := by
-  have spare (taken : List (Fin n)) : ∀ all : List (Fin n), all.Nodup → taken.length < all.length → ∃ a ∈ all, a ∉ taken := by
+  have spare (taken : List (Fin n)) :
+      ∀ all : List (Fin n), all.Nodup → taken.length < all.length → ∃ a ∈ all, a ∉ taken := by
     induction taken with
     | nil => exact fun all _ some => by simpa using List.exists_mem_of_length_pos some
     | cons b rest ih =>
@@ -94,7 +99,7 @@ theorem two_or_fewer_cannot_explore (oblivious : protocol.Oblivious) (few : k �
         · exact (congrArg _ (by omega)).mp (Int.dvd_sub tower lap)
         · exact (congrArg _ (by omega)).mp (Int.dvd_add tower lap)
       obtain ⟨missed, free⟩ := exists_free room places
-      refine ⟨missed, (Protocol.Misses.start oblivious before free).step (fun r => ?_) fun r => ?_⟩ <;>
+      refine ⟨missed, (Protocol.Misses.start oblivious before free).step oblivious (fun r => ?_) fun r => ?_⟩ <;>
         by_cases e : r = robot <;> simp only [moved, e, if_true, if_false, true_or, free, not_false_eq_true]
       · exact .inr ((congrArg _ (by omega)).mp goes)
       · exact fun lap => free other ((congrArg _ (by omega)).mp (Int.dvd_sub lap tower))

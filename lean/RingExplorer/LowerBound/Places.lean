@@ -21,45 +21,55 @@ theorem shift_wrap [NeZero n] (place edges : Int) : shift (wrap n place) edges =
   have : (shift (wrap n place) edges : Int) = wrap n (place + edges) := by simp [coe_shift, coe_wrap]
   omega
 
-def laid (n : Nat) [NeZero n] (places : Fin k → Int) : State n k := ⟨fun r => wrap n (places r), fun _ => .stay⟩
+def laid (n : Nat) [NeZero n] (places : Fin k → Int) : State n k :=
+  ⟨fun r => wrap n (places r), fun _ => 0, fun _ => .stay⟩
 
 def offsets (places : Fin k → Int) (robot : Fin k) : List Int := (List.finRange k).map (places · - places robot)
 
-def readingOf (n : Nat) (offsets : List Int) : List Int := differences ((offsets.map (· % (n : Int))).mergeSort ++ [(n : Int)])
+def readingOf (n : Nat) (offsets : List Int) : Reading :=
+  let distances := offsets.map (· % (n : Int))
+  ⟨differences (distances.mergeSort ++ [(n : Int)]), 0, fun ahead colour => distances.countP (0 = colour ∧ · = ahead % n)⟩
 
 theorem readingOf_congr {one other : List Int} (h : (one.map (· % (n : Int))).Perm (other.map (· % (n : Int)))) :
     readingOf n one = readingOf n other := by
   have sorted (l : List Int) : l.mergeSort.Pairwise (· ≤ ·) :=
     (List.pairwise_mergeSort (by grind) (by grind) l).imp (by simp)
-  unfold readingOf
-  congr 2
+  simp only [readingOf, h.countP_eq]
+  congr 3
   exact List.Perm.eq_of_pairwise (fun _ _ _ _ => Int.le_antisymm) (sorted _) (sorted _)
     ((List.mergeSort_perm ..).trans (h.trans (List.mergeSort_perm ..).symm))
 
 def Protocol.facing (protocol : Protocol k) (n : Nat) (offsets : List Int) : List Outcome :=
-  protocol.decision n (readingOf n offsets) (readingOf n (offsets.map (-·)))
+  (protocol.decision n (readingOf n offsets) (readingOf n (offsets.map (-·)))).map (.given 0)
+
+theorem Protocol.Oblivious.facing_unlit (oblivious : protocol.Oblivious) {offsets : List Int} {outcome : Outcome}
+    (mem : outcome ∈ protocol.facing n offsets) : outcome.colour = none := by
+  obtain ⟨decided, listed, rfl⟩ := List.mem_map.1 mem
+  simp [Outcome.given, oblivious.unlit _ _ _ _ listed]
 
 theorem outcomes_laid [NeZero n] (places : Fin k → Int) (robot : Fin k) :
     protocol.outcomes (laid n places) robot = protocol.facing n (offsets places robot) := by
-  simp [Protocol.outcomes, Protocol.facing, laid, State.reading, readingOf, offsets, coe_wrap, Direction.sign,
-    Function.comp_def, Int.neg_sub]
+  unfold Protocol.outcomes State.reading State.distance
+  simp [Protocol.facing, laid, readingOf, offsets, coe_wrap,
+    Direction.sign, Function.comp_def, Int.neg_sub]
 
-def Outcome.edges (outcome : Outcome) (pick : Direction) : Int := (Model.ssync.effect .stay outcome pick).1
-
-theorem after_laid [NeZero n] (places : Fin k → Int) (toss : Fin k → Outcome) (pick : Fin k → Direction) :
-    Model.ssync.after (laid n places) toss pick = laid n fun r => places r + (toss r).edges (pick r) := by
-  have idle (outcome : Outcome) (d : Direction) : (Model.ssync.effect .stay outcome d).2 = .stay := by
-    cases outcome <;> rfl
-  simp [Model.after, laid, shift_wrap, idle, Outcome.edges]
+theorem after_laid [NeZero n] (places : Fin k → Int) {toss : Fin k → Outcome} (unlit : ∀ r, (toss r).colour = none)
+    (pick : Fin k → Direction) :
+    Model.ssync.after (laid n places) toss pick = laid n fun r => places r + (toss r).move.edges (pick r) := by
+  have effect (r : Fin k) : Model.ssync.effect .stay (toss r) (pick r) = ⟨(toss r).move.edges (pick r), none, .stay⟩ := by
+    by_cases stays : toss r = .stay
+    · rw [stays]; rfl
+    · simp [Model.effect, stays, unlit]
+  simp [Model.after, laid, shift_wrap, effect]
 
 /-- The coin and the adversary may send a robot with these offsets one edge up or down. -/
 def Protocol.Goes (protocol : Protocol k) (n : Nat) (offsets : List Int) (edges : Int) : Prop :=
-  (edges = 1 ∨ edges = -1) ∧ ∃ outcome ∈ protocol.facing n offsets, ∃ pick, outcome.edges pick = edges
+  (edges = 1 ∨ edges = -1) ∧ ∃ outcome ∈ protocol.facing n offsets, ∃ pick, outcome.move.edges pick = edges
 
 theorem Protocol.stays_or_goes {offsets : List Int} {outcome : Outcome} (mem : outcome ∈ protocol.facing n offsets)
-    (pick : Direction) : outcome = .stay ∨ protocol.Goes n offsets (outcome.edges pick) :=
-  have : outcome = .stay ∨ outcome.edges pick = 1 ∨ outcome.edges pick = -1 := by
-    cases outcome <;> cases pick <;> decide
+    (pick : Direction) : outcome.move = .stay ∨ protocol.Goes n offsets (outcome.move.edges pick) :=
+  have : outcome.move = .stay ∨ outcome.move.edges pick = 1 ∨ outcome.move.edges pick = -1 := by
+    cases outcome.move <;> cases pick <;> decide
   this.imp_right (⟨·, outcome, mem, pick, rfl⟩)
 
 theorem Protocol.Goes.congr {one other : List Int} {edges : Int} (goes : protocol.Goes n one edges)
@@ -72,8 +82,11 @@ theorem Protocol.Goes.congr {one other : List Int} {edges : Int} (goes : protoco
 theorem Protocol.Goes.mirrored {offsets : List Int} {edges : Int} (goes : protocol.Goes n offsets edges)
     (oblivious : protocol.Oblivious) : protocol.Goes n (offsets.map (-·)) (-edges) := by
   obtain ⟨short, outcome, mem, pick, rfl⟩ := goes
-  refine ⟨by omega, outcome.reversed, ?_, Direction.anticlockwise.times pick, by cases outcome <;> cases pick <;> rfl⟩
-  rw [facing, oblivious.unoriented]
-  exact List.mem_map_of_mem (by simpa [facing, Function.comp_def] using mem)
+  refine ⟨by omega, outcome.reversed, ?_, Direction.anticlockwise.times pick, ?_⟩
+  · obtain ⟨decided, listed, rfl⟩ := List.mem_map.1 mem
+    rw [facing, oblivious.unoriented]
+    exact List.mem_map.2 ⟨decided.reversed, List.mem_map_of_mem (by simpa [Function.comp_def] using listed), rfl⟩
+  · obtain ⟨move, _⟩ := outcome
+    cases move <;> cases pick <;> rfl
 
 end RingExplorer

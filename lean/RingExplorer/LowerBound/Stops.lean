@@ -47,7 +47,7 @@ theorem Protocol.Oblivious.wakes (oblivious : protocol.Oblivious) (robot : Fin k
   obtain ⟨outcome, mem⟩ : ∃ outcome, outcome ∈ protocol.outcomes s robot := by
     unfold outcomes
     split
-    · exact List.exists_mem_of_ne_nil _ (oblivious.decides _ _ _)
+    · exact List.exists_mem_of_ne_nil _ (by simpa using oblivious.decides _ _ _)
     · simp
   refine ⟨_, robot, ⟨robot, by simp, trivial⟩, fun r => if r = robot then outcome else .stay, fun _ => .clockwise,
     fun r => ?_, rfl⟩
@@ -56,16 +56,17 @@ theorem Protocol.Oblivious.wakes (oblivious : protocol.Oblivious) (robot : Fin k
 def moved (places : Fin k → Int) (robot : Fin k) (edges : Int) (r : Fin k) : Int :=
   if r = robot then places r + edges else places r
 
-theorem Protocol.Wakes.laid [NeZero n] {places : Fin k → Int} {t : State n k} (h : protocol.Wakes (laid n places) t) :
-    t = laid n places ∨
+theorem Protocol.Wakes.laid [NeZero n] {places : Fin k → Int} {t : State n k} (h : protocol.Wakes (laid n places) t)
+    (oblivious : protocol.Oblivious) : t = laid n places ∨
       ∃ robot edges, protocol.Goes n (offsets places robot) edges ∧ t = laid n (moved places robot edges) := by
   obtain ⟨robot, -, toss, pick, may, rfl⟩ := h
-  have still (d : Direction) : Outcome.stay.edges d = 0 := rfl
+  have still (d : Direction) : Move.stay.edges d = 0 := rfl
   have others (r : Fin k) (e : r ≠ robot) : toss r = .stay := by simpa [e] using may r
-  rw [after_laid]
-  refine (stays_or_goes (by simpa [outcomes_laid] using may robot) (pick robot)).imp
+  have own : toss robot ∈ protocol.facing n (offsets places robot) := by simpa [outcomes_laid] using may robot
+  rw [after_laid _ fun r => if e : r = robot then e ▸ oblivious.facing_unlit own else others r e ▸ rfl]
+  refine (stays_or_goes own (pick robot)).imp
     (fun stays => congrArg _ ?_) fun goes => ⟨robot, _, goes, congrArg _ ?_⟩ <;>
-    funext r <;> by_cases e : r = robot <;> simp [moved, *]
+    funext r <;> by_cases e : r = robot <;> simp [moved, Outcome.stay, *]
 
 /-- If a start has a property that every single move keeps, so does some terminal state. -/
 theorem Protocol.Terminates.stops [NeZero n] (terminates : protocol.Terminates .ssync n) (oblivious : protocol.Oblivious)
@@ -79,7 +80,7 @@ theorem Protocol.Terminates.stops [NeZero n] (terminates : protocol.Terminates .
       (∃ past, protocol.Reaches .ssync t past) ∧ ∃ places, property places ∧ t = laid n places := by
     have next {places : Fin k → Int} {t : State n k} (has : property places) (step : protocol.Wakes (laid n places) t) :
         ∃ places, property places ∧ t = laid n places :=
-      step.laid.elim (⟨_, has, ·⟩) fun ⟨_, _, goes, e⟩ => ⟨_, kept _ _ _ has goes, e⟩
+      (step.laid oblivious).elim (⟨_, has, ·⟩) fun ⟨_, _, goes, e⟩ => ⟨_, kept _ _ _ has goes, e⟩
     induction path with
     | single step => exact ⟨⟨_, .step (.start start) step.choose_spec⟩, next holds step⟩
     | tail _ step ih =>
@@ -92,7 +93,8 @@ theorem Protocol.Terminates.stops [NeZero n] (terminates : protocol.Terminates .
     exact recurrent _ (List.mem_map.2 ⟨.ofFn (laid n places).node, ofFn_mem_choices (by simp), by simp [laid]⟩) on
   obtain ⟨_, step⟩ := oblivious.wakes ⟨0, team⟩ s
   obtain ⟨_, run⟩ := (along path).1
-  obtain ⟨t, inside, terminal⟩ := terminates (protocol.componentOf run (.trans (.single step) (back _ (.single step))) back)
+  obtain ⟨t, inside, terminal⟩ :=
+    terminates (protocol.componentOf run (.trans (.single step) (back _ (.single step))) back)
   obtain ⟨-, places, has, rfl⟩ := along (t := t) (path.trans inside)
   exact ⟨places, has, terminal⟩
 

@@ -12,10 +12,14 @@ theorem fewer_than_four_cannot_explore (few : k < 4) (room : k < n) : ¬ CanExpl
   · exact two_or_fewer_cannot_explore oblivious fewer room explores
 
 theorem Program.oblivious (program : Program k) (anywhere : program.starts = {})
-    (decides : ∀ rule ∈ program.rules, rule.outcomes ≠ []) : program.protocol.Oblivious := by
-  refine ⟨anywhere, fun n one other => ?_, fun _ _ _ => (decision_mirrored ..).symm⟩
-  simp only [protocol]
-  generalize program.rules = rules at decides
-  fun_induction decision n one other rules <;> simp_all
+    (plain : ∀ rule ∈ program.rules, rule.outcomes ≠ [] ∧ ∀ outcome ∈ rule.outcomes, outcome.colour = none) :
+    program.protocol.Oblivious := by
+  refine ⟨anywhere, fun n one other => ?_, fun n one other => ?_, fun _ _ _ => (decision_mirrored ..).symm⟩
+  all_goals
+    simp only [protocol]
+    generalize program.rules = rules at plain
+    fun_induction decision n one other rules
+    case case5 ih => exact ih fun rule mem => plain rule (.tail _ mem)
+    all_goals simp_all [Outcome.stay, Outcome.undirected, Outcome.reversed]
 
 end RingExplorer

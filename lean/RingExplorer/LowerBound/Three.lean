@@ -66,19 +66,19 @@ theorem Early.start (oblivious : protocol.Oblivious) (a b c : Int)
   | 0, 0 | 1, 1 | 2, 2 => exact (differ rfl).elim
   | 0, 1 | 0, 2 | 1, 0 | 1, 2 | 2, 0 | 2, 1 => simp only [trio]; omega
 
-theorem Early.step (early : Early protocol n a b c) {a' b' c' : Int}
+theorem Early.step (early : Early protocol n a b c) (oblivious : protocol.Oblivious) {a' b' c' : Int}
     (first : a' = a ∨ Goes protocol n (b - a) (c - a) (a' - a))
     (second : b' = b ∨ Goes protocol n (a - b) (c - b) (b' - b))
     (third : c' = c ∨ Goes protocol n (a - c) (b - c) (c' - c))
     (near : Near n a' ∧ Near n b' ∧ Near n c' := by simp only [Near]; omega) : Early protocol n a' b' c' :=
-  Protocol.Misses.step early (fun
+  Protocol.Misses.step early oblivious (fun
     | 0 => first.imp_right (goes_iff (places := trio a b c) 0 1 2).2
     | 1 => second.imp_right (goes_iff (places := trio a b c) 1 0 2).2
     | 2 => third.imp_right (goes_iff (places := trio a b c) 2 0 1).2) (trio_free near)
 
-theorem Early.stirs (early : Early protocol n a a c) (covers : protocol.Covers .ssync n) :
+theorem Early.stirs (early : Early protocol n a a c) (oblivious : protocol.Oblivious) (covers : protocol.Covers .ssync n) :
     ∃ edges, Goes protocol n 0 (c - a) edges ∨ Goes protocol n (a - c) (a - c) edges := by
-  refine Classical.byContradiction fun none => early.live covers (Protocol.terminal_laid.2 fun r edges goes => ?_)
+  refine Classical.byContradiction fun none => early.live covers (oblivious.terminal_laid.2 fun r edges goes => ?_)
   refine none ⟨edges, ?_⟩
   match r with
   | 0 => exact .inl (by simpa [trio] using (goes_iff 0 1 2).1 goes)
@@ -92,7 +92,8 @@ def TooSoon (protocol : Protocol 3) (n : Nat) [NeZero n] (x : Int) : Prop :=
 theorem Early.tooSoon (early : Early protocol n 0 0 x) (h : 0 ≤ x ∧ 2 * x ≤ n := by omega) : TooSoon protocol n x :=
   ⟨x, 0, h.1, h.2, by simp, early⟩
 
-theorem TooSoon.laps (soon : TooSoon protocol n x) (more : Int) (h : y = x + n * more ∨ y = -x + n * more := by count_laps) :
+theorem TooSoon.laps (soon : TooSoon protocol n x) (more : Int)
+    (h : y = x + n * more ∨ y = -x + n * more := by count_laps) :
     TooSoon protocol n y := by
   obtain ⟨d, laps, low, high, e, early⟩ := soon
   rcases h with h | h
@@ -105,7 +106,7 @@ theorem TooSoon.walks (oblivious : protocol.Oblivious) (ring : 3 < n) (soon : To
   obtain ⟨d, laps, low, high, e, early⟩ := soon
   have within {edges : Int} (goes : Goes protocol n (-d) (-d) edges) (h : 0 ≤ d + edges ∧ 2 * (d + edges) ≤ n) :
       TooSoon protocol n (d + edges) :=
-    (early.step (.inl rfl) (.inl rfl) (.inr (goes.laps 0 0))).tooSoon
+    (early.step oblivious (.inl rfl) (.inl rfl) (.inr (goes.laps 0 0))).tooSoon
   have upward {edges : Int} (goes : Goes protocol n (-d) (-d) edges) : TooSoon protocol n (d + edges) := by
     have short := goes.1
     by_cases h : 0 ≤ d + edges ∧ 2 * (d + edges) ≤ n
@@ -124,15 +125,15 @@ the row, the adversary sends both ends to the middle instead. This is the only c
 -/
 theorem end_joins_on_four (oblivious : protocol.Oblivious) (covers : protocol.Covers .ssync n) (four : n = 4)
     (goes : Goes protocol n 1 2 1) : Early protocol n 0 0 1 := by
-  have all : Early protocol n 1 1 1 := (Early.start oblivious 0 1 2).step (.inr goes) (.inl rfl)
+  have all : Early protocol n 1 1 1 := (Early.start oblivious 0 1 2).step oblivious (.inr goes) (.inl rfl)
     (.inr (goes.mirrored oblivious).swap)
-  obtain ⟨edges, some⟩ := all.stirs covers
+  obtain ⟨edges, some⟩ := all.stirs oblivious covers
   have some : Goes protocol n 0 0 edges := some.elim id id
   have down : Goes protocol n 0 0 (-1) := by
     obtain rfl | rfl := some.1
     · exact some.mirrored oblivious
     · exact some
-  exact all.step (.inr down) (.inr down) (.inl rfl)
+  exact all.step oblivious (.inr down) (.inr down) (.inl rfl)
 
 /-- A start becomes a tower, with the third robot at offset `x`. -/
 theorem TooSoon.built (oblivious : protocol.Oblivious) (covers : protocol.Covers .ssync n) (ring : 3 < n)
@@ -143,7 +144,7 @@ theorem TooSoon.built (oblivious : protocol.Oblivious) (covers : protocol.Covers
   have plain {edges : Int} (goes : Goes protocol n edges (d + edges) edges) (h : d + edges ≠ 0 ∧ (edges = 1 → 4 < n)) :
       Early protocol n 0 0 d :=
     have short := goes.1
-    (Early.start oblivious (-edges) 0 d).step (.inr (goes.laps 0 0)) (.inl rfl) (.inl rfl)
+    (Early.start oblivious (-edges) 0 d).step oblivious (.inr (goes.laps 0 0)) (.inl rfl) (.inl rfl)
   have upward {edges : Int} (goes : Goes protocol n edges (d + edges) edges) (h : d + edges ≠ 0) :
       Early protocol n 0 0 d := by
     by_cases roomy : edges = 1 → 4 < n
@@ -174,7 +175,7 @@ theorem TooSoon.joins (oblivious : protocol.Oblivious) (covers : protocol.Covers
 theorem TooSoon.stirs (oblivious : protocol.Oblivious) (covers : protocol.Covers .ssync n) (soon : TooSoon protocol n x) :
     ∃ edges, Goes protocol n 0 x edges ∨ Goes protocol n (-x) (-x) edges := by
   obtain ⟨d, laps, -, -, e, early⟩ := soon
-  obtain ⟨edges, goes⟩ := early.stirs covers
+  obtain ⟨edges, goes⟩ := early.stirs oblivious covers
   rcases e with e | e
   · exact ⟨edges, goes.imp (·.laps 0 laps) (·.laps (-laps) (-laps))⟩
   · exact ⟨-edges, goes.imp (·.mirrored oblivious |>.laps 0 laps) (·.mirrored oblivious |>.laps (-laps) (-laps))⟩
@@ -183,7 +184,8 @@ theorem cannot_explore (oblivious : protocol.Oblivious) (ring : 3 < n) : ¬ prot
   rintro ⟨covers, terminates⟩
   have row := apart_in_a_row (Nat.le_of_lt ring)
   obtain ⟨places, soon, terminal⟩ := terminates.stops oblivious
-    (fun places => ∀ i j l, i ≠ j ∧ i ≠ l ∧ j ≠ l → (n : Int) ∣ places i - places j → TooSoon protocol n (places l - places i))
+    (fun places => ∀ i j l, i ≠ j ∧ i ≠ l ∧ j ≠ l → (n : Int) ∣ places i - places j →
+      TooSoon protocol n (places l - places i))
     (oblivious.start row) (fun i j _ distinct lap => (distinct.1 (row i j lap)).elim) <| by
       intro places robot edges soon goes i j l distinct ⟨laps, tower⟩
       have joins (j l : Fin 3) (h : robot ≠ j ∧ robot ≠ l ∧ j ≠ l) onto := TooSoon.joins oblivious covers ring
@@ -202,7 +204,7 @@ theorem cannot_explore (oblivious : protocol.Oblivious) (ring : 3 < n) : ¬ prot
   obtain ⟨i, j, ⟨laps, tower⟩, differ⟩ := apart
   obtain ⟨l, il, jl⟩ := (by decide : ∀ i j : Fin 3, ∃ l, i ≠ l ∧ j ≠ l) i j
   obtain ⟨edges, goes | goes⟩ := (soon i j l ⟨differ, il, jl⟩ ⟨laps, tower⟩).stirs oblivious covers
-  · exact Protocol.terminal_laid.1 terminal i edges ((goes_iff i j l).2 (goes.laps (-laps) 0))
-  · exact Protocol.terminal_laid.1 terminal l edges ((goes_iff l i j).2 (goes.laps 0 (-laps)))
+  · exact oblivious.terminal_laid.1 terminal i edges ((goes_iff i j l).2 (goes.laps (-laps) 0))
+  · exact oblivious.terminal_laid.1 terminal l edges ((goes_iff l i j).2 (goes.laps 0 (-laps)))
 
 end RingExplorer.Three

@@ -38,6 +38,14 @@ theorem apart_step (ring : 3 ≤ n) (u : Fin n) {v v' : Fin n} (short : -1 ≤ e
   rw [apart_after u u v v', edges_self ring, Int.sub_zero]
   exact emod_near (by omega) (by omega) (by omega)
 
+theorem apart_fenced (ring : 3 ≤ n) {fence v v' : Fin n} (short : -1 ≤ edges v v' ∧ edges v v' ≤ 1) (before : v ≠ fence)
+    (after : v' ≠ fence) : apart fence v' = apart fence v + edges v v' := by
+  have := apart_step ring fence short
+  have := apart_bounds fence v
+  have := apart_bounds fence v'
+  simp only [before, after, iff_false] at *
+  omega
+
 theorem Orderly.no_swap (orderly : Orderly s t) (ring : 3 ≤ n) {r q : Fin k} (one : t.node r = s.node q)
     (other : t.node q = s.node r) : r = q := by
   refine Decidable.by_contra fun differ => ?_
@@ -67,13 +75,7 @@ theorem fenced_bounds (fence : Fin n) (robot : Fin k) (s : State n k) (team : Li
 theorem Orderly.fenced (orderly : Orderly s t) (ring : 3 ≤ n) {fence : Fin n} {robot : Fin k}
     (before : s.node robot ≠ fence) (after : t.node robot ≠ fence) :
     fenced fence robot t (List.finRange k) = fenced fence robot s (List.finRange k) + travel s t := by
-  have own : apart fence (t.node robot) = apart fence (s.node robot) + edges (s.node robot) (t.node robot) := by
-    have := apart_step ring fence (orderly.short robot)
-    have := apart_bounds fence (s.node robot)
-    have := apart_bounds fence (t.node robot)
-    have := orderly.short robot
-    simp only [before, after, iff_false] at *
-    omega
+  have own := apart_fenced ring (orderly.short robot) before after
   have others (q : Fin k) : apart (t.node robot) (t.node q) =
       apart (s.node robot) (s.node q) + (edges (s.node q) (t.node q) - edges (s.node robot) (t.node robot)) := by
     by_cases same : robot = q
@@ -94,13 +96,13 @@ theorem Part.Checked.exclusive (checked : part.Checked claim n) (task : claim.ta
   · obtain ⟨_, follows⟩ := (accepts_sound checked.about hw h step.1).1 t step
     exact (follows.orderly task).no_swap checked.about.2.2
 
-theorem Part.Checked.roams (checked : part.Checked claim n) (task : claim.task = .patrol) :
-    claim.protocol.Roams claim.model n := by
+theorem Part.Checked.tours (checked : part.Checked claim n) (task : claim.task = .patrol) :
+    claim.protocol.Tours claim.model n := by
   intro component robot fence
   refine Classical.byContradiction fun avoids => ?_
   obtain ⟨s, w, -, hw, terminal⟩ := checked.halts component (fenced fence robot · (List.finRange k)) _
-    (fenced_bounds fence robot · _) fun s t before after orderly => by
-      rw [Claim.drift, if_pos task]
+    (fenced_bounds fence robot · _) fun s t before after _ orderly => by
+      rw [Claim.drift, if_pos (task ▸ rfl)]
       exact (orderly task).fenced checked.about.2.2 (avoids ⟨s, before, ·⟩) (avoids ⟨t, after, ·⟩)
   simpa [task, Region.mayStop] using checked.stops hw terminal
 

@@ -23,15 +23,18 @@ theorem Part.Checked.stops (checked : part.Checked claim n) {s : State n k} {w :
     (terminal : claim.protocol.Terminal s) : w.region.mayStop claim.task :=
   (accepts_decided checked.about hw (checked.regions _ hw.1)).1 terminal
 
+theorem Fits.spanned {s : State n k} {F : Frame k} {shape : Shape k} {x : Point} (fits : Fits s F shape x)
+    {known : List Span} {visited : Fin n → Prop} (seen : ∀ span ∈ known, span.Seen F x visited) (h : shape.spanned known)
+    (node : Fin n) : visited node :=
+  have ⟨place, low, high, puts⟩ := F.puts_some node
+  swept_sound fits.natural fits.nodes seen h place node (by simpa) (by simp [fits.nodes]; omega) puts
+
 theorem Part.Checked.covers (checked : part.Checked claim n) (task : claim.task = .explore) :
     claim.protocol.Covers claim.model n := by
   intro s past run terminal node
   obtain ⟨w, hw, knows⟩ := checked.reaches run
   have all := task ▸ checked.stops hw terminal
-  have seen := swept_sound hw.2.natural hw.2.nodes
-    (List.forall_mem_append.2 ⟨knows, hw.2.occupied fun r => ⟨s, .head _, r, rfl⟩⟩) all
-  obtain ⟨place, low, high, puts⟩ := w.frame.puts_some node
-  exact seen place node (by simpa) (by simp [hw.2.nodes]; omega) puts
+  exact hw.2.spanned (List.forall_mem_append.2 ⟨knows, hw.2.occupied fun r => ⟨s, .head _, r, rfl⟩⟩) all node
 
 theorem Part.Checked.meets (checked : part.Checked claim n) (task : claim.task = .gather) :
     claim.protocol.Meets claim.model n := by

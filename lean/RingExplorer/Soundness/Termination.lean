@@ -22,13 +22,11 @@ theorem Protocol.EndComponent.spreads {protocol : Protocol k} {model : Model} (c
 
 theorem Model.after_stay (model : Model) (s : State n k) (pick : Fin k → Direction) :
     model.after s (fun _ => .stay) pick = s := by
-  have still (held : Outcome) (d : Direction) : model.effect held .stay d = (0, held) := by
-    cases model <;> cases held <;> rfl
   have same (node : Fin n) : shift node 0 = node := by
     have := coe_shift node 0
     rw [Int.emod_eq_of_lt (by omega) (by omega)] at this
     omega
-  simp [after, still, same]
+  simp [after, effect, same]
 
 /-- If a state of the component is not terminal, a robot that may move is activated in it. -/
 theorem Protocol.EndComponent.stirs {protocol : Protocol k} {model : Model} (component : protocol.EndComponent model n)
@@ -63,7 +61,7 @@ theorem Witness.rank_bounded {w : Witness k} {s : State n k} (hw : w.Of part s) 
 /-- A component has a terminal state if, within it, the drift is a bounded function of the state. -/
 theorem Part.Checked.halts (checked : part.Checked claim n) (component : claim.protocol.EndComponent claim.model n)
     (drift : State n k → Int) (most : Int) (bounded : ∀ s, 0 ≤ drift s ∧ drift s ≤ most)
-    (counts : ∀ s t, component.inside s → component.inside t → (claim.task = .patrol → Orderly s t) →
+    (counts : ∀ s t, component.inside s → component.inside t → Short s t → (claim.task = .patrol → Orderly s t) →
       drift t = drift s + claim.drift (travel s t)) :
     ∃ (s : State n k) (w : Witness k), component.inside s ∧ w.Of part s ∧ claim.protocol.Terminal s := by
   obtain ⟨s, past, inside, run⟩ := component.reachable
@@ -77,7 +75,7 @@ theorem Part.Checked.halts (checked : part.Checked claim n) (component : claim.p
       fun ⟨toss, may, falls⟩ => by
         obtain ⟨pick, inside⟩ := component.closed s active toss uses may
         obtain ⟨next, follows⟩ := falls pick
-        have counted := counts _ _ (component.allowed _ _ uses).1 inside follows.orderly
+        have counted := counts _ _ (component.allowed _ _ uses).1 inside follows.short follows.orderly
         exact least _ ⟨_, next, inside, follows.of, rfl⟩ (lowest ▸ follows.falls (Nat.le_refl _) _ _ counted)
   refine ⟨s, w, inside, hw, Classical.byContradiction fun live => ?_⟩
   obtain ⟨active, robot, uses, chosen, moving⟩ := component.stirs inside live
@@ -88,12 +86,12 @@ theorem Part.Checked.halts (checked : part.Checked claim n) (component : claim.p
   refine component.spreads Waiting ?_ inside (component.allowed _ _ uses).1 ⟨w, hw, lowest, waits⟩
   rintro s active t ⟨w, hw, lowest, waits⟩ uses step inside
   obtain ⟨next, follows⟩ := (keeps hw lowest uses).1 t step
-  have counted := counts _ _ (component.allowed _ _ uses).1 inside follows.orderly
+  have counted := counts _ _ (component.allowed _ _ uses).1 inside follows.short follows.orderly
   have ⟨same, handed⟩ := (follows.holds (Nat.le_refl _) _ _ counted).resolve_left
     (lowest ▸ least _ ⟨t, next, inside, follows.of, rfl⟩)
   exact ⟨next, follows.of, same.trans lowest, handed _ waits⟩
 
-theorem Part.Checked.terminates (checked : part.Checked claim n) (task : claim.task ≠ .patrol) :
+theorem Part.Checked.terminates (checked : part.Checked claim n) (task : claim.task.perpetual = false) :
     claim.protocol.Terminates claim.model n := fun component =>
   (checked.halts component (fun _ => 0) 0 (by simp) (by simp [Claim.drift, task])).imp fun _ ⟨_, h⟩ => ⟨h.1, h.2.2⟩
 

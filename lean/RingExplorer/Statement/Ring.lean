@@ -24,24 +24,33 @@ def shift (node : Fin n) (edges : Int) : Fin n :=
 
 structure State (n k : Nat) where
   node : Fin k → Fin n
-  /-- The move that each robot has decided on and not yet made, or else `stay`. Forward is clockwise. -/
+  colour : Fin k → Colour
+  /-- What each robot has decided on and not yet done, or else `stay`. Forward is clockwise. -/
   held : Fin k → Outcome
 
 def differences : List Int → List Int
   | a :: b :: rest => (b - a) :: differences (b :: rest)
   | _ => []
 
-/-- The gaps that `robot` reads in one direction. -/
-def State.reading (s : State n k) (robot : Fin k) (direction : Direction) : List Int :=
-  let distances := (List.finRange k).map fun other => direction.sign * (s.node other - s.node robot : Int) % n
-  differences (distances.mergeSort ++ [(n : Int)])
+def State.distance (s : State n k) (robot : Fin k) (direction : Direction) (other : Fin k) : Int :=
+  direction.sign * (s.node other - s.node robot : Int) % n
+
+def State.reading (s : State n k) (robot : Fin k) (direction : Direction) : Reading where
+  gaps := differences (((List.finRange k).map (s.distance robot direction)).mergeSort ++ [(n : Int)])
+  colour := s.colour robot
+  robots ahead colour :=
+    (List.finRange k).countP fun other => s.colour other = colour ∧ s.distance robot direction other = ahead % n
+
+/-- To take the colour that one has already is no action. -/
+def Outcome.given (own : Colour) (outcome : Outcome) : Outcome := ⟨outcome.move, outcome.colour.filter (· ≠ own)⟩
 
 /-- What `robot` may do if it is activated. Each of these has a chance. -/
 def Protocol.outcomes (protocol : Protocol k) (s : State n k) (robot : Fin k) : List Outcome :=
-  if s.held robot = .stay then protocol.decision n (s.reading robot .clockwise) (s.reading robot .anticlockwise)
+  if s.held robot = .stay then
+    (protocol.decision n (s.reading robot .clockwise) (s.reading robot .anticlockwise)).map (.given (s.colour robot))
   else [s.held robot]
 
-/-- Nothing is held, and no robot has a chance of moving. -/
+/-- Nothing is held, and no robot has a chance of moving or of changing its colour. -/
 def Protocol.Terminal (protocol : Protocol k) (s : State n k) : Prop :=
   ∀ robot, ∀ outcome ∈ protocol.outcomes s robot, outcome = .stay
 
@@ -61,18 +70,28 @@ def Model.Allows (model : Model) (active : Fin k → Bool) : Prop :=
 def Protocol.MayToss (protocol : Protocol k) (s : State n k) (active : Fin k → Bool) (toss : Fin k → Outcome) : Prop :=
   ∀ robot, toss robot ∈ if active robot then protocol.outcomes s robot else [.stay]
 
-/-- How far one robot goes clockwise, and what it holds afterwards. -/
-def Model.effect (model : Model) (held outcome : Outcome) (pick : Direction) : Int × Outcome :=
-  if model = .async ∧ held = .stay then (0, outcome) -- It only looks.
-  else match outcome with
-    | .stay => (0, held)
-    | .forward => (1, .stay)
-    | .back => (-1, .stay)
-    | .either => (pick.sign, .stay)
+def Move.edges (pick : Direction) : Move → Int
+  | .stay => 0
+  | .forward => 1
+  | .back => -1
+  | .either => pick.sign
 
-def Model.after (model : Model) (s : State n k) (toss : Fin k → Outcome) (pick : Fin k → Direction) : State n k where
-  node robot := shift (s.node robot) (model.effect (s.held robot) (toss robot) (pick robot)).1
-  held robot := (model.effect (s.held robot) (toss robot) (pick robot)).2
+/-- How far one robot goes clockwise, the colour that it takes, and what it holds afterwards. -/
+structure Effect where
+  (edges : Int) (colour : Option Colour) (held : Outcome)
+  deriving DecidableEq
+
+def Model.effect (model : Model) (held outcome : Outcome) (pick : Direction) : Effect :=
+  if outcome = .stay then ⟨0, none, held⟩
+  else if model = .async ∧ held = .stay then ⟨0, none, outcome⟩ -- It only looks.
+  else if model = .async ∧ outcome.colour ≠ none then ⟨0, outcome.colour, ⟨outcome.move, none⟩⟩ -- It only shines.
+  else ⟨outcome.move.edges pick, outcome.colour, .stay⟩
+
+def Model.after (model : Model) (s : State n k) (toss : Fin k → Outcome) (pick : Fin k → Direction) : State n k :=
+  let effect robot := model.effect (s.held robot) (toss robot) (pick robot)
+  { node robot := shift (s.node robot) (effect robot).edges
+    colour robot := (effect robot).colour.getD (s.colour robot)
+    held robot := (effect robot).held }
 
 /-- Activating these robots in `s` may lead to `t`. -/
 def Protocol.Step (protocol : Protocol k) (model : Model) (s : State n k) (active : Fin k → Bool) (t : State n k) : Prop :=

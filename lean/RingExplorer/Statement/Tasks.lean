@@ -4,7 +4,7 @@ namespace RingExplorer
 variable {n k : Nat}
 
 /-- Some robot's reading, in some direction, has this property. -/
-def State.Shows (s : State n k) (property : List Int → Prop) : Prop :=
+def State.Shows (s : State n k) (property : Reading → Prop) : Prop :=
   ∃ robot direction, property (s.reading robot direction)
 
 def State.Towerless (s : State n k) : Prop :=
@@ -12,11 +12,16 @@ def State.Towerless (s : State n k) : Prop :=
 
 /-- A turn of the ring, short of a full one, maps the configuration to itself. -/
 def State.Periodic (s : State n k) : Prop :=
-  s.Shows fun gaps => ∃ turn < k, 0 < turn ∧ gaps.drop turn ++ gaps.take turn = gaps
+  s.Shows fun { gaps, .. } => ∃ turn < k, 0 < turn ∧ gaps.drop turn ++ gaps.take turn = gaps
 
 /-- A reflection maps the configuration to itself. -/
 def State.Symmetric (s : State n k) : Prop :=
-  s.Shows fun gaps => ∃ turn < k, (gaps.drop turn ++ gaps.take turn).reverse = gaps
+  s.Shows fun { gaps, .. } => ∃ turn < k, (gaps.drop turn ++ gaps.take turn).reverse = gaps
+
+/-- The robots stand as in the row, turned or mirrored. -/
+def State.Matches (s : State n k) (row : Row) : Prop :=
+  row.width ≤ n ∧ ∃ origin, ∃ direction : Direction, ((List.finRange k).map fun r => (s.node r, s.colour r)).Perm
+    (row.robots.map fun (place, colour) => (shift origin (direction.sign * place), colour))
 
 /-- With no `starts` line, this is every towerless state in which nothing is held. -/
 structure Protocol.IsStart (protocol : Protocol k) (s : State n k) : Prop where
@@ -26,6 +31,7 @@ structure Protocol.IsStart (protocol : Protocol k) (s : State n k) : Prop where
   asymmetric : protocol.starts.asymmetric → ¬ s.Symmetric
   like : protocol.starts.like = [] ∨ ∃ pattern ∈ protocol.starts.like, s.Shows (pattern.holds n ·)
   unlike : ∀ pattern ∈ protocol.starts.unlike, ¬ s.Shows (pattern.holds n ·)
+  rows : if protocol.starts.rows.isEmpty then ∀ robot, s.colour robot = 0 else ∃ row ∈ protocol.starts.rows, s.Matches row
 
 /-- Some run from a start is now in the given state, after the listed ones. -/
 inductive Protocol.Reaches (protocol : Protocol k) (model : Model) : State n k → List (State n k) → Prop where
@@ -78,16 +84,21 @@ def Protocol.Exclusive (protocol : Protocol k) (model : Model) (n : Nat) : Prop 
       ∀ robot other, t.node robot = s.node other → t.node other = s.node robot → robot = other
 
 /-- No fair adversary has a chance of keeping a robot from a node for ever. -/
-def Protocol.Roams (protocol : Protocol k) (model : Model) (n : Nat) : Prop :=
+def Protocol.Tours (protocol : Protocol k) (model : Model) (n : Nat) : Prop :=
   ∀ (component : protocol.EndComponent model n) robot node, ∃ s, component.inside s ∧ s.node robot = node
 
 def Protocol.Patrols (protocol : Protocol k) (model : Model) (n : Nat) : Prop :=
-  protocol.Exclusive model n ∧ protocol.Roams model n
+  protocol.Exclusive model n ∧ protocol.Tours model n
+
+/-- No fair adversary has a chance of keeping the whole team from a node for ever. -/
+def Protocol.Roams (protocol : Protocol k) (model : Model) (n : Nat) : Prop :=
+  ∀ (component : protocol.EndComponent model n) node, ∃ s robot, component.inside s ∧ s.node robot = node
 
 /-- A program does a task if its protocol does. -/
 abbrev Program.Explores (program : Program k) := program.protocol.Explores
 abbrev Program.Gathers (program : Program k) := program.protocol.Gathers
 abbrev Program.Patrols (program : Program k) := program.protocol.Patrols
+abbrev Program.Roams (program : Program k) := program.protocol.Roams
 
 /-- Some protocol lets `k` of the report's robots explore the ring of `n` nodes. -/
 def CanExplore (model : Model) (k n : Nat) : Prop :=

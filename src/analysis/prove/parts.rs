@@ -27,8 +27,6 @@ pub(crate) struct Part {
 
 pub(crate) struct Member {
     pub region: Region,
-    /// Whether a run may begin there.
-    pub start: bool,
     pub entry: Entry,
 }
 
@@ -47,22 +45,20 @@ impl Parts {
         let lowered =
             lower.find_map(|floor| attempt(Game::new(claim, scale, floor), MAX_STEPS, &mut 0, &mut |_| {}).ok());
         let certificate = lowered.unwrap_or(certificate);
-        let mut game = Game::new(claim, scale, certificate.floor);
+        let game = Game::new(claim, scale, certificate.floor);
         let (floor, modulus) = (game.floor, game.modulus);
         let mut parts: Vec<Part> =
             (0..floor).filter(|&n| claim.includes(n)).map(|n| single(claim, n)).collect::<Result<_>>()?;
-        parts.extend((floor..floor + modulus).map(|first| Part::of(&certificate, &mut game, first, modulus)));
+        parts.extend((floor..floor + modulus).map(|first| Part::of(&certificate, &game, first, modulus)));
         Ok(Self { floor, modulus, parts })
     }
 }
 
 impl Part {
-    fn of(certificate: &Certificate, game: &mut Game, first: u32, stride: u32) -> Self {
+    fn of(certificate: &Certificate, game: &Game, first: u32, stride: u32) -> Self {
         let member = |entry: &Entry| {
             let region = entry.region(game.scale.k).filter(|it| u32::from(it.residue) == first % game.modulus)?;
-            let (class, residue) = (region.vertex.class, region.residue);
-            let start = region == game.start(class, residue) && game.may_start(class, residue);
-            Some(Member { region, start, entry: entry.clone() })
+            Some(Member { region, entry: entry.clone() })
         };
         let members: Vec<Member> = certificate.regions.iter().filter_map(member).collect();
         let groups: FxHashSet<u32> = members.iter().flat_map(|it| &it.entry.ranks).map(|rank| rank.0).collect();
@@ -81,8 +77,8 @@ fn single(claim: &Claim, n: u32) -> Result<Part> {
     }
     // No rise reaches a cap of `n`, so nothing is cut.
     let (mut game, mut graph, mut starts) = (Game::new(claim, claim.scale(n), n), Graph::default(), Vec::new());
-    Space::of(&claim.rules(n)?, n, claim.program.k())?.each_of(claim.starts(), &mut |_| {}, |class| {
-        starts.push(game.start(class, (n % game.modulus) as u8));
+    Space::of(&claim.rules(n)?, n, claim.program.k())?.each_state_of(claim.starts(), &mut |_| {}, |vertex| {
+        starts.push(game.start(vertex, (n % game.modulus) as u8));
         Result::Ok(())
     })?;
     graph.build_from(starts, &mut game, MAX_STEPS, &mut |_| {}).map_err(|_| too_large())?;
@@ -91,5 +87,5 @@ fn single(claim: &Claim, n: u32) -> Result<Part> {
     if graph.has_fault() && !marks_too_much || descent.stuck().is_some() {
         return Err(refusal("no ranking was found for it. Leave it out of the rings line"));
     }
-    Ok(Part { marks_too_much, ..Part::of(&descent.into_certificate(graph, &game), &mut game, n, 0) })
+    Ok(Part { marks_too_much, ..Part::of(&descent.into_certificate(graph, &game), &game, n, 0) })
 }

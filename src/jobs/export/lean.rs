@@ -7,19 +7,15 @@ use crate::analysis::prove::{Conclusion, Parts, prove};
 use crate::analysis::regions::Claim;
 use crate::jobs::Question;
 use crate::jobs::editor::{with_rings, with_rows};
-use crate::protocol::{RuleTable, Rules, TaskName};
+use crate::protocol::{RuleTable, Rules};
 use crate::run::Activation;
 use crate::{Error, Result};
 
 /// A file whose theorem says that the protocol does its task on every ring that it claims. Fails unless the prover
-/// finds that it does, and for a claim that the Lean statement has no words for.
+/// finds that it does.
 pub fn lean(rules: &Rules, activation: Activation, progress: Progress) -> Result<String> {
-    crate::task::Mission::admit_patterns_only(rules, "the Lean export")?;
     let claim = as_one_program(Claim::of(rules)?.under(activation)?, rules)?;
     let refusal = |why: String| Err(Error::Input(format!("there is no Lean proof: {why}")));
-    if !matches!(claim.task.name, TaskName::Explore | TaskName::Gather | TaskName::Patrol) {
-        return refusal(format!("the statement has no task {}", claim.task.name));
-    }
     admit_size(&claim.program, claim.starts())?;
     match prove(&claim, progress)? {
         Conclusion::Proved(certificate) => Ok(file(&claim, &Parts::of(&claim, *certificate)?)),

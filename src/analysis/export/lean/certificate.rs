@@ -2,28 +2,29 @@
 
 use crate::analysis::prove::{Member, Part, Parts};
 use crate::analysis::regions::Region;
+use crate::model::Acts;
 use crate::text::joined;
 
-pub(super) fn text(Parts { floor, modulus, parts }: &Parts, k: usize) -> String {
+pub(super) fn text(Parts { floor, modulus, parts }: &Parts, k: usize, lit: bool) -> String {
     let mut text = format!("floor {floor} {modulus}\n");
     for Part { first, stride, scale, weights, members, .. } in parts {
-        text += &format!("rings {first} {stride} {} {}\n", scale.cap, scale.period);
+        text += &format!("rings {first} {stride} {} {} {}\n", scale.cap, scale.period, u8::from(lit));
         text.extend(weights.iter().map(|(group, weights)| format!("weights {group} {}\n", joined(weights, " "))));
-        text.extend(members.iter().map(|member| line(member, k)));
+        text.extend(members.iter().map(|member| line(member, k, lit)));
     }
     text
 }
 
-fn line(Member { region, start, entry }: &Member, k: usize) -> String {
+fn line(Member { region, entry }: &Member, k: usize, lit: bool) -> String {
     let Region { vertex, unvisited, mirrored, .. } = *region;
-    let flags = [
-        vertex.status.held().moves.clockwise.0,
-        vertex.status.held().moves.anticlockwise.0,
-        unvisited.0,
-        mirrored.into(),
-        entry.starved,
-    ];
+    let (Acts { moves, changes }, colours) = (vertex.status.held(), vertex.status.colours());
+    let lights = (0..k).filter(|_| lit).map(|robot| u32::from(colours.of(robot) + 4 * changes.of(robot)));
+    let flags = [moves.clockwise.0, moves.anticlockwise.0, unvisited.0, mirrored.into(), entry.starved];
     let ranks = entry.ranks.iter().map(|(group, constant)| format!("{group} {constant}"));
-    let word = if *start { "start" } else { "region" };
-    format!("{word} {}  {}  {}\n", joined(vertex.class.gaps(k), " "), joined(flags, " "), joined(ranks, " "))
+    format!(
+        "region {}  {}  {}\n",
+        joined(vertex.class.gaps(k).chain(lights), " "),
+        joined(flags, " "),
+        joined(ranks, " ")
+    )
 }

@@ -4,9 +4,11 @@
 
 mod certificate;
 mod program;
+mod window;
 
 use crate::analysis::prove::Parts;
 use crate::analysis::regions::Claim;
+use crate::protocol::Protocol;
 use crate::run::Activation;
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
@@ -21,7 +23,9 @@ pub(crate) fn file(claim: &Claim, parts: &Parts) -> String {
         "",
         &format!("The program \"{title}\" {theorem} on every ring that it claims, under {model}."),
     );
-    let (program, certificate) = (program::definition(claim), certificate::text(parts, k));
+    let (program, certificate) =
+        (program::definition(claim), certificate::text(parts, k, !claim.program.lights().is_empty()));
+    let legend = program::legend(claim);
     let checked = if parts.parts.iter().any(|part| part.marks_too_much) {
         format!("(certificate.retraced program .{model})")
     } else {
@@ -35,8 +39,7 @@ import RingExplorer
 open RingExplorer
 set_option maxRecDepth 100000
 
--- `.gap i` counts the edges from the robot in place `i` of a pattern to the next: a hole's length plus one.
-{program}
+{legend}{program}
 -- Nobody needs to read this: if it is wrong, Lean rejects the theorem.
 def certificate : Certificate {k} := .read {k} .{task} \"
 {certificate}\"

@@ -1,8 +1,10 @@
 //! A program as a term of the Lean statement.
 
+use super::window;
 use crate::analysis::regions::Claim;
+use crate::protocol::program::sight::StartRow;
 use crate::protocol::program::syntax::{Condition, Gap, Layout, Sum, Term};
-use crate::protocol::{Clause, StartPattern};
+use crate::protocol::{Clause, Protocol, StartPattern};
 use crate::text::{joined, steers};
 
 /// One line that Lean ignores. It holds nothing that ends a line, or that an editor might show as if it did.
@@ -10,10 +12,26 @@ pub(super) fn comment(indent: &str, text: &str) -> String {
     format!("{indent}-- {}\n", text.replace(steers, " "))
 }
 
+/// A comment on how to read the definition.
+pub(super) fn legend(claim: &Claim) -> String {
+    if claim.program.sight().is_none() {
+        return comment(
+            "",
+            "`.gap i` counts the edges from the robot in place `i` of a pattern to the next: a hole's length plus one.",
+        );
+    }
+    let colours = claim.program.lights().chars().enumerate().map(|(colour, letter)| format!("{colour} for {letter}"));
+    let colours = Some(joined(colours, ", ")).filter(|it| !it.is_empty()).unwrap_or("always 0".into());
+    comment(
+        "",
+        &format!("`.robots i c` counts the robots of colour `c` that stand `i` nodes ahead. A colour is {colours}."),
+    )
+}
+
 pub(super) fn definition(claim: &Claim) -> String {
     let program = &claim.program;
     let (heading, rings) = (comment("  ", &format!("rings {}", program.rings())), condition(program.claim()));
-    let rules = list("    ", program.clauses().iter().map(rule));
+    let rules = list("    ", program.clauses().iter().map(|clause| rule(clause, program.lights())));
     format!(
         "def program : Program {} where\n{heading}  rings := {rings}\n{}  rules := {rules}\n",
         program.k(),
@@ -27,6 +45,14 @@ fn list(indent: &str, items: impl Iterator<Item = String>) -> String {
 }
 
 fn starts(claim: &Claim) -> String {
+    if claim.lists_starts {
+        let item =
+            |row: &StartRow| format!("{}    {}", comment("    ", &format!("starts as {}", row.text)), window::row(row));
+        return format!(
+            "  starts.towers := true\n  starts.rows := {}\n",
+            list("    ", claim.starts().rows().iter().map(item))
+        );
+    }
     let (flags, patterns) = (claim.starts().flags(), claim.starts().patterns());
     let set = [("towers", flags.towers), ("aperiodic", flags.aperiodic || flags.rigid), ("asymmetric", flags.rigid)];
     let mut text: String = set.iter().filter(|it| it.1).map(|(name, _)| format!("  starts.{name} := true\n")).collect();
@@ -42,12 +68,16 @@ fn starts(claim: &Claim) -> String {
     text
 }
 
-fn rule(clause: &Clause) -> String {
+fn rule(clause: &Clause, lights: &str) -> String {
     let joint = if clause.condition.is_empty() { "" } else { " if " };
     let source =
-        format!("{}: {}{joint}{} -> {}", clause.name, clause.pattern, clause.condition, clause.decision.words());
-    let outcomes = joined(clause.decision.outcomes().map(|outcome| format!(".{}", outcome.name())), ", ");
-    format!("{}    ⟨{},\n      [{outcomes}]⟩", comment("    ", &source), pattern(&clause.layouts))
+        format!("{}: {}{joint}{} -> {}", clause.name, clause.pattern, clause.condition, clause.outcomes(lights));
+    let (condition, outcomes) = match &clause.window {
+        Some(it) => (window::condition(it, lights.len().max(1)), it.outcomes.clone()),
+        None => (pattern(&clause.layouts), clause.decision.outcomes().map(|outcome| (outcome, None)).collect()),
+    };
+    let outcomes = joined(outcomes.iter().map(window::outcome), ", ");
+    format!("{}    ⟨{condition},\n      [{outcomes}]⟩", comment("    ", &source))
 }
 
 fn pattern(layouts: &[Layout]) -> String {
@@ -105,10 +135,10 @@ fn term(of: &Term) -> String {
     }
 }
 
-fn chain(name: &str, parts: impl Iterator<Item = String>) -> String {
+pub(super) fn chain(name: &str, parts: impl Iterator<Item = String>) -> String {
     parts.reduce(|left, right| format!("(.{name} {left} {right})")).unwrap_or("(.number 0)".into())
 }
 
-fn number(value: i64) -> String {
+pub(super) fn number(value: i64) -> String {
     if value < 0 { format!("({value})") } else { value.to_string() }
 }
