@@ -20,6 +20,9 @@ pub struct TimeFlags {
     /// The start, as in 0-2-5-8 [default: see --by]
     #[arg(long)]
     robots: Option<String>,
+    /// The colours of those robots, as in WWG [default: the first colour]
+    #[arg(long, requires = "robots")]
+    lights: Option<String>,
     /// Without --robots, take the start with the most expected moves or steps
     #[arg(long, default_value = "moves")]
     by: String,
@@ -28,8 +31,9 @@ pub struct TimeFlags {
     phases: bool,
 }
 
-pub fn time(output: &mut Output, TimeFlags { batch, scheduler, robots, by, phases }: &TimeFlags) -> Done {
-    let (more, measure) = ([(Field::Scheduler, scheduler), (Field::Robots, robots)], jobs::measure(by)?);
+pub fn time(output: &mut Output, TimeFlags { batch, scheduler, robots, lights, by, phases }: &TimeFlags) -> Done {
+    let (more, measure) =
+        ([(Field::Scheduler, scheduler), (Field::Robots, robots), (Field::Lights, lights)], jobs::measure(by)?);
     let batch = batch.read(&more)?;
     // All the rows of a table have the same columns, so there is one for each phase of the longest program.
     let programs = batch.protocols.iter().map(|(_, given)| given.fields.program().ok().flatten());
@@ -79,6 +83,9 @@ fn describe(costed: &Costed) -> String {
         let steps = costed.steps.map(|steps| format!(", {steps} steps")).unwrap_or_default();
         let end = if costed.works == Some(false) && costed.moves.is_some() { " until the robots stop" } else { "" };
         text += &format!("{moves} expected moves{steps}{end}, from {}", joined(&costed.robots, "-"));
+        if !costed.lights.is_empty() {
+            text += &format!(" with the lights {}", costed.lights);
+        }
     }
     for (part, moves) in costed.parts.iter().zip(costed.phases.iter().flatten()) {
         text += &format!("\n  {part}: {moves}");

@@ -23,7 +23,7 @@ mod verdict;
 pub use diagram::{DIAGRAM_MARGIN, PRINTED_DIAGRAM, diagram};
 pub use layout::Layout;
 pub use ring::{ring, styled_ring};
-#[cfg(target_arch = "wasm32")]
+#[cfg(all(target_arch = "wasm32", not(feature = "lab")))]
 pub(crate) use shape::PAINTS;
 pub use shape::{Figure, Form, Ink, Point, Shape};
 pub use strip::{MAX_STRIP_STEPS, strip, strip_steps};

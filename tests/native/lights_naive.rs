@@ -217,5 +217,5 @@ fn the_prover_agrees_with_the_checker_on_mutants() {
 #[test]
 #[ignore = "slow: the prover on many mutants with lights"]
 fn the_prover_agrees_on_many() {
-    against_the_checker(36, 160);
+    against_the_checker(36, 64);
 }

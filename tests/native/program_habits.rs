@@ -162,6 +162,7 @@ fn what_the_language_lacks_is_refused_by_name_and_a_slip_by_its_fix() {
         ("R1 Fa -> backward", 1, 10, "Did you mean back?"),
         ("visibility: 2", 1, 1, "limited visibility"),
         ("R1 F1 R1 ? -> stay", 1, 10, "limited visibility"),
+        ("lead: . (G) W -> back", 1, 7, "sight 1"),
         ("robots k", 1, 8, "team of any size"),
         ("robots >= 3", 1, 8, "team of any size"),
         ("Rk Fa -> stay", 1, 2, "team of any size"),

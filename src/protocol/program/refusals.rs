@@ -28,7 +28,8 @@ pub(super) fn by_name(cursor: &mut Cursor, mistake: Mistake, names: &Names) -> M
     if defines {
         cursor.at = cursor.find('=').unwrap_or(cursor.at + cursor.left());
     }
-    let mut after_robots = false;
+    while cursor.eat(':') {}
+    let (first, mut after_robots) = (cursor.start(), false);
     while let Some(symbol) = cursor.peek() {
         if let Some(definition) = names.at(cursor) {
             cursor.at += definition.name.chars().count();
@@ -44,6 +45,7 @@ pub(super) fn by_name(cursor: &mut Cursor, mistake: Mistake, names: &Names) -> M
             ("left" | "right" | "clockwise" | "anticlockwise" | "counterclockwise" | "chirality", _) => CHIRALITY,
             _ if !faulty => "",
             ("φ" | "ϕ", _) | (_, '?') => VISIBILITY,
+            (_, '.' | '∅' | '+') if at == first => VISIBILITY,
             ("k", _) => ANY_TEAM,
             (_, '…') if !mistake.message.ends_with(REST) || counts_up_to_k(cursor.clone()) => ANY_TEAM,
             ("mod", _) | (_, '≡' | '≢') => CONGRUENCE,
