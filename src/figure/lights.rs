@@ -55,7 +55,9 @@ pub(super) fn rays(figure: &mut Figure, motion: &Motion, progress: f64) {
 pub(super) fn held(figure: &mut Figure, motion: &Motion, progress: f64) {
     let (now, radius) = (motion.now, motion.layout.robot_radius());
     for (robot, colour) in (0..motion.positions.len()).filter_map(|it| Some((it, now.prospects.held_colour(it)?))) {
-        let at = polar(motion.centre(robot), 1.4 * radius, motion.layout.turn(motion.positions[robot]) + 0.5);
+        // Towers stack outward, so only the lowest robot has room on its inner side.
+        let side = if motion.lift(robot) < radius / 2.0 { 0.5 } else { 0.11 };
+        let at = polar(motion.centre(robot), 1.4 * radius, motion.layout.turn(motion.positions[robot]) + side);
         let opacity = if now.looked().contains(robot) { between(progress / LOOKING, 0.0, 1.0) } else { 1.0 };
         figure.faded(opacity, |figure| lamp(figure, now, colour, at, (0.55 * radius).max(7.0)));
     }
