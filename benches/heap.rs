@@ -1,16 +1,10 @@
-//! An allocator that counts.
+//! An allocator that counts the bytes that are held.
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-static ALLOCATIONS: AtomicUsize = AtomicUsize::new(0);
 static HELD: AtomicUsize = AtomicUsize::new(0);
 static PEAK: AtomicUsize = AtomicUsize::new(0);
-
-/// The allocations so far.
-pub fn allocations() -> usize {
-    ALLOCATIONS.load(Relaxed)
-}
 
 /// The most bytes held at once.
 pub fn peak() -> usize {
@@ -18,7 +12,6 @@ pub fn peak() -> usize {
 }
 
 fn count(bytes: usize) {
-    ALLOCATIONS.fetch_add(1, Relaxed);
     PEAK.fetch_max(HELD.fetch_add(bytes, Relaxed) + bytes, Relaxed);
 }
 

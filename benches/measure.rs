@@ -1,9 +1,8 @@
 //! The native half of `npm run bench`: one measurement a call, printed as JSON.
 //!
-//!     measure ROUNDS JOB LINK           time, rounds, check or prove, without the start of a process
+//!     measure ROUNDS JOB LINK           check or prove, without the start of a process
 //!     measure ROUNDS bound LINK BY      a bound on moves or rounds
 //!     measure ROUNDS steps LINK RUNS    whole runs from consecutive seeds
-//!     measure ROUNDS search LINK K MB   a search within so many megabytes
 //!     measure ROUNDS process COMMAND…   a command, from its start to its exit
 
 mod heap;
@@ -11,7 +10,7 @@ mod heap;
 use ring_explorer::analysis::Depth;
 use ring_explorer::engine::Fields;
 use ring_explorer::jobs::{self, Question};
-use ring_explorer::run::{Activation, Blind, MAX_STEP, SchedulerName};
+use ring_explorer::run::{Activation, MAX_STEP};
 use ring_explorer::{Engine, Scenario};
 use serde_json::{Value, json};
 use std::process::{Command, Stdio};
@@ -24,18 +23,6 @@ fn main() -> Result<()> {
     let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
     let rounds = arguments.first().ok_or("run this through `npm run bench`")?.parse()?;
     let round = || match arguments[1..] {
-        ["time", link] => {
-            let (question, scheduler) = (question(link)?, Fields::from_link(link)?.scheduler()?);
-            timed(|| Ok(json!(jobs::time(&question, scheduler, false, &mut |_| {})?)))
-        }
-        ["cost", link] => {
-            let (question, scheduler) = (question(link)?, Fields::from_link(link)?.scheduler()?);
-            timed(|| Ok(json!(jobs::cost(jobs::measure("moves")?, &question, scheduler, false, &mut |_| {})?)))
-        }
-        ["rounds", link] => {
-            let (question, by, everyone) = (question(link)?, jobs::measure("steps")?, Blind::Synchronous);
-            timed(|| Ok(json!(jobs::time_by(by, &question, SchedulerName::Blind(everyone), false, &mut |_| {})?)))
-        }
         ["prove", link] => {
             let question = question(link)?;
             timed(|| Ok(json!(jobs::prove(&question.rules, &mut |_| {})?)))
@@ -49,12 +36,6 @@ fn main() -> Result<()> {
             timed(|| Ok(json!(jobs::check(&question, Activation::Distributed, Depth::Whole, &mut |_| {})?)))
         }
         ["steps", link, runs] => steps(link, runs.parse()?),
-        ["search", link, k, megabytes] => {
-            let (question, mut terms) =
-                (Question::new(&Fields::from_link(link)?, Some(k), false)?, jobs::SearchTerms::default());
-            terms.megabytes = megabytes.parse()?;
-            timed(|| Ok(json!(jobs::settle(&question, terms, &mut |_| true)?)))
-        }
         ["process", program, ref rest @ ..] => timed(|| {
             let output = Command::new(program).args(rest).stderr(Stdio::inherit()).output()?;
             Ok(serde_json::from_slice(&output.stdout)?)
@@ -79,14 +60,13 @@ fn timed<T>(work: impl FnOnce() -> Result<T>) -> Result<(f64, T)> {
 
 /// Each run gets a new engine, as an old one would skip to its checkpoints. Making it is not timed.
 fn steps(link: &str, runs: u32) -> Result<(f64, Value)> {
-    let (mut seconds, mut steps, mut allocations) = (0.0, 0, 0);
+    let (mut seconds, mut steps) = (0.0, 0);
     for seed in 0..runs {
         let mut engine = Engine::at_start(Scenario::from_link(&format!("{link}&seed={seed}"))?)?;
-        let (before, began) = (heap::allocations(), Instant::now());
+        let began = Instant::now();
         engine.seek(MAX_STEP);
         seconds += began.elapsed().as_secs_f64();
-        allocations += heap::allocations() - before;
         steps += engine.now().step;
     }
-    Ok((seconds, json!({ "steps": steps, "allocations": allocations })))
+    Ok((seconds, json!({ "steps": steps })))
 }

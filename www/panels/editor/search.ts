@@ -110,7 +110,7 @@ export class Search {
     drafts.edit({ rules }, "set", own.rules);
   }
 
-  #buttons({ found, question, table }: Result): Markup {
+  #buttons({ found, table }: Result): Markup {
     if (table !== undefined) {
       return table === this.#drafts.question.rules
         ? html`<p class="note">It is in the Table editor.</p>`
