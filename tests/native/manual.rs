@@ -27,7 +27,7 @@ fn the_commands_run() {
 #[test]
 fn the_tutorial_leads_from_a_failing_idea_to_a_bound() {
     const TUTORIAL: &str = include_str!("../../docs/tutorial.md");
-    save("question.rules", &blocks(TUTORIAL, "program").concat());
+    save("question.rules", blocks(TUTORIAL, "program").concat());
     let commands = blocks(TUTORIAL, "console").concat();
     let mut printed = String::new();
     for (at, line) in commands.lines().map(|line| line.strip_prefix("$ ring-explorer").unwrap()).enumerate() {
@@ -40,13 +40,14 @@ fn the_tutorial_leads_from_a_failing_idea_to_a_bound() {
 
 #[test]
 fn the_rules_in_the_readme_answer_its_question() {
-    save("readme.rules", &blocks(include_str!("../../README.md"), "program").concat());
+    save("readme.rules", blocks(include_str!("../../README.md"), "program").concat());
     assert!(run("prove readme.rules --model async", 0).0.starts_with("gathers on all the rings where n > 3"));
 }
 
 #[test]
 fn the_four_spellings_are_one_rule() {
-    let tables: Vec<_> = blocks(PROGRAMS, "program")[1].lines().map(|line| table_of(&program(line), 9)).collect();
+    let spellings = blocks(PROGRAMS, "program").into_iter().find(|block| block.starts_with("walk:")).unwrap();
+    let tables: Vec<_> = spellings.lines().map(|line| table_of(&program(line), 9)).collect();
     assert!(tables.len() == 4 && tables.iter().all(|table| *table == tables[0] && !table.is_empty()), "{tables:?}");
 }
 
