@@ -76,7 +76,7 @@ test("Compare sets gatherings beside gatherings, and proves their rounds", async
 
   await page.locator("#ring").evaluate((ring) => ring.configure({ n: 12, protocol: "report", robots: [0, 1, 2, 5] }));
   await expect(compare.getByLabel("pincer (4)")).toBeVisible();
-  await expect(compare).not.toContainText("gather");
+  await expect(compare).not.toContainText(/gather|beacon/);
 });
 
 test("Compare drops its points when the starts change", async ({ panel, page }) => {

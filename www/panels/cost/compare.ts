@@ -9,7 +9,7 @@ import { builtInPrograms } from "../fields.ts";
 import { AskingPanel } from "../panel.ts";
 import { sample } from "../plot.ts";
 import { Answers } from "../../state/answer.ts";
-import { builtIn, questionOf, sameText, spansRings, type Question } from "../../state/question.ts";
+import { builtIn, missionOf, questionOf, sameText, spansRings, type Question } from "../../state/question.ts";
 import { titledName } from "../../state/wording.ts";
 import { isEndless, TIMELESS } from "./caveats.ts";
 import { FLOORS, inRounds, measure, taskOf, type Entrant, type Measure, type Point } from "./entrants.ts";
@@ -78,7 +78,9 @@ export class Compare extends AskingPanel {
   #enter(present: Question | undefined): void {
     const own = present && spansRings(present) ? [{ label: labelOf(present), question: present }] : [];
     [this.#present, this.#task] = [present, (present && taskOf(present)) ?? "explore"];
-    const offered = isEndless(this.#task) ? [] : [...this.#builtIn, ...own, ...this.others()];
+    // The built-in programs with limited sight begin from one listed start, so their times do not compare.
+    const rivals = this.#builtIn.filter(({ question }) => missionOf(question).sight === null);
+    const offered = isEndless(this.#task) ? [] : [...rivals, ...own, ...this.others()];
     this.#entrants = offered
       .filter(({ question }, at) => offered.findIndex((it) => sameText(it.question, question)) === at)
       .filter(({ question }) => taskOf(question) === this.#task)
