@@ -31,6 +31,7 @@ export function lean(): Row[] {
     return [
       under("Building the Lean package", 300, building),
       under("Lean checking `report`", 60, checking("--protocol", "report")),
+      under("Lean checking `three-pairs`, the largest proof", 60, checking("--protocol", "three-pairs")),
     ];
   } finally {
     rmSync(copy, { recursive: true });
