@@ -134,6 +134,7 @@ impl<'a, 'b> Cegis<'a, 'b> {
         self.tried += 1;
         self.first_stage = self.first_stage.filter(|_| self.is_guessing());
         let livelocks = self.follow(table)?;
+        self.budget.keeps(self.bytes() + self.formula.bytes_to_extend(&self.graph))?;
         let Self { graph, formula, reachable, .. } = self;
         formula.extend(graph);
         if reachable.faults.is_empty() && livelocks.is_empty() {

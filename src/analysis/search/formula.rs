@@ -170,6 +170,11 @@ impl Formula {
         outcomes.into_iter().filter_map(fact).collect()
     }
 
+    /// About what [`Self::extend`] will add: three variables and their clauses for each row.
+    pub fn bytes_to_extend(&self, graph: &StateGraph) -> usize {
+        (graph.rows.all.len() - self.choices.len()) * 1_600
+    }
+
     /// Makes room for what is new in `graph`.
     pub fn extend(&mut self, graph: &StateGraph) {
         for (number, row) in graph.rows.all.iter().enumerate().skip(self.choices.len()) {
