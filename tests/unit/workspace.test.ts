@@ -123,7 +123,18 @@ function checkInvariants(world, seen) {
 
 test("no typed text is lost, and no answer is shown for another question", async () => {
   mock.timers.enable({ apis: ["Date", "setTimeout"], now: 1e12 });
-  const names = [...Object.keys(ACTIONS), "type", "type", "undo", "wait", "reply", "chooseDraft"];
+  const names = [
+    ...Object.keys(ACTIONS),
+    "type",
+    "type",
+    "undo",
+    "chooseDraft",
+    "wait",
+    "wait",
+    "reply",
+    "reply",
+    "reply",
+  ];
   const step = fc.tuple(fc.constantFrom(...names), fc.nat(1), fc.nat(11));
   const seen = { answers: 0, waits: 0, mistakes: 0, texts: 0 };
   const property = fc.asyncProperty(fc.array(step, { maxLength: 40, size: "max" }), async (steps) => {
