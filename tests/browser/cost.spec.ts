@@ -65,7 +65,9 @@ test("the cost of a protocol that fails comes with a warning, and with no bound"
 
 test("Compare sets gatherings beside gatherings, and proves their rounds", async ({ panel, page }) => {
   const compare = await panel("compare", "n=10&protocol=gather&step=0");
-  await expect(compare.locator(".entrants")).toHaveText(/^\s*gather \(3\)\s*coin-gather \(3\)\s*rigid-gather \(5\)\s*$/);
+  await expect(compare.locator(".entrants")).toHaveText(
+    /^\s*gather \(3\)\s*coin-gather \(3\)\s*rigid-gather \(5\)\s*$/,
+  );
   await expect(compare).toContainText("rounds on 40 nodes");
   await button(compare, "Prove bounds on rounds").click();
   await expect(compare).toContainText("Proved for gather: at most 2n/3 − 2/3");
