@@ -66,7 +66,7 @@ test("the cost of a protocol that fails comes with a warning, and with no bound"
 test("Compare sets gatherings beside gatherings, and proves their rounds", async ({ panel, page }) => {
   const compare = await panel("compare", "n=10&protocol=gather&step=0");
   await expect(compare.locator(".entrants")).toHaveText(
-    /^\s*gather \(3\)\s*coin-gather \(3\)\s*rigid-gather \(5\)\s*$/,
+    /^\s*gather \(3\)\s*coin-gather \(3\)\s*odd-gather \(4\)\s*rigid-gather \(5\)\s*$/,
   );
   await expect(compare).toContainText("rounds on 40 nodes");
   await button(compare, "Prove bounds on rounds").click();

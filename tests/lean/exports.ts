@@ -21,6 +21,7 @@ for (const [protocol, model, theorem] of [
   ["five", "async", "explores"],
   ["gather", "async", "gathers"],
   ["rigid-gather", "async", "gathers"],
+  ["odd-gather", "async", "gathers"],
   ["coin-gather", "ssync", "gathers"],
   ["patrol", "async", "patrols"],
   ["coin-patrol", "ssync", "patrols"],
