@@ -46,14 +46,16 @@ async function secondsToFill(page: Page, { protocol, model, without, outcome, ty
   const clock = await page.locator(".strip").evaluateHandle(
     (strip, { cells, patience }) => ({
       seconds: new Promise<number>((resolve, reject) => {
+        // A mistake in the program takes the strip away, and another is made once it is mended.
+        const root = strip.getRootNode() as ParentNode;
         let [began, emptied] = [0, false];
         addEventListener("keydown", () => (began = performance.now()), true);
         setTimeout(() => reject(new Error("The strip of rings did not fill.")), patience);
         new MutationObserver(() => {
-          const full = strip.querySelectorAll(":is(.good, .bad, .unfit):not(.all)").length === cells;
+          const full = root.querySelectorAll(".strip :is(.good, .bad, .unfit):not(.all)").length === cells;
           emptied ||= began > 0 && !full;
           if (emptied && full) resolve((performance.now() - began) / 1000);
-        }).observe(strip, { subtree: true, attributes: true });
+        }).observe(root, { subtree: true, attributes: true, childList: true });
       }),
     }),
     { cells: CELLS, patience: PATIENCE },
