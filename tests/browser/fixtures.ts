@@ -126,6 +126,8 @@ export async function enter(field, text) {
 
 /** Clicks, and returns the name and bytes of the file that comes. */
 export async function downloaded(page, control) {
+  // Chromium drops a page's eleventh download within one second.
+  await new Promise((resolve) => setTimeout(resolve, 150));
   const [download] = await Promise.all([page.waitForEvent("download"), control.click()]);
   return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
 }
